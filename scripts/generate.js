@@ -1,0 +1,52 @@
+// Writes the source files that are derived from others: the list of rule modules, and CSS data reduced from packages.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const root = path.join(import.meta.dirname, '..');
+const inRoot = (...parts) => path.join(root, ...parts);
+const modified = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+function write(file, code) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, `// Written by scripts/generate.js. Do not edit.\n${code}\n`);
+}
+
+function listRuleModules() {
+  const files = fs
+    .readdirSync(inRoot('src/rules'), { recursive: true })
+    .filter(
+      (file) => file.endsWith('.ts') && /^export default /m.test(fs.readFileSync(inRoot('src/rules', file), 'utf8')),
+    )
+    .map((file) => file.replaceAll(path.sep, '/').replace(/\.ts$/, '.js'))
+    .sort();
+  const imports = files.map((file, i) => `import m${i} from '../${file}';\n`).join('');
+  write(
+    inRoot('src/rules/generated/modules.ts'),
+    `${imports}\nexport const modules = [${files.map((_, i) => `m${i}`).join(', ')}];`,
+  );
+}
+
+/** The type of a table of JSON data. An object's values must all be of one type. */
+function typeOf(value) {
+  if (typeof value !== 'object') return typeof value;
+  const items = [...new Set(Object.values(value).map(typeOf))].join(' | ') || 'never';
+  return Array.isArray(value) ? `ReadonlyArray<${items}>` : `Readonly<Record<string, ${items}>>`;
+}
+
+/** Each export of `scripts/data/NAME.js` becomes a constant of `src/css/generated/NAME.ts`. */
+async function reduceData() {
+  for (const name of fs.readdirSync(inRoot('scripts/data')).filter((file) => file.endsWith('.js'))) {
+    const source = inRoot('scripts/data', name);
+    const target = inRoot('src/css/generated', name.replace(/\.js$/, '.ts'));
+    if (modified(target) > Math.max(modified(source), modified(inRoot('package-lock.json')))) continue;
+    const tables = Object.entries(await import(pathToFileURL(source)));
+    write(
+      target,
+      tables.map(([key, value]) => `export const ${key}: ${typeOf(value)} = ${JSON.stringify(value)};`).join('\n'),
+    );
+  }
+}
+
+listRuleModules();
+await reduceData();

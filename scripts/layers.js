@@ -1,0 +1,15 @@
+// The layers, from the top. A folder may import from its own row and from those below it.
+export const layers = [
+  ['cli', 'tui', 'lsp', 'library'],
+  ['daemon'],
+  ['workspace'],
+  ['workers', 'cache', 'git', 'report'],
+  ['linter'],
+  ['config', 'plugins'],
+  ['rules'],
+  ['core'],
+  ['syntax', 'css'],
+];
+
+/** These touch no files, Git, sockets or clock. */
+export const pureFolders = ['rules', 'core', 'syntax', 'css'];

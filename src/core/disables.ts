@@ -1,0 +1,132 @@
+// Reads `stylelint-disable` comments and their kin into the lines on which each rule is off.
+import { ParseError } from '../syntax/parse.js';
+import { findComments } from '../syntax/scan.js';
+import type { Span } from '../syntax/span.js';
+import { eachDescendant, type Comment, type Stylesheet } from '../syntax/tree.js';
+
+/** The name under which a comment without a list of rules disables. */
+export const ALL_RULES = 'all';
+
+/** The lines on which one comment turns one rule, or all, off. */
+export interface Disable {
+  readonly rule: string;
+  readonly comment: Span;
+  readonly described: boolean;
+  readonly firstLine: number;
+  lastLine: number;
+  /** For a comment that disables all: the line after which each named rule is on again. */
+  readonly lifted: Map<string, number>;
+}
+
+interface Directive extends Span {
+  readonly text: string;
+}
+
+export class Disables {
+  readonly all: Disable[] = [];
+  private readonly byRule = new Map<string, Disable[]>();
+  private readonly open = new Map<string, Disable>();
+
+  /** Throws a `ParseError` for a comment that contradicts those before it. */
+  constructor(
+    private readonly sheet: Stylesheet,
+    private readonly prefix: string,
+  ) {
+    if (sheet.text.includes(`${prefix}-`)) for (const directive of findDirectives(sheet, prefix)) this.obey(directive);
+  }
+
+  /** The comments that turn a rule off on a line. */
+  covering(rule: string, line: number): Disable[] {
+    const covers = (each: Disable) => each.firstLine <= line && line <= (each.lifted.get(rule) ?? each.lastLine);
+    return [rule, ALL_RULES].flatMap((name) => this.byRule.get(name)?.filter(covers) ?? []);
+  }
+
+  private obey(comment: Directive): void {
+    const { lines } = this.sheet;
+    const [, command, rest = ''] =
+      /^-(disable(?:-line|-next-line)?|enable)(?:\s([^]*))?$/.exec(comment.text.slice(this.prefix.length)) ?? [];
+    if (!command) return;
+    const [list = '', ...description] = ` ${rest}`.split(/\s-{2,}(?:\s|$)/);
+    const named = list
+      .split(',')
+      .map((name) => name.trim())
+      .filter(Boolean);
+    const described = description.join('').trim() !== '';
+    const [first, last] = [lines.lineAt(comment.start), lines.lineAt(comment.end - 1)];
+    for (const rule of named.length ? named : [ALL_RULES]) {
+      if (command === 'enable') this.enable(rule, last, comment);
+      else if (command === 'disable') this.open.set(rule, this.disable(rule, first, Infinity, comment, described));
+      else if (command === 'disable-line') this.disable(rule, first, first, comment, described);
+      else this.disable(rule, last + 1, last + 1, comment, described);
+    }
+  }
+
+  private disable(rule: string, firstLine: number, lastLine: number, comment: Span, described: boolean): Disable {
+    const everything = this.open.get(ALL_RULES);
+    if (everything && (rule === ALL_RULES || lastLine !== Infinity))
+      this.refuse('Every rule is disabled here already', comment);
+    if (this.open.has(rule)) this.refuse(`"${rule}" is disabled here already`, comment);
+    const disable = { rule, comment, described, firstLine, lastLine, lifted: new Map<string, number>() };
+    this.all.push(disable);
+    const siblings = this.byRule.get(rule);
+    if (siblings) siblings.push(disable);
+    else this.byRule.set(rule, [disable]);
+    return disable;
+  }
+
+  private enable(rule: string, line: number, comment: Span): void {
+    const everything = this.open.get(ALL_RULES);
+    const ending = [...this.open.values()].filter((each) => rule === ALL_RULES || each.rule === rule);
+    const lifts = rule !== ALL_RULES && everything !== undefined && !everything.lifted.has(rule);
+    if (!ending.length && !lifts) {
+      this.refuse(
+        rule === ALL_RULES ? 'No rule is disabled here, so none can be enabled' : `"${rule}" is not disabled here`,
+        comment,
+      );
+    }
+    if (lifts) everything.lifted.set(rule, line);
+    for (const disable of ending) {
+      disable.lastLine = line;
+      this.open.delete(disable.rule);
+    }
+  }
+
+  private refuse(reason: string, { start, end }: Span): never {
+    const { line: endLine, column: endColumn } = this.sheet.lines.positionAt(end);
+    throw new ParseError(reason, { ...this.sheet.lines.positionAt(start), endLine, endColumn });
+  }
+}
+
+/** The comments that start with the prefix: between nodes, and inside selectors, preludes and values. */
+function findDirectives(sheet: Stylesheet, prefix: string): Directive[] {
+  const directives: Directive[] = [];
+  for (const root of sheet.roots) {
+    eachDescendant(root, (node) => {
+      if (node.type === 'comment') {
+        if (node.content.text.startsWith(prefix)) directives.push(withContinuation(node, prefix));
+        return;
+      }
+      const header = sheet.text.slice(node.start, node.block?.start ?? node.end);
+      if (!header.includes(prefix)) return;
+      for (const { from, to } of findComments(header, false)) {
+        const text = header.slice(from + 2, to - 2).trim();
+        if (text.startsWith(prefix)) directives.push({ start: node.start + from, end: node.start + to, text });
+      }
+    });
+  }
+  return directives;
+}
+
+/** A description may run on over the `//` comments on the following lines. */
+function withContinuation(comment: Comment, prefix: string): Directive {
+  let { text } = comment.content;
+  let last = comment;
+  for (let next = comment.next; comment.inline && next?.type === 'comment' && next.inline; next = next.next) {
+    const more = next.content.text;
+    if (next.before.split('\n').length !== 2 || more.startsWith(prefix)) break;
+    if (!text.includes('--') && !more.startsWith('--')) break;
+    text += `\n${more}`;
+    last = next;
+  }
+  return { start: comment.start, end: last.end, text };
+}

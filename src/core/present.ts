@@ -1,0 +1,90 @@
+// Turns findings into problems: drops the disabled ones, and applies the user's severity and wording to the rest.
+import type { Lines } from '../syntax/lines.js';
+import type { ParseError } from '../syntax/parse.js';
+import type { Span } from '../syntax/span.js';
+import type { Stylesheet } from '../syntax/tree.js';
+import { reportDisables, type DisableChecks } from './disable-reports.js';
+import type { Disable, Disables } from './disables.js';
+import { SYNTAX_ERROR, type Finding, type Presentation, type Problem, type Range, type Severity } from './problem.js';
+
+export interface PresentInput {
+  /** Every rule that is on, the plugins' too. */
+  readonly rules: readonly Presentation[];
+  readonly ignoreDisables?: boolean | undefined;
+  readonly disableChecks?: DisableChecks | undefined;
+}
+
+/** The problems of a file, in order of position. */
+export function present(
+  { lines }: Stylesheet,
+  findings: readonly Finding[],
+  disables: Disables,
+  input: PresentInput,
+): Problem[] {
+  const problems: Problem[] = [];
+  const used = new Set<Disable>();
+  for (const finding of findings) {
+    const covering = disables.all.length ? disables.covering(finding.rule.name, lines.lineAt(finding.start)) : [];
+    for (const disable of covering) used.add(disable);
+    if (!covering.length || input.ignoreDisables) problems.push(toProblem(finding, lines));
+  }
+  if (disables.all.length) {
+    for (const report of reportDisables(disables.all, used, input.rules, input.disableChecks ?? {})) {
+      const { rule, severity, text } = report;
+      problems.push({ ...rangeOf(report, lines), rule, severity, text: `${text} (${rule})` });
+    }
+  }
+  return problems.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+export const syntaxProblem = ({ range, message }: ParseError): Problem => ({
+  ...range,
+  rule: SYNTAX_ERROR,
+  severity: 'error',
+  text: `${message} (${SYNTAX_ERROR})`,
+});
+
+/** An empty span covers one column, so that an editor has something to underline. */
+function rangeOf({ start, end }: Span, lines: Lines): Required<Range> {
+  const { line, column } = lines.positionAt(start);
+  if (end <= start) return { line, column, endLine: line, endColumn: column + 1 };
+  const last = lines.positionAt(end);
+  return { line, column, endLine: last.line, endColumn: last.column };
+}
+
+function toProblem(finding: Finding, lines: Lines): Problem {
+  const { rule, edits, related } = finding;
+  const { line, column, endLine, endColumn } = rangeOf(finding, lines);
+  const problem: Problem = {
+    line,
+    column,
+    endLine,
+    endColumn,
+    rule: rule.name,
+    severity: severityOf(finding),
+    text: textOf(finding),
+  };
+  if (rule.url !== undefined) problem.url = rule.url;
+  if (edits) problem.edits = edits;
+  if (related) problem.related = rangeOf(related, lines);
+  return problem;
+}
+
+function severityOf({ rule: { severity, defaultSeverity }, args = [] }: Finding): Severity {
+  return typeof severity === 'string' ? severity : (severity(...args) ?? defaultSeverity);
+}
+
+function textOf({ rule, message, args = [] }: Finding): string {
+  const suffix = ` (${rule.name})`;
+  let text: string;
+  if (typeof rule.message === 'function') text = String(rule.message(...args));
+  else if (rule.message) text = fillIn(rule.message, args);
+  else text = typeof message === 'string' ? message : message();
+  return text.endsWith(suffix) ? text : text + suffix;
+}
+
+/** Fills `%s` and `%d` in order; those left over stay as they are. */
+function fillIn(template: string, args: readonly unknown[]): string {
+  let next = 0;
+  return template.replace(/%[sd]/g, (placeholder) => (next < args.length ? String(args[next++]) : placeholder));
+}

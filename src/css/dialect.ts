@@ -1,0 +1,60 @@
+// Tells plain CSS from what SCSS, Less and template languages add to it. Rules leave those additions alone, because
+// their meaning is known only after compiling.
+import { memoize } from '../syntax/memo.js';
+import type { AtRule, Declaration, StyleRule } from '../syntax/tree.js';
+
+/** `#{…}` of SCSS, `@{…}` of Less, `${…}` and `{{…}}` of templates, and `$(…)` of postcss-simple-vars. */
+const INTERPOLATION = /\{[^]+\}|\$\(.+\)/;
+
+export const hasInterpolation = (text: string): boolean => INTERPOLATION.test(text);
+
+export const isCustomProperty = (name: string): boolean => name.startsWith('--');
+
+/** `$name` or `module.$name`. */
+export const isScssVariable = (text: string): boolean => text[0] === '$' || text.includes('.$');
+
+export const isPreprocessorVariable = (text: string): boolean => isScssVariable(text) || text[0] === '@';
+
+/** Not a variable, an interpolated name or a Less merge (`transform+`). */
+export const isPlainProperty = (property: string): boolean =>
+  !isPreprocessorVariable(property) &&
+  !property.endsWith('+') &&
+  !property.endsWith('+_') &&
+  !hasInterpolation(property);
+
+/** A variable or a module's member, perhaps after a sign; or a browser extension's `__MSG_name__`. */
+const COMPUTED_VALUE = /^[-+*/]?[$@]|^.+\.(?:\$|[-\w]+\()|__MSG_\S+__/;
+
+/** Whether a value, or one word of it, means the same before and after compiling. */
+export const isPlainValue = (text: string): boolean => !COMPUTED_VALUE.test(text) && !hasInterpolation(text);
+
+const PREPROCESSOR_SELECTORS = [
+  /^%/, // SCSS placeholder
+  /:$/, // SCSS nested properties, Less detached ruleset
+  /:extend\b/, // Less
+  /\.[\w-]+\(/, // Less mixin
+  /^[^:]*\)$/, // Less namespaced mixin or guard
+  /\(@.*\)$/, // Less guard
+  /<%|%>/, // server-side template
+  /\/\//, // line comment
+];
+
+export const isPlainSelector: (text: string) => boolean = memoize(
+  (text) => !hasInterpolation(text) && !PREPROCESSOR_SELECTORS.some((pattern) => pattern.test(text)),
+);
+
+export const isPlainRule = (rule: StyleRule): boolean => isPlainSelector(rule.selector.bare);
+
+/** Not a variable, an entry of a Less map, one of SCSS's nested properties, or Less's `&:extend()`. */
+export function isPlainDeclaration({ name, parent, value }: Declaration): boolean {
+  if (isScssVariable(name) || (name[0] === '@' && name[1] !== '{')) return false;
+  if (value.text.startsWith('extend(')) return false;
+  if (parent.type === 'at-rule') return parent.less !== 'variable';
+  return parent.type !== 'rule' || !/^#.*\(\)$|^(?!--).*:$/.test(parent.selector.bare);
+}
+
+/** Not a Less mixin, variable or detached ruleset, nor a bare word such as SCSS's `@content`. */
+export function isPlainAtRule({ less, block, head, prelude }: AtRule): boolean {
+  if (less === 'mixin' || less === 'variable') return false;
+  return block !== undefined || (prelude.bare !== '' && !(prelude.start === head.end && prelude.text[0] === '('));
+}

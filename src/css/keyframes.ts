@@ -1,0 +1,8 @@
+import type { Node, StyleRule } from '../syntax/tree.js';
+import { unprefixed } from './vendor.js';
+
+/** Whether the node is `@keyframes`, with or without a vendor prefix. */
+export const isKeyframes = (node: Node): boolean => node.type === 'at-rule' && unprefixed(node.name) === 'keyframes';
+
+/** Whether the rule is one step of an animation, so that its selector matches no elements. */
+export const isKeyframe = (rule: StyleRule): boolean => isKeyframes(rule.parent);

@@ -1,0 +1,55 @@
+import type { CssSyntaxError, Document, ProcessOptions, Root } from 'postcss';
+import { Lines } from './lines.js';
+import { TreeBuilder } from './tree-builder.js';
+import type { Stylesheet } from './tree.js';
+
+/** A PostCSS syntax, with what Hemline needs to know about it. */
+export interface Syntax {
+  parse(text: string, options: Pick<ProcessOptions, 'from' | 'map'>): Root | Document;
+  /** Whether `//` starts a comment. */
+  readonly lineComments?: boolean;
+  /** Whether its nodes' offsets are known to count from the start of the file. */
+  readonly exactOffsets?: boolean;
+}
+
+/** The text is not valid in its syntax. */
+export class ParseError extends Error {
+  constructor(
+    reason: string,
+    readonly range: { line: number; column: number; endLine?: number; endColumn?: number },
+  ) {
+    super(reason);
+  }
+}
+
+export const BOM = '\uFEFF';
+
+/** Parses a file's text. Throws a `ParseError` or a `LimitError`. */
+export function parseStylesheet(source: string, syntax: Syntax, path?: string): Stylesheet {
+  const hasBom = source.startsWith(BOM);
+  const text = hasBom ? source.slice(1) : source;
+  const postcss = parseWith(syntax, text, path);
+  const lines = new Lines(text);
+  const builder = new TreeBuilder(text, lines, syntax.exactOffsets ?? false);
+  const embedded = postcss.type === 'document';
+  const roots = (embedded ? postcss.nodes : [postcss]).map((root) =>
+    builder.root(root, embedded, syntax.lineComments ?? false),
+  );
+  const newline = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+  return { text, hasBom, lines, newline, roots, postcss };
+}
+
+function parseWith(syntax: Syntax, text: string, path: string | undefined): Root | Document {
+  try {
+    // A source map named in the file must not be read: it would move positions, or fail to load.
+    return syntax.parse(text, { from: path, map: { prev: false } });
+  } catch (error) {
+    if (!isCssSyntaxError(error)) throw error;
+    const { reason, line = 1, column = 1, endLine, endColumn } = error;
+    throw new ParseError(reason, { line, column, endLine, endColumn });
+  }
+}
+
+/** By name, because a project's syntax throws the class of its own copy of PostCSS. */
+const isCssSyntaxError = (error: unknown): error is CssSyntaxError =>
+  (error as Error | undefined)?.name === 'CssSyntaxError';
