@@ -1,0 +1,105 @@
+// What the layers above know of the linter. All of it is plain data, so that it can cross to a worker and back.
+import type { Problem } from '../core/problem.js';
+
+/** The flags and API options that bear on what is found in a file. Paths are absolute or relative to `cwd`. */
+export interface LinterOptions {
+  readonly cwd: string;
+  /** From the library it may hold functions and plugin objects; the linter then stays in the calling thread. */
+  readonly config?: object | undefined;
+  readonly configFile?: string | undefined;
+  readonly configBasedir?: string | undefined;
+  readonly customSyntax?: string | object | undefined;
+  readonly ignoreDisables?: boolean | undefined;
+  readonly reportNeedlessDisables?: boolean | undefined;
+  readonly reportInvalidScopeDisables?: boolean | undefined;
+  readonly reportDescriptionlessDisables?: boolean | undefined;
+  readonly reportUnscopedDisables?: boolean | undefined;
+  readonly validate?: boolean | undefined;
+}
+
+/** The settings of a configuration that concern a whole run. Flags win over them. */
+export interface RunSettings {
+  readonly fix?: boolean | 'lax' | 'strict' | undefined;
+  readonly cache?: boolean | undefined;
+  readonly quiet?: boolean | undefined;
+  readonly maxWarnings?: number | undefined;
+  readonly allowEmptyInput?: boolean | undefined;
+  readonly computeEditInfo?: boolean | undefined;
+  /** A formatter's name or absolute module path; `true` if the configuration holds a function. */
+  readonly formatter?: string | true | undefined;
+}
+
+/** How a group of files will be linted. Making one loads no rule, parser or plugin. */
+export interface Plan {
+  /** Covers all that results depend on, but for the file's text and reference files. It holds no absolute path. */
+  readonly fingerprint: string;
+  /** Whether plugins, processors or a project's own syntax run. Such code may hang, or read the file's name. */
+  readonly runsProjectCode: boolean;
+  /** The absolute paths of the `referenceFiles`. */
+  readonly references: readonly string[];
+  /** No configuration was found, so the defaults apply. */
+  readonly usesDefaults: boolean;
+}
+
+export interface Planning {
+  /** One for each path, in order; `null` for a file that `ignoreFiles` excludes. Equal plans are one object. */
+  readonly plans: readonly (Plan | null)[];
+  /** From the configuration that applies in `cwd`. */
+  readonly run: RunSettings;
+  /** The answers so far hold for as long as these do not change. */
+  readonly dependencies: {
+    /** Every file that was read or imported, and every path at which one was looked for in vain. */
+    readonly files: readonly string[];
+    /** The environment variables that the configuration's code read. */
+    readonly env: readonly string[];
+  };
+}
+
+export interface Reference {
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface Job {
+  /** Absolute; none for code without a file name. */
+  readonly path: string | undefined;
+  /** Decoded, with its byte-order mark if it has one. */
+  readonly text: string;
+  /** The texts of the plan's reference files. The caller reads them, so it can give those of another revision. */
+  readonly references?: readonly Reference[] | undefined;
+  /** Fix until settled, and report what remains. `lax` also mends what does not parse. */
+  readonly fix?: 'strict' | 'lax' | undefined;
+  /** Work out `astHash` and each problem's `identity`. */
+  readonly identify?: boolean | undefined;
+  /** Work out `edits` for plugins' problems too, which costs further runs. Built-in rules always give theirs. */
+  readonly pluginEdits?: boolean | undefined;
+  /** Fill in `timings`. */
+  readonly timing?: boolean | undefined;
+}
+
+export interface Outcome {
+  readonly problems: readonly Problem[];
+  /** Blind to formatting. None if the text does not parse. */
+  readonly astHash?: string | undefined;
+  /** The text after fixing, if it differs. */
+  readonly fixed?: string | undefined;
+  /** Why the file could not be checked: a crashed rule, a passed limit. Such an outcome is never cached. */
+  readonly failure?: string | undefined;
+  /** Unknown rules and wrong options, each naming its config file. Such an outcome is never cached. */
+  readonly invalidOptions?: readonly string[] | undefined;
+  readonly deprecations?: readonly { text: string; reference?: string }[] | undefined;
+  /** Milliseconds: under `phases` for `parse`, `rules` and so on, and under `rules` for each rule. */
+  readonly timings?: { phases: Record<string, number>; rules: Record<string, number> } | undefined;
+}
+
+/** Lints texts under one set of options. It reads each configuration once, and never sees later edits to it. */
+export interface Linter {
+  /** Rejects with a `ConfigError`. An `undefined` path stands for code without a file name. */
+  plan(paths: readonly (string | undefined)[]): Promise<Planning>;
+  /** Rejects only with a `ConfigError`; any other fault is the outcome's `failure`. */
+  lint(job: Job): Promise<Outcome>;
+  /** The AST hash of a reference file; none if it does not parse. */
+  hashReference(reference: Reference): Promise<string | undefined>;
+  /** The configuration of a file, as `--print-config` shows it; none if there is none. */
+  resolveConfig(path: string | undefined): Promise<Record<string, unknown> | undefined>;
+}
