@@ -1,0 +1,16 @@
+// The names that selectors are made of.
+import webref from '@webref/css/css.json' with { type: 'json' };
+import html from 'html-tags';
+import { mathmlTagNames } from 'mathml-tag-names';
+import svg from 'svg-tags';
+
+const pseudos = (colons) => [
+  ...new Set(webref.selectors.flatMap(({ name }) => new RegExp(`^${colons}([\\w-]+)`).exec(name)?.[1] ?? [])),
+];
+
+export const specifiedPseudoClasses = pseudos(':');
+export const specifiedPseudoElements = pseudos('::');
+
+export const htmlTags = html;
+export const svgTags = svg;
+export const mathmlTags = mathmlTagNames;
