@@ -1,0 +1,71 @@
+// The font families in a value of `font` or `font-family`. The keywords are kept by hand, because the data packages
+// do not tell a font's size and style from its name.
+import type { TextPart } from '../syntax/span.js';
+import type { Declaration } from '../syntax/tree.js';
+import type { ValueNode } from '../syntax/value.js';
+import { isPlainValue } from './dialect.js';
+import { LENGTH_UNITS } from './units.js';
+
+/** The generic families and the CSS-wide keywords. In quotes, they would be names of fonts. */
+export const FAMILY_KEYWORDS: ReadonlySet<string> = new Set([
+  'serif', 'sans-serif', 'monospace', 'cursive', 'fantasy', 'system-ui', 'emoji', 'math', 'fangsong',
+  'ui-serif', 'ui-sans-serif', 'ui-monospace', 'ui-rounded',
+  'inherit', 'initial', 'unset', 'revert', 'revert-layer',
+]); // prettier-ignore
+
+/** Each is a whole value of `font`. */
+export const SYSTEM_FONTS: ReadonlySet<string> = new Set([
+  'caption', 'icon', 'menu', 'message-box', 'small-caption', 'status-bar',
+]); // prettier-ignore
+
+const SIZE_KEYWORDS = new Set([
+  'xx-small', 'x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large', 'smaller', 'larger',
+]); // prettier-ignore
+
+const STYLE_KEYWORDS = new Set([
+  'normal', 'none', 'italic', 'oblique', 'small-caps', 'bold', 'bolder', 'lighter',
+  'ultra-condensed', 'extra-condensed', 'condensed', 'semi-condensed',
+  'semi-expanded', 'expanded', 'extra-expanded', 'ultra-expanded',
+]); // prettier-ignore
+
+export interface FontFamily extends TextPart {
+  /** As written, without quotes. */
+  readonly name: string;
+  readonly quoted: boolean;
+  readonly first: ValueNode;
+  readonly last: ValueNode;
+}
+
+export const setsFontFamily = ({ name }: Declaration): boolean => name === 'font-family' || name === 'font';
+
+/** The families that the declaration names, without those that variables and functions stand for. */
+export function fontFamiliesOf({ value }: Declaration): FontFamily[] {
+  const families: FontFamily[] = [];
+  let open: FontFamily | undefined;
+  for (const last of value.parsed.nodes) {
+    if (last.text === ',') open = undefined;
+    if (!isNamePart(last)) continue;
+    const first = open ? open.first : last;
+    const text = value.text.slice(first.from, last.to);
+    const quoted = first === last && last.type === 'string';
+    if (open) families.pop();
+    open = { from: first.from, to: last.to, text, name: quoted ? last.name : text, quoted, first, last };
+    families.push(open);
+  }
+  return families;
+}
+
+function isNamePart(node: ValueNode): boolean {
+  if (node.type === 'separator' || node.type === 'function' || isLineHeight(node)) return false;
+  if (node.type === 'number') return !isSize(node);
+  const word = node.name.toLowerCase();
+  return !STYLE_KEYWORDS.has(word) && !SIZE_KEYWORDS.has(word) && isPlainValue(word);
+}
+
+const isSize = ({ type, name }: ValueNode): boolean =>
+  type === 'number' ? name === '' || name === '%' || LENGTH_UNITS.has(name) : SIZE_KEYWORDS.has(name);
+
+function isLineHeight({ prev }: ValueNode): boolean {
+  const size = prev?.text === '/' ? prev.prev : undefined;
+  return size !== undefined && (size.type === 'function' || isSize(size) || !isPlainValue(size.text));
+}

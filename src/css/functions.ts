@@ -1,0 +1,17 @@
+// The functions of CSS values. All names are in lower case.
+import { lazy } from '../syntax/memo.js';
+import type { ValueFunction, ValueNode } from '../syntax/value.js';
+import { functions } from './generated/values.js';
+
+/** Without those that have a vendor prefix. */
+export const knownFunctions: () => ReadonlySet<string> = lazy(() => new Set(functions));
+
+/** The functions whose arguments are calculations. No data package marks them. */
+export const MATH_FUNCTIONS: ReadonlySet<string> = new Set([
+  'abs', 'acos', 'asin', 'atan', 'atan2', 'calc', 'calc-size', 'clamp', 'cos', 'exp', 'hypot', 'log', 'max', 'min',
+  'mod', 'pow', 'random', 'rem', 'round', 'sign', 'sin', 'sqrt', 'tan',
+]); // prettier-ignore
+
+export const isMathFunction = ({ name }: ValueFunction): boolean => MATH_FUNCTIONS.has(name);
+
+export const isVar = (node: ValueNode): boolean => node.type === 'function' && node.name === 'var';

@@ -1,0 +1,59 @@
+// The units of CSS, and where a value uses them.
+import { part, type Part, type TextPart } from '../syntax/span.js';
+import { enclosingFunction, type ParsedValue, type ValueFunction, type ValueNode } from '../syntax/value.js';
+import { lengthUnits, units } from './generated/values.js';
+
+/** Lengths that browsers once shipped and no specification has. */
+const LEGACY_LENGTHS = ['vm', 'mozmm'];
+
+/** In lower case. */
+export const LENGTH_UNITS: ReadonlySet<string> = new Set([...lengthUnits, ...LEGACY_LENGTHS]);
+
+/** In lower case, with `%`. */
+export const KNOWN_UNITS: ReadonlySet<string> = new Set([...units, ...LEGACY_LENGTHS, '%']);
+
+/** A number as CSS's tokenizer finds it, so that `1px*2rem` holds two. */
+export interface Quantity extends Part {
+  readonly digits: TextPart;
+  /** As written, without the `\9` or `\0` of an old browser hack; empty for a plain number. */
+  readonly unit: TextPart;
+  /** The node of the value that holds it. */
+  readonly node: ValueNode;
+}
+
+const NAME_CHARACTER = String.raw`(?:[-\w\x80-\uffff]|\\[^])`;
+const NAME = String.raw`(?:--|-?(?:[a-z_\x80-\uffff]|\\[^]))${NAME_CHARACTER}*`;
+/** Names and hashes are matched only to step over their digits. */
+const TOKEN = new RegExp(String.raw`([-+]?\d*\.?\d+(?:e[-+]?\d+)?)(%|${NAME})?|#${NAME_CHARACTER}+|${NAME}`, 'gi');
+
+const known = new WeakMap<ParsedValue, readonly Quantity[]>();
+
+/** Every number of a value or prelude, in source order. Strings and `url()` hold none. */
+export function quantitiesIn(value: ParsedValue): readonly Quantity[] {
+  let quantities = known.get(value);
+  if (!quantities) known.set(value, (quantities = value.all.flatMap(quantitiesOf)));
+  return quantities;
+}
+
+function quantitiesOf(node: ValueNode): Quantity[] {
+  const { text } = node.type === 'function' ? node.head : node;
+  if (node.type === 'string' || !/\d/.test(text) || enclosingFunction(node, isUrl)) return [];
+  const quantities: Quantity[] = [];
+  for (const { 1: digits, 2: suffix = '', index } of text.matchAll(TOKEN)) {
+    if (digits === undefined) continue;
+    const unit = suffix.replace(/\\[09]/g, '');
+    const from = node.from + index;
+    const middle = from + digits.length;
+    const to = middle + unit.length;
+    quantities.push({
+      from,
+      to,
+      digits: { ...part(from, middle), text: digits },
+      unit: { ...part(middle, to), text: unit },
+      node,
+    });
+  }
+  return quantities;
+}
+
+const isUrl = ({ name }: ValueFunction): boolean => name === 'url';
