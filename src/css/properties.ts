@@ -1,0 +1,19 @@
+// Which properties exist. Names are in lower case.
+import { lazy } from '../syntax/memo.js';
+import { otherProperties, specifiedProperties } from './generated/properties.js';
+import type { LanguageOptions } from './language-options.js';
+import { unprefixed } from './vendor.js';
+
+/** The properties that have a grammar. */
+export const standardProperties = lazy((): ReadonlySet<string> => new Set(specifiedProperties.split(' ')));
+
+/** Properties of old browsers, and of drafts that have no grammar yet or any more. */
+const rareProperties = lazy(() => new Set(otherProperties.split(' ')));
+
+/** A property that has a grammar is also known under any vendor prefix. */
+export function isKnownProperty(name: string, { syntax }: LanguageOptions = {}): boolean {
+  const hasGrammar = (each: string) => standardProperties().has(each) || Object.hasOwn(syntax?.properties ?? {}, each);
+  return (
+    standardProperties().has(name) || hasGrammar(name) || hasGrammar(unprefixed(name)) || rareProperties().has(name)
+  );
+}
