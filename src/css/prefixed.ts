@@ -1,0 +1,54 @@
+// Which vendor-prefixed names have a standard form. All names are in lower case.
+import { lazy } from '../syntax/memo.js';
+import { prefixableProperties } from './generated/prefixed.js';
+import { prefixOf, unprefixed } from './vendor.js';
+
+const properties = lazy(() => new Set(prefixableProperties.split(' ')));
+
+export const isPrefixedProperty = (name: string): boolean =>
+  prefixOf(name) !== '' && properties().has(unprefixed(name));
+
+// The lists below are kept by hand: Autoprefixer holds these pairs of prefix and name in code, not as data.
+
+/** Tests for the names that are listed, separated by spaces, under each prefix. */
+function listedUnder(table: Record<string, string>): (name: string) => boolean {
+  const names = lazy(
+    () => new Set(Object.entries(table).flatMap(([prefix, list]) => list.split(/\s+/).map((name) => prefix + name))),
+  );
+  return (name) => name[0] === '-' && names().has(name);
+}
+
+export const isPrefixedAtRule = listedUnder({
+  '-moz-': 'document keyframes',
+  '-ms-': 'keyframes viewport',
+  '-o-': 'keyframes viewport',
+  '-webkit-': 'keyframes viewport',
+});
+
+export const isPrefixedPseudoClass = listedUnder({
+  '-moz-': 'any-link full-screen placeholder placeholder-shown read-only read-write',
+  '-ms-': 'fullscreen input-placeholder',
+  '-webkit-': 'any-link full-screen',
+});
+
+export const isPrefixedPseudoElement = listedUnder({
+  '-moz-': 'placeholder selection',
+  '-ms-': 'input-placeholder',
+  '-webkit-': 'backdrop input-placeholder',
+});
+
+const GRADIENTS = 'linear-gradient radial-gradient repeating-linear-gradient repeating-radial-gradient';
+const SIZES = 'calc fit-content max-content min-content';
+const CURSORS = 'grab grabbing zoom-in zoom-out';
+
+/** For a keyword or the name of a function. */
+export const isPrefixedValue = listedUnder({
+  '-moz-': `${GRADIENTS} ${SIZES} ${CURSORS} all crisp-edges element initial isolate isolate-override plaintext pre-wrap`,
+  '-ms-': `${GRADIENTS} flexbox grid inline-grid`,
+  '-o-': `${GRADIENTS} crisp-edges pre-wrap`,
+  '-webkit-': `${GRADIENTS} ${SIZES} ${CURSORS} cross-fade filter flex image-set inline-flex isolate plaintext sticky`,
+  '-xv-': 'digits literal-punctuation no-punctuation',
+});
+
+/** Finds the prefixed media features in a prelude. Firefox put its prefix after the `min-` or `max-`. */
+export const PREFIXED_MEDIA_FEATURES = /(?:-(?:webkit|o)-(?:min-|max-)?|(?:min-|max-)?-moz-)device-pixel-ratio/gi;
