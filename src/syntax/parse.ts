@@ -1,4 +1,4 @@
-import type { CssSyntaxError, Document, ProcessOptions, Root } from 'postcss';
+import type { CssSyntaxError, Document, ProcessOptions, Root, Stringifier } from 'postcss';
 import { Lines } from './lines.js';
 import { TreeBuilder } from './tree-builder.js';
 import type { Stylesheet } from './tree.js';
@@ -6,6 +6,8 @@ import type { Stylesheet } from './tree.js';
 /** A PostCSS syntax, with what Hemline needs to know about it. */
 export interface Syntax {
   parse(text: string, options: Pick<ProcessOptions, 'from' | 'map'>): Root | Document;
+  /** For plugins, which fix by changing the tree. Without one, the tree is written as CSS. */
+  readonly stringify?: Stringifier | undefined;
   /** Whether `//` starts a comment. */
   readonly lineComments?: boolean;
   /** Whether its nodes' offsets are known to count from the start of the file. */

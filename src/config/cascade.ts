@@ -1,0 +1,77 @@
+// One configuration file with all that it extends, which gives each file its setup.
+import path from 'node:path';
+import { ConfigError } from '../core/errors.js';
+import { ignoreTest, overrideTest, type PathTest } from './globs.js';
+import type { Layer, Override } from './layer.js';
+import { MergedConfig, overridesIn } from './merge.js';
+import { Setup, type Surroundings } from './setup.js';
+
+/** The files that match the same overrides. */
+interface Group {
+  readonly config: MergedConfig;
+  readonly ignores: PathTest | undefined;
+  readonly byExtension: Map<string, Promise<Setup>>;
+}
+
+export class Cascade {
+  private readonly overrides: { override: Override; matches: PathTest }[];
+  private readonly groups = new Map<string, Group>();
+
+  /** `flags` holds the settings that win over the configuration's. */
+  constructor(
+    private readonly root: Layer,
+    private readonly flags: Layer,
+    private readonly surroundings: Surroundings,
+  ) {
+    // The globs of every override count from the root, so that a shared configuration can name the project's files.
+    this.overrides = [...new Set(overridesIn(root))].map((override) => ({
+      override,
+      matches: overrideTest(override.files, this.folder),
+    }));
+  }
+
+  get folder(): string {
+    return this.root.origin.folder;
+  }
+
+  /** The settings that no override has touched. */
+  get general(): MergedConfig {
+    return this.groupOf(undefined).config;
+  }
+
+  ignores(file: string | undefined): boolean {
+    return file !== undefined && this.groupOf(file).ignores?.(file) === true;
+  }
+
+  /** Files that are linted alike get the same promise. */
+  setupOf(file: string | undefined): Promise<Setup> {
+    const { config, byExtension } = this.groupOf(file);
+    const extension = file === undefined ? '' : path.extname(file).toLowerCase();
+    let setup = byExtension.get(extension);
+    if (!setup) {
+      if (!this.overrides.length && !config.settings.rules)
+        throw new ConfigError(`${this.root.origin.label}: it has no "rules", and extends nothing that has`);
+      byExtension.set(extension, (setup = Setup.create(config, extension, this.surroundings)));
+    }
+    return setup;
+  }
+
+  private last: { file: string | undefined; group: Group } | undefined;
+
+  private groupOf(file: string | undefined): Group {
+    if (this.last && this.last.file === file) return this.last.group;
+    let key = '';
+    for (const { matches } of this.overrides) key += file !== undefined && matches(file) ? '+' : '-';
+    let group = this.groups.get(key);
+    if (!group) this.groups.set(key, (group = this.createGroup(key)));
+    this.last = { file, group };
+    return group;
+  }
+
+  private createGroup(key: string): Group {
+    const applying = this.overrides.filter((_, index) => key[index] === '+').map(({ override }) => override);
+    const config = new MergedConfig({ ...this.flags, bases: [this.root] }, (override) => applying.includes(override));
+    const ignored = config.sourced('ignoreFiles');
+    return { config, ignores: ignored && ignoreTest(ignored.value, ignored.origin.folder), byExtension: new Map() };
+  }
+}

@@ -1,0 +1,92 @@
+// Gives each file its cascade: the configuration that was asked for, else the nearest one, else the defaults.
+import path from 'node:path';
+import { Cascade } from './cascade.js';
+import { defaultConfig } from './defaults.js';
+import { Inputs } from './inputs.js';
+import { LayerLoader, type Layer } from './layer.js';
+import { ProjectModules } from './modules.js';
+import { ConfigSearch } from './search.js';
+import { builtInFor, syntaxFor } from './syntax-choice.js';
+import type { Code } from './settings.js';
+
+export interface ConfigOptions {
+  readonly cwd: string;
+  readonly config?: object | undefined;
+  readonly configFile?: string | undefined;
+  readonly configBasedir?: string | undefined;
+  /** Settings that win over those of any configuration. */
+  readonly flags: { readonly customSyntax?: Code };
+}
+
+const GIVEN = '\0given';
+const DEFAULTS = '\0defaults';
+
+export class Configs {
+  private readonly inputs = new Inputs();
+  private readonly modules = new ProjectModules(this.inputs);
+  private readonly search = new ConfigSearch(this.inputs);
+  private readonly cascades = new Map<string, Promise<Cascade>>();
+  private readonly layers: LayerLoader;
+  private fallback: string | null | undefined;
+
+  constructor(private readonly options: ConfigOptions) {
+    this.layers = new LayerLoader(this.modules, options.cwd);
+  }
+
+  /** `file` is absolute. Files with the same configuration get the same promise, which rejects with a `ConfigError`. */
+  cascadeOf(file: string | undefined): Promise<Cascade> {
+    const source = this.sourceOf(file) ?? `${DEFAULTS}${this.defaultSyntax(file) === 'postcss' ? '' : '+'}`;
+    let cascade = this.cascades.get(source);
+    if (!cascade) this.cascades.set(source, (cascade = this.load(source, file)));
+    return cascade;
+  }
+
+  usesDefaults(file: string | undefined): boolean {
+    return this.sourceOf(file) === null;
+  }
+
+  /** The file that a configuration means by a package name or path. */
+  readonly locate: LayerLoader['locate'] = (...args) => this.layers.locate(...args);
+
+  get files(): string[] {
+    return [...new Set([...this.inputs.files, ...this.search.places()])];
+  }
+
+  get env(): string[] {
+    return [...this.inputs.env];
+  }
+
+  private sourceOf(file: string | undefined): string | null {
+    const { config, configFile, cwd } = this.options;
+    if (config ?? configFile) return GIVEN;
+    const nearest = file === undefined ? null : this.search.above(path.dirname(file));
+    if (nearest) return nearest;
+    if (this.fallback === undefined) this.fallback = this.search.above(cwd) ?? this.search.personal() ?? null;
+    return this.fallback;
+  }
+
+  private defaultSyntax(file: string | undefined) {
+    const { customSyntax } = this.options.flags;
+    const extension = path.extname(file ?? '').toLowerCase();
+    return customSyntax ? builtInFor(customSyntax, extension) : syntaxFor(extension);
+  }
+
+  private async load(source: string, file: string | undefined): Promise<Cascade> {
+    const { layers, modules } = this;
+    const { cwd, configBasedir, flags } = this.options;
+    const basedir = configBasedir === undefined ? undefined : path.resolve(cwd, configBasedir);
+    const root = await this.rootOf(source, file, basedir);
+    return new Cascade(root, await layers.inline(flags, basedir ?? cwd, 'the options'), { layers, modules });
+  }
+
+  private rootOf(source: string, file: string | undefined, basedir: string | undefined): Promise<Layer> {
+    const { layers } = this;
+    const { config, configFile = '', cwd } = this.options;
+    if (source.startsWith(DEFAULTS)) return layers.inline(defaultConfig(this.defaultSyntax(file)), cwd, 'the defaults');
+    if (source !== GIVEN) return layers.file(source, basedir);
+    if (config) return layers.inline(config, basedir ?? cwd);
+    const literal = path.resolve(cwd, configFile);
+    const shared = this.inputs.kind(literal) === 'file' ? undefined : this.modules.locator.module(configFile, cwd);
+    return layers.file(shared ?? literal, basedir);
+  }
+}

@@ -1,0 +1,44 @@
+// The globs of `overrides` and `ignoreFiles`. Stylelint reads the two lists differently, and so must we.
+import path from 'node:path';
+import picomatch from 'picomatch';
+
+export type PathTest = (file: string) => boolean;
+
+/** Any one glob is enough, a negated one too. Dot files match, and so does a file's name alone. */
+export function overrideTest(globs: readonly string[], folder: string): PathTest {
+  const tests = globs.map((glob): PathTest => {
+    const matches = anchored(glob.replace(/^!(?!\()/, ''), folder, true);
+    if (isNegated(glob)) return (file) => !matches(file);
+    const name = /^(?:\*\*\/)*([^/]+)$/.exec(glob)?.[1];
+    if (name === undefined) return (file) => matches(file);
+    const matchesName = picomatch(name, { dot: true });
+    return (file) => matchesName(path.basename(file));
+  });
+  return (file) => tests.some((test) => test(file));
+}
+
+/** The last glob that matches decides. A list of negated globs alone ignores all that they leave. */
+export function ignoreTest(globs: readonly string[], folder: string): PathTest {
+  const entries = globs.map((glob) => ({
+    ignores: !isNegated(glob),
+    matches: anchored(glob.replace(/^!(?!\()/, ''), folder, false),
+  }));
+  const otherwise = entries.length > 0 && entries.every(({ ignores }) => !ignores);
+  return (file) => entries.findLast(({ matches }) => matches(file))?.ignores ?? otherwise;
+}
+
+const isNegated = (glob: string): boolean => /^!(?!\()/.test(glob);
+
+/** The folders that the glob shares with `folder` are compared as text, since their names may hold brackets. */
+function anchored(glob: string, folder: string, dot: boolean): PathTest {
+  const absolute = slashed(path.resolve(folder, glob));
+  let anchor = slashed(path.join(folder, path.sep));
+  while (anchor && !absolute.startsWith(anchor)) anchor = anchor.replace(/[^/]*\/$/, '');
+  const matches = picomatch(absolute.slice(anchor.length) || '.', { dot });
+  return (file) => {
+    const subject = slashed(file);
+    return subject.startsWith(anchor) && matches(subject.slice(anchor.length));
+  };
+}
+
+const slashed = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));

@@ -1,0 +1,131 @@
+// Loads a configuration, with all that it extends, into a tree of layers.
+import path from 'node:path';
+import { ConfigError, messageOf } from '../core/errors.js';
+import { isPlainObject, OptionError } from '../core/options.js';
+import { functionsIn } from './fingerprint.js';
+import { isScript, parseData, textOf } from './formats.js';
+import { isPath } from './locate.js';
+import type { ProjectModules } from './modules.js';
+import { readSettings, type Code, type Settings } from './settings.js';
+
+/** Where a configuration object was written. */
+export interface Origin {
+  /** For messages. */
+  readonly label: string;
+  /** What its paths count from. */
+  readonly folder: string;
+  /** Covers the code that made it. */
+  readonly stamp: string;
+}
+
+/** One configuration object. */
+export interface Layer {
+  readonly origin: Origin;
+  readonly written: Readonly<Record<string, unknown>>;
+  readonly settings: Settings;
+  /** A fault is thrown only for the files that need that base. */
+  readonly bases: readonly (Layer | ConfigError)[];
+  readonly overrides: readonly Override[];
+}
+
+export interface Override {
+  readonly files: readonly string[];
+  readonly layer: Layer;
+}
+
+export class LayerLoader {
+  private readonly files = new Map<string, Layer>();
+
+  constructor(
+    private readonly modules: ProjectModules,
+    private readonly cwd: string,
+  ) {}
+
+  /** `chain` holds the files and objects that led here. */
+  async file(file: string, folder = path.dirname(file), chain: readonly Code[] = []): Promise<Layer> {
+    const known = this.files.get(file);
+    if (known) return known;
+    const label = this.label(file);
+    if (chain.includes(file)) throw new ConfigError(`${label}: it extends itself`);
+    const { value, stamp } = await this.read(file).catch((error: unknown) => {
+      throw new ConfigError(`${label}: ${describeLoadError(error)}`);
+    });
+    const layer = await this.layer(value, { label, folder, stamp }, [...chain, file]);
+    this.files.set(file, layer);
+    return layer;
+  }
+
+  inline(config: object, folder: string, label = 'the "config" option'): Promise<Layer> {
+    return this.layer(config, { label, folder, stamp: functionsIn(config) }, []);
+  }
+
+  /** The file that a configuration means by a package name or path. */
+  locate(specifier: string, role: string, { label, folder }: Origin): string {
+    const { locator } = this.modules;
+    const file =
+      locator.module(specifier, folder) ??
+      locator.module(path.resolve(folder, specifier), folder) ??
+      locator.module(specifier, this.cwd);
+    if (file) return file;
+    const remedy = isPath(specifier) ? '' : '; is the package installed?';
+    throw new ConfigError(`${label}: cannot find the ${role} "${specifier}"${remedy}`);
+  }
+
+  label(file: string): string {
+    const relative = path.relative(this.cwd, file);
+    return relative.startsWith(path.join('..', '..', '..')) ? file : relative;
+  }
+
+  private async read(file: string): Promise<{ value: unknown; stamp: string }> {
+    const { inputs, locator } = this.modules;
+    const bytes = inputs.read(file);
+    if (!bytes) throw new Error(inputs.kind(file) ? 'it cannot be read as a file' : 'there is no such file');
+    if (isScript(file)) return this.modules.config(locator.module(file, this.cwd) ?? file);
+    const data = await parseData(file, textOf(bytes));
+    const isManifest = path.basename(file) === 'package.json' && isPlainObject(data);
+    return { value: isManifest ? data.stylelint : data, stamp: '' };
+  }
+
+  private async layer(written: unknown, origin: Origin, chain: readonly Code[]): Promise<Layer> {
+    if (!isPlainObject(written)) throw new ConfigError(`${origin.label}: ${describeNonObject(written)}`);
+    if (chain.includes(written)) throw new ConfigError(`${origin.label}: it extends itself`);
+    const settings = settingsOf(written, origin);
+    const inside = [...chain, written];
+    const bases: (Layer | ConfigError)[] = [];
+    for (const base of settings.extends ?? []) bases.push(await this.base(base, origin, inside));
+    const overrides: Override[] = [];
+    for (const { files, config } of settings.overrides ?? [])
+      overrides.push({ files, layer: await this.layer(config, origin, inside) });
+    return { origin, written, settings, bases, overrides };
+  }
+
+  private async base(base: Code, origin: Origin, chain: readonly Code[]): Promise<Layer | ConfigError> {
+    try {
+      if (typeof base !== 'string') return await this.layer(base, origin, chain);
+      return await this.file(this.locate(base, 'configuration', origin), undefined, chain);
+    } catch (error) {
+      if (error instanceof ConfigError) return error;
+      throw error;
+    }
+  }
+}
+
+function settingsOf(written: Record<string, unknown>, { label }: Origin): Settings {
+  try {
+    return readSettings(written);
+  } catch (error) {
+    throw error instanceof OptionError ? new ConfigError(`${label}: ${error.message}`) : error;
+  }
+}
+
+function describeNonObject(value: unknown): string {
+  const found = Array.isArray(value) ? 'a list' : value === null || value === undefined ? 'nothing' : `a ${typeof value}`;
+  return `a configuration must be an object, but this holds ${found}`;
+}
+
+/** Node's messages go on with a stack of requiring modules, or with advice for its own command line. */
+export function describeLoadError(error: unknown): string {
+  const [line = ''] = messageOf(error).split('\n');
+  const kind = error instanceof Error && error.name !== 'Error' ? `${error.name}: ` : '';
+  return kind + line.replace(/\?hemline=[\d.]+/g, '');
+}

@@ -1,0 +1,131 @@
+// Loads the project's code. Node never loads a module twice, so after an edit the modules are loaded under a new tag.
+import Module, { createRequire } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { textOf, utf16Order } from './formats.js';
+import type { Inputs } from './inputs.js';
+import { isInstalled, Locator } from './locate.js';
+import { notingReads } from './reads.js';
+import { Survey } from './survey.js';
+
+const require = createRequire(import.meta.url);
+
+// All of this describes Node's module cache, which belongs to the thread and not to one linter.
+/** The state of things when the modules that depend on them were loaded. */
+const loadedFacts = new Map<string, string>();
+/** The entries of `require.cache` that the project's code added. */
+const required = new Set<string>();
+const generation = { local: 0, installed: 0 };
+let queue: Promise<unknown> = Promise.resolve();
+
+export class ProjectModules {
+  readonly locator: Locator;
+  private readonly surveys = new Map<string, Survey>();
+
+  constructor(readonly inputs: Inputs) {
+    this.locator = new Locator(inputs);
+  }
+
+  /** Runs a configuration module. `stamp` covers all the code and data that went into `value`. */
+  config(file: string): Promise<{ value: unknown; stamp: string }> {
+    return inTurn(async () => {
+      const survey = () => new Survey(file, 'config', this.inputs, this.locator);
+      const before = survey();
+      const value = await this.load(file, before, before.wantsStylelint, notingReads);
+      const after = survey();
+      remember(after);
+      return { value, stamp: after.stamp };
+    });
+  }
+
+  /** Runs a plugin, a processor or a syntax, and gives its default export. */
+  code(file: string, wantsStylelint = this.survey(file).wantsStylelint): Promise<unknown> {
+    return inTurn(() => this.load(file, this.survey(file), wantsStylelint));
+  }
+
+  /** Covers a module and all that it imports, without running it. */
+  stamp(file: string): string {
+    return this.survey(file).stamp;
+  }
+
+  private survey(file: string): Survey {
+    const survey = this.surveys.get(file) ?? new Survey(file, 'plugin', this.inputs, this.locator);
+    this.surveys.set(file, survey);
+    return survey;
+  }
+
+  private async load(file: string, survey: Survey, wantsStylelint: boolean, around = call): Promise<unknown> {
+    const bytes = this.inputs.read(file);
+    if (!bytes) throw new Error('it cannot be read');
+    if (/\.[cm]?ts$/.test(file) && !(process.features as { typescript?: unknown }).typescript)
+      throw new Error(`Node ${process.versions.node} cannot run TypeScript; use Node 22.18 or later, or JavaScript`);
+    const changed = [...survey.facts].filter(([key, state]) => (loadedFacts.get(key) ?? state) !== state);
+    if (changed.length) startGeneration(changed.some(([key]) => isInstalled(key)));
+    remember(survey);
+
+    const code = textOf(bytes);
+    const isEsm = this.isEsm(file, code);
+    const url = pathToFileURL(file).href;
+    const run = () => around(() => (utf16Order(bytes) ? evaluate(file, code, isEsm) : isEsm ? native(url) : cjs(file)));
+    const before = new Set(Object.keys(require.cache));
+    try {
+      return await run();
+    } catch (error) {
+      // Node remembers failures too.
+      startGeneration(isInstalled(file));
+      throw error;
+    } finally {
+      for (const key in require.cache) if (!before.has(key) && !key.endsWith('.node')) required.add(key);
+    }
+  }
+
+  private isEsm(file: string, code: string): boolean {
+    if (/\.(?:c[jt]s|json)$/.test(file)) return false;
+    if (/\.m[jt]s$/.test(file) || this.locator.owner(path.dirname(file))?.manifest.type === 'module') return true;
+    return /^\s*export\s*(?:default\b|const\b|[{*])/m.test(code);
+  }
+}
+
+const call = <T>(action: () => Promise<T>): Promise<T> => action();
+
+/** One at a time, since loading patches the thread's globals. */
+function inTurn<T>(action: () => Promise<T>): Promise<T> {
+  const result = queue.then(action);
+  queue = result.catch(() => undefined);
+  return result;
+}
+
+function remember({ facts }: Survey): void {
+  for (const [key, state] of facts) loadedFacts.set(key, state);
+}
+
+function startGeneration(installedToo: boolean): void {
+  generation.local++;
+  if (installedToo) generation.installed++;
+  const isDropped = (key: string) => installedToo || !isInstalled(key);
+  for (const key of [...loadedFacts.keys()].filter(isDropped)) loadedFacts.delete(key);
+  for (const key of [...required].filter(isDropped)) {
+    required.delete(key);
+    delete require.cache[key];
+  }
+}
+
+async function native(url: string): Promise<unknown> {
+  const namespace = (await import(url)) as { default?: unknown };
+  return namespace.default ?? { ...namespace };
+}
+
+/** Compiled ES modules keep their export under `default`. A module may export a promise. */
+function cjs(file: string): Promise<unknown> {
+  const exported = createRequire(file)(file) as { __esModule?: boolean; default?: unknown } | undefined;
+  return Promise.resolve(exported?.__esModule ? (exported.default ?? exported) : exported);
+}
+
+/** Node reads files as UTF-8 only, so any other text is handed to it. */
+function evaluate(file: string, code: string, isEsm: boolean): Promise<unknown> {
+  if (isEsm) return native(`data:text/javascript,${encodeURIComponent(code)}`);
+  const module = new Module(file) as Module & { _compile(code: string, file: string): void };
+  module.require = createRequire(file);
+  module._compile(code, file);
+  return Promise.resolve(module.exports);
+}

@@ -1,0 +1,81 @@
+// Finds the configuration file that is nearest to a folder. Each folder is listed once.
+import os from 'node:os';
+import path from 'node:path';
+import { textOf } from './formats.js';
+import { attempt, namesIn, type Inputs } from './inputs.js';
+
+const SCRIPTS = ['.js', '.ts', '.cjs', '.mjs'];
+const EXTENSIONS = ['', '.json', '.yaml', '.yml', ...SCRIPTS];
+
+/** In the order of precedence. */
+const PLACES = [
+  'package.json',
+  ...EXTENSIONS.map((extension) => `.stylelintrc${extension}`),
+  '.config',
+  ...[...SCRIPTS, '.cts', '.mts'].map((extension) => `stylelint.config${extension}`),
+];
+const IS_PLACE = new Set(PLACES);
+
+export class ConfigSearch {
+  private readonly nearest = new Map<string, string | null>();
+  private home: string | undefined;
+
+  constructor(private readonly inputs: Inputs) {}
+
+  /** The search goes up to the user's home folder, or else to the root. */
+  above(folder: string): string | null {
+    let file = this.nearest.get(folder);
+    if (file !== undefined) return file;
+    const parent = path.dirname(folder);
+    const isLast = parent === folder || folder === (this.home ??= os.homedir());
+    file = this.within(folder) ?? (isLast ? null : this.above(parent));
+    this.nearest.set(folder, file);
+    return file;
+  }
+
+  /** The user's own configuration, for projects that have none. */
+  personal(): string | undefined {
+    return this.firstOf(path.join(personalFolder(), 'config'));
+  }
+
+  /** Every path at which a new file could change an answer. */
+  places(): string[] {
+    return [...this.nearest.keys()].flatMap((folder) => {
+      const prefix = path.join(folder, path.sep);
+      return PLACES.map((name) => prefix + name);
+    });
+  }
+
+  private within(folder: string): string | undefined {
+    const present = namesIn(folder).filter((name) => IS_PLACE.has(name));
+    if (!present.length) return undefined;
+    for (const name of PLACES.filter((place) => present.includes(place))) {
+      const place = path.join(folder, name);
+      const file = name === '.config' ? this.firstOf(path.join(place, 'stylelintrc')) : this.holding(place);
+      if (file) return file;
+    }
+    return undefined;
+  }
+
+  private firstOf(stem: string): string | undefined {
+    return EXTENSIONS.map((extension) => stem + extension).find((file) => this.holding(file));
+  }
+
+  /** The file, if it holds a configuration. One that is unreadable or broken counts, so that loading can say so. */
+  private holding(file: string): string | undefined {
+    const bytes = this.inputs.read(file);
+    if (!bytes) return this.inputs.kind(file) === 'file' ? file : undefined;
+    const text = textOf(bytes);
+    if (path.basename(file) !== 'package.json') return text.trim() ? file : undefined;
+    if (!text.includes('"stylelint"')) return undefined;
+    const manifest = attempt(() => JSON.parse(text) as { stylelint?: unknown });
+    return !manifest || manifest.stylelint ? file : undefined;
+  }
+}
+
+function personalFolder(): string {
+  const { APPDATA, XDG_CONFIG_HOME } = process.env;
+  if (process.platform === 'darwin') return path.join(os.homedir(), 'Library/Preferences/stylelint');
+  if (process.platform === 'win32' && APPDATA) return path.join(APPDATA, 'stylelint/Config');
+  return path.join(XDG_CONFIG_HOME || path.join(os.homedir(), '.config'), 'stylelint');
+}

@@ -1,0 +1,127 @@
+// All that decides how a group of files is linted.
+import path from 'node:path';
+import { ConfigError } from '../core/errors.js';
+import { splitSetting } from '../core/settings.js';
+import { fingerprint } from './fingerprint.js';
+import { describeLoadError, type LayerLoader } from './layer.js';
+import type { MergedConfig, Sourced } from './merge.js';
+import type { ProjectModules } from './modules.js';
+import { loadSyntax, ProjectCode, type SyntaxChoice } from './project-code.js';
+import { matchReferences } from './references.js';
+import type { Code, ReferenceEntry } from './settings.js';
+import { builtInFor, syntaxFor } from './syntax-choice.js';
+
+export interface Surroundings {
+  readonly layers: LayerLoader;
+  readonly modules: ProjectModules;
+}
+
+/** These change no file's results, or count in another form. */
+const NOT_IN_FINGERPRINT = new Set([
+  'ignoreFiles', 'customSyntax', 'referenceFiles', 'fix', 'cache', 'quiet', 'maxWarnings', 'allowEmptyInput',
+  'computeEditInfo', 'formatter',
+]); // prettier-ignore
+
+export class Setup {
+  readonly syntax: SyntaxChoice;
+  readonly plugins: readonly ProjectCode[];
+  readonly processors: readonly ProjectCode[];
+  /** The syntax of each reference file, by its absolute path. */
+  readonly references = new Map<string, SyntaxChoice>();
+
+  private constructor(
+    readonly config: MergedConfig,
+    private readonly extension: string,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.syntax = this.chooseSyntax(config.sourced('customSyntax'), extension);
+    this.plugins = this.distinct('plugin', config.all('plugins'));
+    this.processors = this.distinct('processor', config.all('processors'));
+  }
+
+  /** `extension` is in lower case. Rejects with a `ConfigError`. */
+  static async create(config: MergedConfig, extension: string, surroundings: Surroundings): Promise<Setup> {
+    const setup = new Setup(config, extension, surroundings);
+    const references = config.sourced('referenceFiles');
+    if (references) for (const value of references.value) await setup.addReferences({ ...references, value });
+    return setup;
+  }
+
+  get runsProjectCode(): boolean {
+    const syntaxes = [this.syntax, ...this.references.values()];
+    return this.plugins.length + this.processors.length > 0 || syntaxes.some((syntax) => typeof syntax !== 'string');
+  }
+
+  /** Paths inside `folder` count from it. */
+  fingerprint(folder: string): string {
+    const { config, syntax } = this;
+    const stampOf = (code: SyntaxChoice) => (typeof code === 'string' ? code : code.stamp);
+    // A syntax for other languages' files goes by their extension.
+    const readsExtension = typeof syntax !== 'string' || syntax === 'postcss-html';
+    return fingerprint(
+      [
+        Array.from(config.rules, ([name, { value }]) => [name, value]),
+        Object.entries(config.written).filter(([name]) => !NOT_IN_FINGERPRINT.has(name)),
+        config.layers.map(({ origin }) => origin.stamp).join(''),
+        [syntax, ...this.plugins, ...this.processors, ...this.references.values()].map(stampOf),
+        readsExtension && this.extension,
+      ],
+      folder,
+    );
+  }
+
+  /** In the form of Stylelint's `resolveConfig`: paths are absolute, and each rule is `null` or a list. */
+  resolved(): Record<string, unknown> {
+    const { config } = this;
+    const resolved = config.written;
+    const ignored = config.sourced('ignoreFiles');
+    if (ignored)
+      resolved.ignoreFiles = ignored.value.map((glob) =>
+        glob.replace(/^(!?)(.*)/s, (_, not: string, rest: string) => not + path.resolve(ignored.origin.folder, rest)),
+      );
+    if (this.plugins.length) resolved.plugins = this.plugins.map(({ target }) => target);
+    if (this.processors.length) resolved.processors = this.processors.map(({ target }) => target);
+    resolved.rules = Object.fromEntries(Array.from(config.rules, ([name, { value }]) => [name, asList(value)]));
+    return resolved;
+  }
+
+  private chooseSyntax(configured: Sourced<Code> | undefined, extension: string): SyntaxChoice {
+    if (!configured) return syntaxFor(extension);
+    return builtInFor(configured.value, extension) ?? this.code('syntax', configured);
+  }
+
+  private distinct(role: 'plugin' | 'processor', written: Sourced<Code>[]): ProjectCode[] {
+    const all = written.map((each) => this.code(role, each));
+    return all.filter((code, index) => all.findLastIndex(({ target }) => target === code.target) === index);
+  }
+
+  private code(role: ConstructorParameters<typeof ProjectCode>[0], written: Sourced<Code>): ProjectCode {
+    return new ProjectCode(role, written, this.surroundings.layers, this.surroundings.modules);
+  }
+
+  private async addReferences({ value: entry, origin }: Sourced<ReferenceEntry>): Promise<void> {
+    const configured = entry.customSyntax ? { value: entry.customSyntax, origin } : undefined;
+    const syntaxOf = (file: string) => this.chooseSyntax(configured, path.extname(file).toLowerCase());
+    const loader = entry.loader && this.code('loader', { value: entry.loader, origin });
+    for (const match of await matchReferences(entry.files, origin, this.surroundings.modules.inputs)) {
+      const files = loader ? await this.bundled(match, loader, syntaxOf(match)) : [match];
+      for (const file of files) this.references.set(file, syntaxOf(file));
+    }
+  }
+
+  private async bundled(entry: string, loader: ProjectCode, syntax: SyntaxChoice): Promise<string[]> {
+    const { bundledFiles } = await import('./bundle.js');
+    const files = await bundledFiles(entry, await loader.load(), await loadSyntax(syntax)).catch((error: unknown) => {
+      if (error instanceof ConfigError) throw error;
+      throw loader.fault(`failed on ${this.surroundings.layers.label(entry)}: ${describeLoadError(error)}`);
+    });
+    // An edit to any of them may change which files are bundled.
+    for (const file of files) this.surroundings.modules.inputs.files.add(file);
+    return files;
+  }
+}
+
+function asList(setting: unknown): unknown[] | null {
+  const parts = splitSetting(setting);
+  return parts ? parts.slice(0, Object.keys(parts[1]).length ? 2 : 1) : null;
+}

@@ -1,0 +1,52 @@
+// Turns a configuration's `rules` into rules that can run. One that cannot is named, and the others still run.
+import type { MergedConfig } from '../config/merge.js';
+import type { DisableChecks } from '../core/disable-reports.js';
+import { messageOf } from '../core/errors.js';
+import { activate, splitSetting, type ActiveRule } from '../core/settings.js';
+import { didYouMean } from '../core/suggest.js';
+import { builtInRules } from '../rules/index.js';
+
+export interface Activation {
+  readonly rules: readonly ActiveRule[];
+  readonly invalidOptions: readonly string[];
+}
+
+export function activateRules(config: MergedConfig): Activation {
+  const { defaultSeverity = 'error', validate = true } = config.settings;
+  const rules: ActiveRule[] = [];
+  const invalidOptions: string[] = [];
+  for (const [name, { value, origin }] of config.rules) {
+    const rule = builtInRules.get(name);
+    const subject = `${origin.label}: the rule "${name}"`;
+    try {
+      if (rule) rules.push(...listed(activate(rule, value, defaultSeverity, validate)));
+      else if (splitSetting(value) && origin.label !== 'the defaults') invalidOptions.push(`${subject} is unknown${hintFor(name)}`);
+    } catch (error) {
+      invalidOptions.push(`${subject}: ${messageOf(error)}`);
+    }
+  }
+  return { rules, invalidOptions };
+}
+
+const listed = <T>(item: T | undefined): T[] => (item ? [item] : []);
+
+function hintFor(name: string): string {
+  const hint = didYouMean(name, [...builtInRules.keys()]);
+  return hint || !name.includes('/') ? hint : '; is its plugin listed under "plugins"?';
+}
+
+const DISABLE_SETTINGS = [
+  ['needless', 'reportNeedlessDisables'],
+  ['invalid-scope', 'reportInvalidScopeDisables'],
+  ['descriptionless', 'reportDescriptionlessDisables'],
+  ['unscoped', 'reportUnscopedDisables'],
+] as const;
+
+export function disableChecksOf({ settings }: MergedConfig): DisableChecks {
+  const checks = DISABLE_SETTINGS.flatMap(([kind, name]) => {
+    const setting = settings[name];
+    const severity = setting?.severity ?? settings.defaultSeverity ?? 'error';
+    return setting ? [[kind, { ...setting, severity }] as const] : [];
+  });
+  return Object.fromEntries(checks);
+}

@@ -1,0 +1,133 @@
+// Lints texts under one setup, with its rules, plugins and syntax loaded.
+import { loadSyntax } from '../config/project-code.js';
+import type { Setup } from '../config/setup.js';
+import { Disables } from '../core/disables.js';
+import { ConfigError, messageOf } from '../core/errors.js';
+import { fixUntilSettled } from '../core/fix.js';
+import { identify } from '../core/identity.js';
+import { present, syntaxProblem, type PresentInput } from '../core/present.js';
+import type { Problem } from '../core/problem.js';
+import { runRules, type WalkInput } from '../core/walk.js';
+import { astHash } from '../syntax/ast-hash.js';
+import { MAX_DEPTH } from '../syntax/limits.js';
+import { BOM, ParseError, parseStylesheet, type Syntax } from '../syntax/parse.js';
+import type { Stylesheet } from '../syntax/tree.js';
+import { activateRules, disableChecksOf, type Activation } from './activation.js';
+import type { Job, Outcome } from './contract.js';
+import { loadProcessor, postprocess, type Processor } from './processors.js';
+import { References } from './references.js';
+import { Stopwatch } from './stopwatch.js';
+
+/** What stays the same over the passes that one job takes. */
+interface Task {
+  readonly job: Job;
+  readonly walk: WalkInput;
+  readonly watch: Stopwatch | undefined;
+}
+
+interface Checked {
+  readonly text: string;
+  readonly problems: readonly Problem[];
+  /** None if the text does not parse. */
+  readonly sheet?: Stylesheet;
+}
+
+export class Engine {
+  private readonly references: References;
+  private readonly presenting: PresentInput;
+
+  private constructor(
+    private readonly setup: Setup,
+    private readonly syntax: Syntax,
+    private readonly activation: Activation,
+    private readonly processors: readonly Processor[],
+  ) {
+    this.references = new References(setup.references);
+    this.presenting = {
+      rules: activation.rules,
+      ignoreDisables: setup.config.settings.ignoreDisables,
+      disableChecks: disableChecksOf(setup.config),
+    };
+  }
+
+  /** Rejects with a `ConfigError`. */
+  static async create(setup: Setup): Promise<Engine> {
+    const syntax = await loadSyntax(setup.syntax);
+    return new Engine(setup, syntax, activateRules(setup.config), await Promise.all(setup.processors.map(loadProcessor)));
+  }
+
+  async lint(job: Job): Promise<Outcome> {
+    try {
+      const watch = job.timing ? new Stopwatch() : undefined;
+      const walk: WalkInput = {
+        rules: this.activation.rules,
+        languageOptions: this.setup.config.settings.languageOptions ?? NO_LANGUAGE_OPTIONS,
+        references: await this.references.rootsFor(job),
+        measure: watch?.measure,
+      };
+      const task = { job, walk, watch };
+      return await this.conclude(task, await (job.fix ? this.fix(task) : this.check(task, job.text)));
+    } catch (error) {
+      if (error instanceof ConfigError) throw error;
+      return { problems: [], failure: describeFailure(error) };
+    }
+  }
+
+  private async check({ job, walk, watch }: Task, text: string): Promise<Checked> {
+    try {
+      const sheet = parseStylesheet(text, this.syntax, job.path);
+      const disables = new Disables(sheet, this.setup.config.settings.configurationComment ?? 'stylelint');
+      watch?.lap('parse');
+      const findings = runRules(sheet, walk);
+      watch?.lap('rules');
+      const problems = present(sheet, findings, disables, this.presenting);
+      watch?.lap('present');
+      return { text, problems, sheet };
+    } catch (error) {
+      if (error instanceof ParseError) return { text, problems: [syntaxProblem(error)] };
+      throw error;
+    }
+  }
+
+  /**
+   * The built-in rules and the plugins take turns, so that neither edits a text that the other is about to change. The
+   * plugins' edits of one turn are applied all together.
+   */
+  private async fix(task: Task): Promise<Checked> {
+    const settle = async (text: string) =>
+      (await fixUntilSettled(text, (each) => this.check(task, each))).result;
+    let settled = await settle(task.job.text);
+    if (!settled.sheet && task.job.fix === 'lax' && this.setup.syntax === 'postcss')
+      settled = await settle(await mend(settled.text));
+    return settled;
+  }
+
+  private async conclude({ job, watch }: Task, { text, problems, sheet }: Checked): Promise<Outcome> {
+    if (sheet && job.identify) identify(sheet, problems);
+    const hash = sheet && job.identify ? astHash(sheet) : undefined;
+    if (job.identify) watch?.lap('identify');
+    const invalidOptions = [...this.activation.invalidOptions];
+    return {
+      problems: this.processors.length ? await postprocess(this.processors, problems, job.path, sheet) : problems,
+      ...(hash !== undefined && { astHash: hash }),
+      ...(text !== job.text && { fixed: text }),
+      ...(invalidOptions.length > 0 && { invalidOptions }),
+      ...(watch && { timings: { phases: watch.phases, rules: watch.rules } }),
+    };
+  }
+}
+
+const NO_LANGUAGE_OPTIONS = {};
+
+/** Closes what was left open, as a browser would. */
+async function mend(text: string): Promise<string> {
+  const { default: parseSafely } = await import('postcss-safe-parser');
+  const mark = text.startsWith(BOM) ? BOM : '';
+  return mark + parseSafely(text.slice(mark.length), { map: { prev: false } }).toString();
+}
+
+/** A parser that calls itself runs out of stack before the tree's depth can be checked. */
+function describeFailure(error: unknown): string {
+  const overflowed = error instanceof RangeError && error.message.includes('call stack');
+  return overflowed ? `it nests more than ${MAX_DEPTH} levels deep` : messageOf(error);
+}

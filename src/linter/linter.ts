@@ -1,0 +1,125 @@
+// The linter. Planning is on the path of a fully cached run, so all that lints is imported only once a text needs it.
+import path from 'node:path';
+import type { Cascade } from '../config/cascade.js';
+import { Configs } from '../config/configs.js';
+import type { MergedConfig } from '../config/merge.js';
+import type { SyntaxChoice } from '../config/project-code.js';
+import type { Setup } from '../config/setup.js';
+import { syntaxFor } from '../config/syntax-choice.js';
+import { lazy } from '../syntax/memo.js';
+import type { Job, Linter, LinterOptions, Outcome, Plan, Planning, Reference, RunSettings } from './contract.js';
+import type { Engine } from './engine.js';
+
+const engineModule = lazy(() => import('./engine.js'));
+
+/** A flag can only turn these on. */
+const SWITCHES = [
+  'ignoreDisables',
+  'reportNeedlessDisables',
+  'reportInvalidScopeDisables',
+  'reportDescriptionlessDisables',
+  'reportUnscopedDisables',
+] as const;
+
+/** One plain word names a formatter of our own. */
+const FORMATTER_NAME = /^[a-z]+$/;
+
+export const createLinter = (options: LinterOptions): Linter => new ConfiguredLinter(options);
+
+class ConfiguredLinter implements Linter {
+  private readonly cwd: string;
+  private readonly configs: Configs;
+  private readonly plans = new Map<Promise<Setup>, Plan>();
+  private readonly distinctPlans = new Map<string, Plan>();
+  private readonly engines = new Map<Setup, Promise<Engine>>();
+  private readonly referenceSyntaxes = new Map<string, SyntaxChoice>();
+
+  constructor(options: LinterOptions) {
+    this.cwd = path.resolve(options.cwd);
+    const flags: Record<string, unknown> = {};
+    for (const name of SWITCHES) if (options[name]) flags[name] = true;
+    if (options.customSyntax) flags.customSyntax = options.customSyntax;
+    if (options.validate === false) flags.validate = false;
+    this.configs = new Configs({ ...options, cwd: this.cwd, flags });
+  }
+
+  async plan(paths: readonly (string | undefined)[]): Promise<Planning> {
+    const { configs } = this;
+    const run = this.runSettings((await configs.cascadeOf(undefined)).general);
+    const cascades = new Map<Promise<Cascade>, Cascade>();
+    const plans: (Plan | null)[] = [];
+    // Only the first file of its kind waits: an `await` for each would take longer than all the rest.
+    for (const given of paths) {
+      const file = this.absolute(given);
+      const loading = configs.cascadeOf(file);
+      let cascade = cascades.get(loading);
+      if (!cascade) cascades.set(loading, (cascade = await loading));
+      const setup = cascade.ignores(file) ? undefined : cascade.setupOf(file);
+      plans.push(setup ? (this.plans.get(setup) ?? (await this.createPlan(setup, cascade, file))) : null);
+    }
+    const files = lazy(() => configs.files);
+    return {
+      plans,
+      run,
+      dependencies: {
+        // A dozen paths for each folder, which a run without the daemon never asks for.
+        get files() {
+          return files();
+        },
+        env: configs.env,
+      },
+    };
+  }
+
+  async lint(job: Job): Promise<Outcome> {
+    const file = this.absolute(job.path);
+    const setup = await (await this.configs.cascadeOf(file)).setupOf(file);
+    let engine = this.engines.get(setup);
+    if (!engine) this.engines.set(setup, (engine = engineModule().then(({ Engine }) => Engine.create(setup))));
+    return (await engine).lint({ ...job, path: file });
+  }
+
+  async hashReference(reference: Reference): Promise<string | undefined> {
+    const syntax = this.referenceSyntaxes.get(reference.path) ?? syntaxFor(path.extname(reference.path).toLowerCase());
+    return (await import('./references.js')).hashReference(reference, syntax);
+  }
+
+  async resolveConfig(given: string | undefined): Promise<Record<string, unknown> | undefined> {
+    const file = this.absolute(given);
+    if (this.configs.usesDefaults(file)) return undefined;
+    return (await (await this.configs.cascadeOf(file)).setupOf(file)).resolved();
+  }
+
+  private absolute(file: string | undefined): string | undefined {
+    return file === undefined || path.isAbsolute(file) ? file : path.resolve(this.cwd, file);
+  }
+
+  private async createPlan(pending: Promise<Setup>, cascade: Cascade, file: string | undefined): Promise<Plan> {
+    const setup = await pending;
+    for (const [reference, syntax] of setup.references) this.referenceSyntaxes.set(reference, syntax);
+    const made: Plan = {
+      fingerprint: setup.fingerprint(cascade.folder),
+      runsProjectCode: setup.runsProjectCode,
+      references: [...setup.references.keys()],
+      usesDefaults: this.configs.usesDefaults(file),
+    };
+    const key = JSON.stringify(made);
+    const plan = this.distinctPlans.get(key) ?? made;
+    this.distinctPlans.set(key, plan);
+    this.plans.set(pending, plan);
+    return plan;
+  }
+
+  private runSettings(config: MergedConfig): RunSettings {
+    const { fix, cache, quiet, maxWarnings, allowEmptyInput, computeEditInfo } = config.settings;
+    return { fix, cache, quiet, maxWarnings, allowEmptyInput, computeEditInfo, formatter: this.formatterOf(config) };
+  }
+
+  private formatterOf(config: MergedConfig): RunSettings['formatter'] {
+    const configured = config.sourced('formatter');
+    if (!configured) return undefined;
+    const { value, origin } = configured;
+    if (typeof value !== 'string') return true;
+    return FORMATTER_NAME.test(value) ? value : this.configs.locate(value, 'formatter', origin);
+  }
+}
