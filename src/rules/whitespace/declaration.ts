@@ -1,0 +1,110 @@
+import type { Visitor } from '../../core/rule.js';
+import { isCustomProperty } from '../../css/dialect.js';
+import { span } from '../../syntax/span.js';
+import type { Declaration } from '../../syntax/tree.js';
+import type { Check } from './check.js';
+import { family, type Visit } from './family.js';
+import { breaksLine, gapAfter, gapBefore, gapPastComment, gapsToCode } from './gaps.js';
+import { findSigns } from './signs.js';
+import { judgeNextLine, setsProperty } from './statements.js';
+
+/** Whether the offset lies in a `url()`, where a space would change the address. */
+const isInUrl = ({ value }: Declaration, at: number): boolean =>
+  value.parsed.all.some((node) => node.name === 'url' && value.start + node.from < at && at < value.start + node.to);
+
+const bang = family({
+  name: 'declaration-bang',
+  token: '"!"',
+  tokens: 'the "!" of a declaration',
+  sample: 'a { color: red «!»important }',
+  visit: (check) => ({
+    declaration(declaration) {
+      const { value, important } = declaration;
+      if (important) check.beside(important.start);
+      if (!value.text.includes('!')) return;
+      for (const at of findSigns(check.text, value, '!')) {
+        if (check.text[at + 1] !== '=' && !isInUrl(declaration, at)) check.beside(at);
+      }
+    },
+  }),
+});
+
+const eachColon = (check: Check, judge: (declaration: Declaration, colon: number) => void): Visitor => ({
+  declaration(declaration) {
+    const { property, value } = declaration;
+    if (!check.holdsIn(value.bare) || !setsProperty(declaration)) return;
+    const colon = check.text[property.end] === ':' ? property.end : gapsToCode(check.text, property.end).at(-1)?.end;
+    if (colon !== undefined && check.text[colon] === ':') judge(declaration, colon);
+  },
+});
+
+const spaceBesideColon: Visit = (check, { report }) =>
+  eachColon(check, ({ start, property, value, block }, colon) => {
+    const mark = start + property.text.length + 1;
+    if (value.text !== '' || check.demand.side === 'before') {
+      // Without its space, a nested property of SCSS would be a selector.
+      check.judge(check.gapBeside(colon), mark, { fixable: !block });
+    } else if (check.demand.wanted) {
+      // Stylelint counts any whitespace here as the value.
+      report(span(mark, mark + 1), 'Write one space and then a value after the colon');
+    }
+  });
+
+/** One comment may end the line. */
+const newlineAfterColon: Visit = (check) =>
+  eachColon(check, (_, colon) => {
+    const first = gapAfter(check.text, colon + 1);
+    const gap = (breaksLine(first) ? undefined : gapPastComment(check.text, first)) ?? first;
+    check.judge(gap, gap.start - 1);
+  });
+
+const colon = family({
+  name: 'declaration-colon',
+  token: 'colon',
+  tokens: 'the colon of a declaration',
+  construct: 'value',
+  sample: 'a { color«:» red }',
+  visit: spaceBesideColon,
+});
+
+const eachSemicolon =
+  (judge: (check: Check, declaration: Declaration) => void): Visit =>
+  (check) => ({
+    block({ block, children }) {
+      if (!check.holdsIn(block)) return;
+      for (const node of children) if (node.type === 'declaration' && node.semicolon) judge(check, node);
+    },
+  });
+
+const semicolon = family({
+  name: 'declaration-block-semicolon',
+  token: 'semicolon',
+  tokens: 'the semicolons of a declaration block',
+  construct: 'block',
+  sample: 'a { color: red«;» top: 0 }',
+  visit: eachSemicolon((check, { name, value, end }) => {
+    // Older browsers reject `--name:;`, so the space in `--name: ;` stays.
+    const fixable = value.text !== '' || !isCustomProperty(name);
+    check.judge(gapBefore(check.text, end - 1), end - 2, { fixable });
+  }),
+});
+
+export default [
+  bang('space-after'),
+  bang('space-before'),
+  colon('newline-after', {
+    keywords: ['always', 'always-multi-line'],
+    sample: 'a {\n  transition:»\n    color 1s,\n    top 2s;\n}',
+    visit: newlineAfterColon,
+  }),
+  colon('space-after', { keywords: ['always', 'never', 'always-single-line'] }),
+  colon('space-before', { keywords: ['always', 'never'] }),
+  semicolon('newline-after', { sample: 'a {\n  color: red;»\n  top: 0;\n}', visit: eachSemicolon(judgeNextLine) }),
+  semicolon('newline-before', { sample: 'a {\n  color: red\n  «; top: 0\n}' }),
+  semicolon('space-after', {
+    visit: eachSemicolon((check, { next, end }) => {
+      if (next) check.judge(gapAfter(check.text, end), end);
+    }),
+  }),
+  semicolon('space-before'),
+];

@@ -1,0 +1,110 @@
+import type { Visitor } from '../../core/rule.js';
+import type { ValueFragment } from '../../syntax/fragment.js';
+import type { Span, Token } from '../../syntax/span.js';
+import type { ValueFunction } from '../../syntax/value.js';
+import type { Check } from './check.js';
+import { family } from './family.js';
+import { gapAfter, gapPastTrailingComments, gapsToCode } from './gaps.js';
+import { lineBreak, lineEnd, separation, unindented } from './kinds.js';
+import { findSigns } from './signs.js';
+
+/** Bare parentheses are a list or a map, and the others start an interpolation or JavaScript. */
+const NOT_A_NAME = /^(?:$|[#$]\{|`)/;
+
+/** Visits the functions of declarations in which the option holds. */
+const eachFunction = (check: Check, judge: (fn: ValueFunction, value: ValueFragment) => void): Visitor => ({
+  valueFunction(fn, { value }) {
+    if (check.holdsIn(fn.text) && !NOT_A_NAME.test(fn.name)) judge(fn, value);
+  },
+});
+
+/** Comments on the comma's line belong to it, if whitespace follows them. A fix starts at the comma all the same. */
+function gapAfterComma(check: Check, at: number): Token {
+  const first = gapAfter(check.text, at + 1);
+  const last = gapPastTrailingComments(check.text, at + 1);
+  return last.text !== '' && (check.accepts(first) || check.accepts(last)) ? last : first;
+}
+
+const comma = family({
+  name: 'function-comma',
+  token: 'comma',
+  tokens: 'the commas of a function',
+  construct: 'function',
+  sample: 'a { width: min(50%«,» 20em) }',
+  visit: (check) =>
+    eachFunction(check, (fn, value) => {
+      if (fn.name === 'url') return;
+      for (const node of fn.children) {
+        if (node.type !== 'separator' || node.name !== ',') continue;
+        const at = value.start + node.from;
+        if (check.demand.side === 'before') {
+          if (node.from > fn.head.to + 1) check.beside(at);
+        } else if (node.to < fn.to - 1) check.judge(gapAfterComma(check, at), at);
+      }
+    }),
+});
+
+/** Of the gaps between a parenthesis and the code, the one that decides: any may hold the line break. */
+function decidingGap(check: Check, gaps: Token[]): Token | undefined {
+  return gaps.find((gap) => check.accepts(gap) === check.demand.wanted) ?? gaps.at(-1);
+}
+
+const parentheses = family({
+  name: 'function-parentheses',
+  token: 'parenthesis',
+  tokens: 'the parentheses of a function',
+  construct: 'function',
+  sample: 'a { width: min(«50%, 20em») }',
+  visit: (check) =>
+    eachFunction(check, (fn, { start }) => {
+      const [open, close] = [start + fn.head.to, start + fn.to - 1];
+      if (!fn.unclosed && gapAfter(check.text, open + 1).end < close) check.inside(open, close);
+    }),
+});
+
+const newlineInside = (check: Check): Visitor =>
+  eachFunction(check, (fn, { start }) => {
+    if (fn.unclosed) return;
+    const open = start + fn.head.to;
+    const contentEnd = start + (fn.children.at(-1)?.to ?? fn.head.to + 1);
+    const first = fn.name === 'url' ? undefined : decidingGap(check, gapsToCode(check.text, open + 1));
+    check.inside(open, start + fn.to - 1, first, decidingGap(check, gapsToCode(check.text, contentEnd)));
+  });
+
+/** These may touch a function under either option. */
+const MAY_TOUCH = ',)/}:';
+
+function afterFunctions(check: Check, value: Span): void {
+  const { text } = check;
+  for (const at of findSigns(text, value, ')', 'in calls')) {
+    if (at + 1 === value.end || MAY_TOUCH.includes(text.charAt(at + 1))) continue;
+    const gap = gapAfter(text, at + 1);
+    // In `calc()` and in Sass, the space around a sign tells a sum from a list.
+    check.judge(gap, gap.start, { fixable: text[gap.end] !== '+' && text[gap.end] !== '-' });
+  }
+}
+
+const call = family({
+  name: 'function',
+  token: 'function',
+  tokens: 'a function that more of the value follows',
+  sample: 'a { transform: scale(2)» rotate(45deg) }',
+  visit: (check) => ({
+    declaration({ value }) {
+      if (value.text.includes(')')) afterFunctions(check, value);
+    },
+    atRule({ name, prelude }) {
+      if (name === 'import') afterFunctions(check, prelude);
+    },
+  }),
+});
+
+export default [
+  comma('newline-after', { kind: unindented(lineEnd), sample: 'a {\n  width: min(\n    50%,»\n    20em\n  );\n}' }),
+  comma('newline-before', { kind: unindented(lineBreak), sample: 'a {\n  width: min(\n    50%\n    «, 20em\n  );\n}' }),
+  comma('space-after'),
+  comma('space-before'),
+  parentheses('newline-inside', { sample: 'a {\n  width: min(«\n    50%, 20em\n  »);\n}', visit: newlineInside }),
+  parentheses('space-inside'),
+  call('whitespace-after', { kind: separation }),
+];

@@ -1,0 +1,38 @@
+// Finds gaps: the stretches of whitespace, perhaps empty, beside a token.
+import { endOfLine, skipSpace, skipSpaceBack, stepOver } from '../../syntax/scan.js';
+import { tokenOf, type Token } from '../../syntax/span.js';
+
+export type Side = 'before' | 'after';
+
+export const gapAfter = (text: string, at: number): Token => tokenOf(text, at, skipSpace(text, at));
+
+export const gapBefore = (text: string, at: number): Token => tokenOf(text, skipSpaceBack(text, at), at);
+
+export const breaksLine = (gap: Token): boolean => gap.text.includes('\n');
+
+export const leadsToLineComment = (text: string, gap: Token): boolean => text.startsWith('//', gap.end);
+
+/** The gap on the far side of the comment that this one leads to, if it leads to one. */
+export function gapPastComment(text: string, gap: Token): Token | undefined {
+  if (text[gap.end] !== '/') return undefined;
+  if (leadsToLineComment(text, gap)) return gapAfter(text, endOfLine(text, gap.end));
+  return text[gap.end + 1] === '*' ? gapAfter(text, stepOver(text, gap.end)) : undefined;
+}
+
+/** All gaps from `at` to the next code: one more than there are comments. */
+export function gapsToCode(text: string, at: number): Token[] {
+  const gaps: Token[] = [];
+  for (let gap: Token | undefined = gapAfter(text, at); gap; gap = gapPastComment(text, gap)) gaps.push(gap);
+  return gaps;
+}
+
+/** The gap after `at`, or after the last of the comments that follow it on its line. */
+export function gapPastTrailingComments(text: string, at: number): Token {
+  for (let gap = gapAfter(text, at), next; ; gap = next) {
+    next = breaksLine(gap) ? undefined : gapPastComment(text, gap);
+    if (!next) return gap;
+  }
+}
+
+/** The offset of the character before `at`, where a CRLF counts as one. */
+export const characterBefore = (text: string, at: number): number => (text.endsWith('\r\n', at) ? at - 2 : at - 1);

@@ -1,0 +1,50 @@
+import { isPlainProperty } from '../../css/dialect.js';
+import { span } from '../../syntax/span.js';
+import type { Check } from './check.js';
+import { family, type Visit } from './family.js';
+import { breaksLine, gapAfter, gapPastComment, leadsToLineComment } from './gaps.js';
+import { findSigns } from './signs.js';
+import { setsProperty } from './statements.js';
+
+const eachComma =
+  (judge: (check: Check, at: number) => void): Visit =>
+  (check) => ({
+    declaration(declaration) {
+      const { property, value, important } = declaration;
+      if (!value.text.includes(',') && !property.text.includes(',')) return;
+      if (!check.holdsIn(declaration) || !setsProperty(declaration) || !isPlainProperty(property.text)) return;
+      const { end } = important ?? value;
+      for (const at of findSigns(check.text, span(property.start, end), ',', 'outside calls')) {
+        if (at < value.start) check.beside(at, { fixable: false });
+        else if (check.demand.side === 'before' || at < end - 1) judge(check, at);
+      }
+    },
+  });
+
+const comma = family({
+  name: 'value-list-comma',
+  token: 'comma',
+  tokens: 'the commas of a value list',
+  construct: 'declaration',
+  sample: 'a { font-family: Arial«,» sans-serif }',
+  visit: eachComma((check, at) => check.beside(at)),
+});
+
+/** One comment may end the line. */
+function newlineAfterComma(check: Check, at: number): void {
+  const first = gapAfter(check.text, at + 1);
+  if (breaksLine(first)) return check.judge(first, at);
+  if (leadsToLineComment(check.text, first)) return;
+  const gap = gapPastComment(check.text, first) ?? first;
+  check.judge(gap, gap.start - 1);
+}
+
+export default [
+  comma('newline-after', {
+    sample: 'a {\n  font-family: Arial,»\n    sans-serif;\n}',
+    visit: eachComma(newlineAfterComma),
+  }),
+  comma('newline-before', { sample: 'a {\n  font-family: Arial\n    «, sans-serif;\n}' }),
+  comma('space-after'),
+  comma('space-before'),
+];
