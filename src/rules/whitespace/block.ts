@@ -5,7 +5,7 @@ import { tokenOf } from '../../syntax/span.js';
 import type { AtRule, Block, StyleRule } from '../../syntax/tree.js';
 import type { Check } from './check.js';
 import { ALL_KEYWORDS, family } from './family.js';
-import { breaksLine, characterBefore, gapAfter, gapBefore, gapsToCode } from './gaps.js';
+import { breaksLine, characterBefore, gapAfter, gapBefore, gapPastComments, gapsToCode } from './gaps.js';
 import { lineEnd } from './kinds.js';
 
 type Owner = (StyleRule | AtRule) & { readonly block: Block };
@@ -43,8 +43,9 @@ const spaceBeforeClosing: Judge = (check, { block, children }) => {
 /** The line must end with the last node, or with the stray semicolons right after it. */
 const newlineBeforeClosing: Judge = (check, { block, children }) => {
   const { text } = check;
-  let start = children.at(-1)?.end;
-  if (start === undefined) return;
+  const last = children.at(-1);
+  if (!last) return;
+  let { start } = gapPastComments(text, last.end);
   while (text[start] === ';') start++;
   check.judge(tokenOf(text, start, block.end - 1), characterBefore(text, block.end - 1));
 };
@@ -65,7 +66,7 @@ const newlineAfterClosing: Judge = (check, owner) => {
   const { text } = check;
   const { next } = owner;
   const end = endOf(text, owner);
-  const endsLine = next?.type === 'comment' && /^ *[^\s][^\n]*$/.test(text.slice(end, next.end));
+  const endsLine = next?.type === 'comment' && /^ *\S[^\n]*$/.test(text.slice(end, next.end));
   if (endsLine ? next.next : next) check.judge(gapAfter(text, endsLine ? next.end : end), end);
 };
 

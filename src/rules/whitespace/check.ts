@@ -1,10 +1,10 @@
 // The one judgement that all whitespace rules share: is this gap as the option wants it, and if not, how is it mended?
 import { replace, type Edit } from '../../core/edit.js';
 import type { Report } from '../../core/rule.js';
-import { findComments } from '../../syntax/scan.js';
 import { span, type Span, type Token } from '../../syntax/span.js';
 import type { Stylesheet } from '../../syntax/tree.js';
-import { breaksLine, gapAfter, gapBefore, type Side } from './gaps.js';
+import { gapAfter, gapBefore, type Side } from './gaps.js';
+import { canRewrite } from './hazards.js';
 import type { Kind } from './kinds.js';
 
 /** What one option of one rule asks for. */
@@ -77,15 +77,7 @@ export class Check {
     const { kind, wanted } = this.demand;
     // The gap before a closing brace may hold stray semicolons, which are another rule's business.
     const text = wanted ? kind.write(gap.text, this.sheet.newline) : gap.text.replace(/\s/g, '');
-    const escaped = this.text[gap.start - 1] === '\\';
-    const joinsComment = breaksLine(gap) && !text.includes('\n') && this.endsLineComment(gap.start);
-    return escaped || joinsComment ? undefined : replace(gap, text);
-  }
-
-  private endsLineComment(at: number): boolean {
-    const { lines } = this.sheet;
-    const line = this.text.slice(lines.startOf(lines.lineAt(at)), at);
-    return line.includes('//') && findComments(line, true).some(({ from }) => line[from + 1] === '/');
+    return canRewrite(this.sheet, gap, text) ? replace(gap, text) : undefined;
   }
 
   private spansLines({ start, end }: Span): boolean {

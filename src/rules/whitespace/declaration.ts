@@ -4,13 +4,9 @@ import { span } from '../../syntax/span.js';
 import type { Declaration } from '../../syntax/tree.js';
 import type { Check } from './check.js';
 import { family, type Visit } from './family.js';
-import { breaksLine, gapAfter, gapBefore, gapPastComment, gapsToCode } from './gaps.js';
+import { breaksLine, gapAfter, gapBefore, gapPastComment, gapPastComments } from './gaps.js';
 import { findSigns } from './signs.js';
 import { judgeNextLine, setsProperty } from './statements.js';
-
-/** Whether the offset lies in a `url()`, where a space would change the address. */
-const isInUrl = ({ value }: Declaration, at: number): boolean =>
-  value.parsed.all.some((node) => node.name === 'url' && value.start + node.from < at && at < value.start + node.to);
 
 const bang = family({
   name: 'declaration-bang',
@@ -18,12 +14,12 @@ const bang = family({
   tokens: 'the "!" of a declaration',
   sample: 'a { color: red «!»important }',
   visit: (check) => ({
-    declaration(declaration) {
-      const { value, important } = declaration;
+    declaration({ value, important }) {
       if (important) check.beside(important.start);
       if (!value.text.includes('!')) return;
-      for (const at of findSigns(check.text, value, '!')) {
-        if (check.text[at + 1] !== '=' && !isInUrl(declaration, at)) check.beside(at);
+      // A space would break an address, or the `!=` of Sass.
+      for (const at of findSigns(check.text, value, '!', /url\(/i.test(value.text) ? 'outside calls' : 'anywhere')) {
+        if (check.text[at + 1] !== '=') check.beside(at);
       }
     },
   }),
@@ -33,8 +29,8 @@ const eachColon = (check: Check, judge: (declaration: Declaration, colon: number
   declaration(declaration) {
     const { property, value } = declaration;
     if (!check.holdsIn(value.bare) || !setsProperty(declaration)) return;
-    const colon = check.text[property.end] === ':' ? property.end : gapsToCode(check.text, property.end).at(-1)?.end;
-    if (colon !== undefined && check.text[colon] === ':') judge(declaration, colon);
+    const colon = gapPastComments(check.text, property.end).end;
+    if (check.text[colon] === ':') judge(declaration, colon);
   },
 });
 

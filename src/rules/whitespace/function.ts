@@ -4,7 +4,7 @@ import type { Span, Token } from '../../syntax/span.js';
 import type { ValueFunction } from '../../syntax/value.js';
 import type { Check } from './check.js';
 import { family } from './family.js';
-import { gapAfter, gapPastTrailingComments, gapsToCode } from './gaps.js';
+import { breaksLine, gapAfter, gapPastComments } from './gaps.js';
 import { lineBreak, lineEnd, separation, unindented } from './kinds.js';
 import { findSigns } from './signs.js';
 
@@ -21,7 +21,7 @@ const eachFunction = (check: Check, judge: (fn: ValueFunction, value: ValueFragm
 /** Comments on the comma's line belong to it, if whitespace follows them. A fix starts at the comma all the same. */
 function gapAfterComma(check: Check, at: number): Token {
   const first = gapAfter(check.text, at + 1);
-  const last = gapPastTrailingComments(check.text, at + 1);
+  const last = gapPastComments(check.text, at + 1, breaksLine);
   return last.text !== '' && (check.accepts(first) || check.accepts(last)) ? last : first;
 }
 
@@ -44,11 +44,6 @@ const comma = family({
     }),
 });
 
-/** Of the gaps between a parenthesis and the code, the one that decides: any may hold the line break. */
-function decidingGap(check: Check, gaps: Token[]): Token | undefined {
-  return gaps.find((gap) => check.accepts(gap) === check.demand.wanted) ?? gaps.at(-1);
-}
-
 const parentheses = family({
   name: 'function-parentheses',
   token: 'parenthesis',
@@ -62,13 +57,18 @@ const parentheses = family({
     }),
 });
 
+/** Where comments part the whitespace from `at` on, one line break satisfies `always`, and one space fails `never`. */
+const decidingGap = (check: Check, at: number): Token =>
+  gapPastComments(check.text, at, (gap) => check.accepts(gap) === check.demand.wanted);
+
 const newlineInside = (check: Check): Visitor =>
   eachFunction(check, (fn, { start }) => {
     if (fn.unclosed) return;
     const open = start + fn.head.to;
     const contentEnd = start + (fn.children.at(-1)?.to ?? fn.head.to + 1);
-    const first = fn.name === 'url' ? undefined : decidingGap(check, gapsToCode(check.text, open + 1));
-    check.inside(open, start + fn.to - 1, first, decidingGap(check, gapsToCode(check.text, contentEnd)));
+    // An address may start with `//`, which is no comment.
+    const first = fn.name === 'url' ? gapAfter(check.text, open + 1) : decidingGap(check, open + 1);
+    check.inside(open, start + fn.to - 1, first, decidingGap(check, contentEnd));
   });
 
 /** These may touch a function under either option. */

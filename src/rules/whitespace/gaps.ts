@@ -26,10 +26,10 @@ export function gapsToCode(text: string, at: number): Token[] {
   return gaps;
 }
 
-/** The gap after `at`, or after the last of the comments that follow it on its line. */
-export function gapPastTrailingComments(text: string, at: number): Token {
+/** The last gap from `at` to the next code, or an earlier one that `stopsAt` chooses. */
+export function gapPastComments(text: string, at: number, stopsAt?: (gap: Token) => boolean): Token {
   for (let gap = gapAfter(text, at), next; ; gap = next) {
-    next = breaksLine(gap) ? undefined : gapPastComment(text, gap);
+    next = stopsAt?.(gap) ? undefined : gapPastComment(text, gap);
     if (!next) return gap;
   }
 }

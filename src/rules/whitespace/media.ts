@@ -2,7 +2,7 @@ import type { Visitor } from '../../core/rule.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
 import type { Check } from './check.js';
 import { family, type Visit } from './family.js';
-import { gapPastTrailingComments } from './gaps.js';
+import { breaksLine, gapPastComments } from './gaps.js';
 import { padding } from './kinds.js';
 import { findSigns } from './signs.js';
 
@@ -67,7 +67,7 @@ const comma = family({
 
 /** Where a line break is wanted, comments may come before it. */
 function newlineAfterComma(check: Check, at: number): void {
-  const gap = check.demand.wanted ? gapPastTrailingComments(check.text, at + 1) : check.gapBeside(at);
+  const gap = check.demand.wanted ? gapPastComments(check.text, at + 1, breaksLine) : check.gapBeside(at);
   check.judge(gap, gap.start - 1);
 }
 
