@@ -83,7 +83,7 @@ const closing = family({
   token: 'closing brace',
   tokens: 'the closing brace of a block',
   construct: 'block',
-  sample: 'a { color: red «}» b { color: blue }',
+  sample: 'a { color: red }» b { color: blue }',
 });
 
 const ALL_BUT_NEVER = ALL_KEYWORDS.filter((keyword) => keyword !== 'never');
@@ -128,5 +128,9 @@ export default [
     reads: 'file',
     visit: (check) => eachBlock(check, spaceAfterClosing),
   }),
-  closing('space-before', { keywords: ALL_KEYWORDS, visit: (check) => eachBlock(check, spaceBeforeClosing) }),
+  closing('space-before', {
+    keywords: ALL_KEYWORDS,
+    sample: 'a { color: red «}',
+    visit: (check) => eachBlock(check, spaceBeforeClosing),
+  }),
 ];

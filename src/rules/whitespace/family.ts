@@ -71,7 +71,7 @@ export const family = (shared: Family) =>
       summary: `Require ${forbids ? 'or forbid ' : ''}${kind.noun} ${place} ${shared.tokens}.`,
       reads: own.reads ?? 'node',
       fixable: true,
-      primary: prepared(oneOf(meanings as Record<Keyword, string>), demand),
+      primary: prepared(oneOf<Keyword>(meanings as Record<Keyword, string>), demand),
       secondary: own.secondary,
       examples: examplesOf(sample, place, newline, keywords.includes('never')),
       create: (context) => visit?.(new Check(context.primary, context.sheet, context.report), context) ?? {},

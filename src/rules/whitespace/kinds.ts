@@ -34,7 +34,12 @@ export const adjacentSpace: Kind = {
 };
 
 /** Any amount of whitespace that starts with a space or a line break. */
-export const separation: Kind = { ...oneSpace, noun: 'a space or line break', isPresent: (gap) => /^[ \r\n]/.test(gap), write: (gap) => ` ${gap}` };
+export const separation: Kind = {
+  ...oneSpace,
+  noun: 'a space or line break',
+  isPresent: (gap) => /^[ \r\n]/.test(gap),
+  write: (gap) => ` ${gap}`,
+};
 
 /** Bare line breaks satisfy both `always` and `never`. */
 export const padding: Kind = { ...adjacentSpace, isPresent: hasWhitespace, isAbsent: (gap) => !/[ \t]/.test(gap) };

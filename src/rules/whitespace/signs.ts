@@ -16,7 +16,7 @@ export function findSigns(source: string, { start, end }: Span, signs: string, w
   const found: number[] = [];
   let depth = 0;
   let inCall = false;
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const char = text.charAt(at);
     if (signs.includes(char) && (where === 'anywhere' || inCall === (where === 'in calls'))) found.push(start + at);
     if (char === '(') {

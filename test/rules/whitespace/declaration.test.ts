@@ -23,7 +23,12 @@ testFamily('declaration-block-semicolon', [
   ['space-after', 'always', '$a: 0;$b: 0;', undefined, scss],
   ['space-before', 'never', 'p { top: 0« ;» --empty:« ;» left: 0 }', 'p { top: 0; --empty: ; left: 0 }'],
   ['newline-after', 'always', 'p { top: 0; /* a */\n left: 0; /* b */ }'],
-  ['newline-after', 'always-multi-line', 'p {\n top: 0;« »q { top: 0; left: 0 } }', 'p {\n top: 0;\n q { top: 0; left: 0 } }'],
+  [
+    'newline-after',
+    'always-multi-line',
+    'p {\n top: 0;« »q { top: 0; left: 0 } }',
+    'p {\n top: 0;\n q { top: 0; left: 0 } }',
+  ],
   ['newline-after', 'never-multi-line', 'p { top: 0;« // why\n»left: 0 }', undefined, scss],
   ['newline-before', 'always', 'p { top: 0\n ; left: «0;» }', 'p { top: 0\n ; left: 0\n; }'],
 ]);

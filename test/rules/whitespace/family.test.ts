@@ -22,25 +22,35 @@ test.each([
   expect(lint(code).map(({ text }) => text)).toEqual([`${message} (${name})`]);
 });
 
-const members = [...builtInRules.values()].filter(({ name }) => /-(white)?(space|newline)-(before|after|inside)$/.test(name));
+const members = [...builtInRules.values()].filter(({ name }) =>
+  /-(white)?(space|newline)-(before|after|inside)$/.test(name),
+);
 
 /** Each `_` is a place for whitespace and comments. */
 const TEMPLATE = `@import _"a"_;_@media (_a_:_b_)_,_(_c_>=_1px_)_{_p_>_q_,_[_a_=_b_]:not(_s_)_{_
   top_:_min(_0_,_1px_)_,_a_!important_;_left:_0 !important_}_}_s_{_top:_0_}`;
 const pieces = TEMPLATE.split('_');
 
-test.each(['postcss', 'postcss-scss'])('in %s, fixes change nothing but whitespace outside comments', async (syntax) => {
-  const parser = await builtInSyntaxes[syntax]();
-  const fillers = ['', '', ' ', '  ', '\n', ' \n\t', ' /* a, b */ ', ...(syntax === 'postcss' ? [] : [' // a, b\n'])];
-  const gaps = fc.array(fc.constantFrom(...fillers), { minLength: pieces.length, maxLength: pieces.length });
-  const settings = members.flatMap((rule) => Object.keys(rule.primary.keywords).map((each) => activate(rule, each)));
-  const essence = (text) => [text.replace(/\s/g, ''), findComments(text, true).map(({ from, to }) => text.slice(from, to))];
-  const property = fc.asyncProperty(gaps, fc.constantFrom(...settings), async (filled, setting) => {
-    const code = pieces.map((piece, at) => piece + filled[at]).join('');
-    const lint = (text) => ({ problems: checkText(text, parser, { rules: [setting], languageOptions: {}, references: [] }) });
-    const { text, result } = await fixUntilSettled(code, lint);
-    expect(essence(text)).toEqual(essence(code));
-    expect(result.problems.filter(({ edits }) => edits)).toEqual([]);
-  });
-  await fc.assert(property, { seed: 1, numRuns: 300 });
-});
+test.each(['postcss', 'postcss-scss'])(
+  'in %s, fixes change nothing but whitespace outside comments',
+  async (syntax) => {
+    const parser = await builtInSyntaxes[syntax]();
+    const fillers = ['', '', ' ', '  ', '\n', ' \n\t', ' /* a, b */ ', ...(syntax === 'postcss' ? [] : [' // a, b\n'])];
+    const gaps = fc.array(fc.constantFrom(...fillers), { minLength: pieces.length, maxLength: pieces.length });
+    const settings = members.flatMap((rule) => Object.keys(rule.primary.keywords).map((each) => activate(rule, each)));
+    const essence = (text) => [
+      text.replace(/\s/g, ''),
+      findComments(text, true).map(({ from, to }) => text.slice(from, to)),
+    ];
+    const property = fc.asyncProperty(gaps, fc.constantFrom(...settings), async (filled, setting) => {
+      const code = pieces.map((piece, at) => piece + filled[at]).join('');
+      const lint = (text) => ({
+        problems: checkText(text, parser, { rules: [setting], languageOptions: {}, references: [] }),
+      });
+      const { text, result } = await fixUntilSettled(code, lint);
+      expect(essence(text)).toEqual(essence(code));
+      expect(result.problems.filter(({ edits }) => edits)).toEqual([]);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 300 });
+  },
+);

@@ -2,12 +2,22 @@ import { less, scss } from '../harness.js';
 import { testFamily } from './table.js';
 
 testFamily('function-comma', [
-  ['space-after', 'always', 'p { top: min(1px«,»2px) url(a,b) var(--a,) }', 'p { top: min(1px, 2px) url(a,b) var(--a,) }'],
+  [
+    'space-after',
+    'always',
+    'p { top: min(1px«,»2px) url(a,b) var(--a,) }',
+    'p { top: min(1px, 2px) url(a,b) var(--a,) }',
+  ],
   ['space-after', 'always', '$map: (a: 1,b: min(1,/* a */ 2));', undefined, scss],
   ['space-after', 'always', 'p { top: min(1px«, // why\n»2px) }', undefined, less],
   ['space-after', 'never-single-line', 'p { top: min(0,\n max(1px«, »2px)) }', 'p { top: min(0,\n max(1px,2px)) }'],
   ['space-before', 'never', 'p { top: min(1px «,» 2px) }', 'p { top: min(1px, 2px) }'],
-  ['newline-after', 'always-multi-line', 'p { top: min(0, /* a */\n 1px«, »2px) }', 'p { top: min(0, /* a */\n 1px,\n2px) }'],
+  [
+    'newline-after',
+    'always-multi-line',
+    'p { top: min(0, /* a */\n 1px«, »2px) }',
+    'p { top: min(0, /* a */\n 1px,\n2px) }',
+  ],
   ['newline-before', 'always', 'p { top: min(0\n  , 1px «,» 2px) }', 'p { top: min(0\n  , 1px\n, 2px) }'],
 ]);
 

@@ -2,7 +2,12 @@ import { scss } from '../harness.js';
 import { testFamily } from './table.js';
 
 testFamily('media-feature-colon', [
-  ['space-after', 'always', '@MEDIA (hover«:»none) {} @supports (top:0) {}', '@MEDIA (hover: none) {} @supports (top:0) {}'],
+  [
+    'space-after',
+    'always',
+    '@MEDIA (hover«:»none) {} @supports (top:0) {}',
+    '@MEDIA (hover: none) {} @supports (top:0) {}',
+  ],
   ['space-before', 'never', '@media (hover «:» none) /* a : b */ {}', '@media (hover: none) /* a : b */ {}'],
 ]);
 
@@ -18,7 +23,12 @@ testFamily('media-feature-parentheses', [
 ]);
 
 testFamily('media-query-list-comma', [
-  ['space-after', 'always-single-line', '@media all«,»print {} @media all,\nprint {}', '@media all, print {} @media all,\nprint {}'],
+  [
+    'space-after',
+    'always-single-line',
+    '@media all«,»print {} @media all,\nprint {}',
+    '@media all, print {} @media all,\nprint {}',
+  ],
   ['space-before', 'never', '@media all «,» print {}', '@media all, print {}'],
   ['newline-after', 'always', '@media all, /* a */ /* b *«/ »print {}', '@media all, /* a */ /* b */\n print {}'],
   ['newline-after', 'always', '@media all, // why\n print {}', undefined, scss],
