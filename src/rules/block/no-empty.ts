@@ -1,0 +1,26 @@
+import { enabled, flags } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isDirective } from '../../css/directives.js';
+import { outerSpan } from '../../syntax/gaps.js';
+import { span } from '../../syntax/span.js';
+import type { ChildNode } from '../../syntax/tree.js';
+
+export default defineRule({
+  name: 'block-no-empty',
+  summary: 'Leave no block empty.',
+  reads: 'node',
+  primary: enabled,
+  secondary: { ignore: flags({ comments: 'Count a block that holds only comments as empty.' }) },
+  examples: [{ bad: 'a {}', good: 'a { top: 0 }' }],
+  create({ options, report, sheet: { text } }) {
+    const isNothing = options.ignore.has('comments') ? ({ type }: ChildNode) => type === 'comment' : isDirective;
+    return {
+      block(owner) {
+        const { block, children } = owner;
+        if (owner.type === 'declaration' || !children.every(isNothing)) return;
+        const holdsSemicolon = text.slice(children.at(-1)?.end ?? block.start, block.end).includes(';');
+        if (!holdsSemicolon) report(span(block.start, outerSpan(text, owner).end), 'Fill this block, or remove it');
+      },
+    };
+  },
+});

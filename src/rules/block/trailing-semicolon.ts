@@ -1,0 +1,32 @@
+import { insertAfter, remove } from '../../core/edit.js';
+import { flags, oneOf } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { skipSpaceBack } from '../../syntax/scan.js';
+import { span } from '../../syntax/span.js';
+
+export default defineRule({
+  name: 'declaration-block-trailing-semicolon',
+  summary: 'Require or forbid a semicolon after the last declaration of a block.',
+  reads: 'file',
+  fixable: true,
+  primary: oneOf({ always: 'Require the semicolon.', never: 'Forbid the semicolon.' }),
+  secondary: { ignore: flags({ 'single-declaration': 'Allow both in a block that holds nothing else.' }) },
+  examples: [
+    { options: 'always', bad: 'a { top: 0 }', good: 'a { top: 0; }' },
+    { options: 'never', bad: 'a { top: 0; }', good: 'a { top: 0 }' },
+  ],
+  create: ({ primary, options, report, sheet: { text } }) => ({
+    container({ type, children }) {
+      const last = children.at(-1);
+      if (!last || last.type === 'comment' || last.block || last.semicolon === (primary === 'always')) return;
+      if (type === 'root' && last.type === 'at-rule') return;
+      if (!last.prev && options.ignore.has('single-declaration')) return;
+      const end = skipSpaceBack(text, last.semicolon ? last.end - 1 : last.end);
+      // Older browsers tell `--empty: ;` from `--empty:;`.
+      const isValueless = text.startsWith(': ', end - 1);
+      report(span(end - 1, end), `${last.semicolon ? 'Remove the' : 'Add a'} semicolon at the end of this block`, {
+        fix: last.semicolon ? remove(span(last.end - 1, last.end)) : insertAfter(last, isValueless ? ' ;' : ';'),
+      });
+    },
+  }),
+});

@@ -1,0 +1,62 @@
+// The idea behind the `*-case` rules: some kind of word is written in lower or in upper case.
+import { replace, type Target } from '../../core/edit.js';
+import { oneOf } from '../../core/options.js';
+import {
+  defineRule,
+  type OptionValues,
+  type Rule,
+  type RuleContext,
+  type SecondaryOptions,
+  type Visitor,
+} from '../../core/rule.js';
+
+type LetterCase = 'lower' | 'upper';
+
+interface CaseContext<Options> extends RuleContext<LetterCase, Options> {
+  /** The text in the configured case. */
+  readonly convert: (text: string) => string;
+  /** Reports the word unless it is written as wanted, which by default is in the configured case. */
+  readonly check: (word: Target & { readonly text: string }, wanted?: string, fixable?: boolean) => void;
+}
+
+interface CaseRule<Secondary extends SecondaryOptions> {
+  readonly name: string;
+  /** What it checks, in the plural. */
+  readonly words: string;
+  /** Code with one such word, given as `lower` writes it. */
+  readonly example: readonly [before: string, word: string, after: string];
+  readonly secondary?: Secondary;
+  readonly visit: (context: CaseContext<OptionValues<Secondary>>) => Visitor;
+}
+
+const toLower = (text: string) => text.toLowerCase();
+const toUpper = (text: string) => text.toUpperCase();
+
+export function caseRule<Secondary extends SecondaryOptions = Record<never, never>>(rule: CaseRule<Secondary>): Rule {
+  const [before, word, after] = rule.example;
+  const [lower, upper] = [before + word + after, before + toUpper(word) + after];
+  return defineRule({
+    name: rule.name,
+    summary: `Write ${rule.words} in one letter case.`,
+    reads: 'node',
+    fixable: true,
+    primary: oneOf<LetterCase>({ lower: 'Lower case.', upper: 'Upper case.' }),
+    secondary: rule.secondary,
+    examples: [
+      { options: 'lower', bad: upper, good: lower },
+      { options: 'upper', bad: lower, good: upper },
+    ],
+    create(context) {
+      const convert = context.primary === 'lower' ? toLower : toUpper;
+      return rule.visit({
+        ...context,
+        convert,
+        check(word, wanted = convert(word.text), fixable = true) {
+          if (wanted === word.text) return;
+          const fix = fixable ? replace(word, wanted) : undefined;
+          context.report(word, `Write "${word.text}" as "${wanted}"`, { args: [word.text, wanted], fix });
+        },
+      });
+    },
+  });
+}

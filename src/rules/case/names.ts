@@ -1,0 +1,47 @@
+// Letter case in the names of at-rules, media features and properties.
+import { isCustomProperty, isPlainAtRule, isPlainProperty } from '../../css/dialect.js';
+import { names } from '../../core/options.js';
+import { textPartOf, tokenOf } from '../../syntax/span.js';
+import { caseRule } from './letter-case.js';
+
+/**
+ * The name in `(name)`, `(name: value)` or `(value < name)`. The media query parser is of no use here, since it gives
+ * up on a feature whose value is a preprocessor's variable.
+ */
+const FEATURE_NAME = /(?<=^|[\s,(]|\b(?:and|or|not))\(\s*(?:[^():<>=]+[<>=]+\s*)??(-?[a-z][\w-]*)\s*[:)<>=]/dgi;
+
+export default [
+  caseRule({
+    name: 'at-rule-name-case',
+    words: 'the names of at-rules',
+    example: ['@', 'media', ' print {}'],
+    visit: ({ check, sheet }) => ({
+      atRule: (atRule) => isPlainAtRule(atRule) && check(tokenOf(sheet.text, atRule.start, atRule.head.end)),
+    }),
+  }),
+  caseRule({
+    name: 'media-feature-name-case',
+    words: 'the names of media features',
+    example: ['@media (', 'min-width', ': 40em) {}'],
+    visit: ({ check }) => ({
+      atRule({ name, prelude }) {
+        if (name !== 'media') return;
+        for (const { indices } of prelude.uncommented.matchAll(FEATURE_NAME)) {
+          if (indices?.[1]) check(textPartOf(prelude.text, ...indices[1]));
+        }
+      },
+    }),
+  }),
+  caseRule({
+    name: 'property-case',
+    words: 'properties',
+    example: ['a { ', 'width', ': 0 }'],
+    secondary: { ignoreSelectors: names('The selectors whose declarations to leave alone, such as ":export".') },
+    visit: ({ check, convert, options }) => ({
+      declaration({ name, property, parent }) {
+        if (convert(property.text) === property.text || isCustomProperty(name) || !isPlainProperty(name)) return;
+        if (parent.type !== 'rule' || !options.ignoreSelectors(parent.selector.bare)) check(property);
+      },
+    }),
+  }),
+];

@@ -1,0 +1,88 @@
+// Letter case in values.
+import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
+import {
+  CAMEL_CASE_FUNCTIONS,
+  CAMEL_CASE_KEYWORDS,
+  FUNCTIONS_OF_NAMES,
+  isAuthorName,
+  SYSTEM_COLORS,
+} from '../../css/keywords.js';
+import { quantitiesIn } from '../../css/units.js';
+import { names, toggle } from '../../core/options.js';
+import type { ValueFragment } from '../../syntax/fragment.js';
+import { enclosingFunction, type ValueNode } from '../../syntax/value.js';
+import { caseRule } from './letter-case.js';
+
+const isInUrl = (node: ValueNode): boolean => enclosingFunction(node, ({ name }) => name === 'url') !== undefined;
+
+export default [
+  caseRule({
+    name: 'color-hex-case',
+    words: 'hex colors',
+    example: ['a { color: #', 'fa0', ' }'],
+    visit: ({ check, convert }) => ({
+      valueWord(word) {
+        // A word can go on, as in `#FFF+$Tint`.
+        if (/^#[\da-z]/i.test(word.text) && !isInUrl(word)) check(word, word.text.replace(/#[\da-z]+/gi, convert));
+      },
+    }),
+  }),
+  caseRule({
+    name: 'function-name-case',
+    words: 'the names of functions',
+    example: ['a { width: ', 'calc', '(100% - 1em) }'],
+    secondary: { ignoreFunctions: names('The functions to leave alone.') },
+    visit: ({ primary, check, options }) => ({
+      valueFunction(fn, { value }) {
+        const { name, head } = fn;
+        const wanted = primary === 'upper' ? name.toUpperCase() : (CAMEL_CASE_FUNCTIONS.get(name) ?? name);
+        if (wanted === head.text || options.ignoreFunctions(head.text)) return;
+        if (isPlainValue(value.bare) && !isInUrl(fn)) check(head, wanted, !/[$@`]/.test(name));
+      },
+    }),
+  }),
+  caseRule({
+    name: 'unit-case',
+    words: 'units',
+    example: ['a { width: 1', 'px', ' }'],
+    visit({ check }) {
+      function checkUnits({ parsed }: ValueFragment): void {
+        for (const { unit, node } of quantitiesIn(parsed)) {
+          if (node.type === 'number' && !hasInterpolation(node.text)) check(unit);
+        }
+      }
+      return {
+        declaration: ({ value }) => checkUnits(value),
+        atRule: ({ name, less, prelude }) => (name === 'media' || less === 'variable') && checkUnits(prelude),
+      };
+    },
+  }),
+  caseRule({
+    name: 'value-keyword-case',
+    words: 'keywords',
+    example: ['a { display: ', 'block', ' }'],
+    secondary: {
+      camelCaseSvgKeywords: toggle('With "lower", spell keywords such as currentColor as SVG does.'),
+      ignoreFunctions: names('The functions whose arguments to leave alone.'),
+      ignoreKeywords: names('The keywords to leave alone.'),
+      ignoreProperties: names('The properties whose values to leave alone.'),
+    },
+    visit({ primary, check, options }) {
+      const spell = (name: string): string => {
+        if (primary === 'upper') return name.toUpperCase();
+        return options.camelCaseSvgKeywords ? (CAMEL_CASE_KEYWORDS.get(name) ?? name) : name;
+      };
+      return {
+        valueWord(word, { name: property, property: written, value }) {
+          const { name, text } = word;
+          const wanted = spell(name);
+          if (wanted === text || text[0] === '#' || SYSTEM_COLORS.has(name) || isAuthorName(property, name)) return;
+          if (enclosingFunction(word, (fn) => FUNCTIONS_OF_NAMES.has(fn.name) || options.ignoreFunctions(fn.head.text)))
+            return;
+          if (options.ignoreKeywords(text) || options.ignoreProperties(written.text)) return;
+          if (isPlainValue(text) && isPlainValue(value.bare)) check(word, wanted, !/[$@]/.test(text));
+        },
+      };
+    },
+  }),
+];

@@ -1,0 +1,25 @@
+import { enabled } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { span } from '../../syntax/span.js';
+
+const MESSAGE = 'CSS has no "//" comments; write "/* … */"';
+
+export default defineRule({
+  name: 'no-invalid-double-slash-comments',
+  summary: 'Write no `//` comments where the syntax has none.',
+  reads: 'node',
+  primary: enabled,
+  examples: [{ bad: 'a {\n  //color: red;\n}', good: 'a {\n  /* color: red; */\n}' }],
+  create: ({ report, sheet: { lines } }) => ({
+    declaration(declaration) {
+      if (declaration.name.startsWith('//')) report(declaration, MESSAGE);
+    },
+    styleRule({ selector, end }) {
+      if (!selector.bare.includes('//')) return;
+      for (const { 0: found, index } of selector.text.matchAll(/(?:^|,)\s*\/\//g)) {
+        const start = selector.start + index + found.length - 2;
+        report(span(start, Math.min(end, lines.endOf(lines.lineAt(start)))), MESSAGE);
+      }
+    },
+  }),
+});

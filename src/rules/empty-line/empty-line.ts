@@ -1,0 +1,19 @@
+// Finds, adds and removes the empty line in a gap between nodes.
+import { insertBefore, remove, type Edit } from '../../core/edit.js';
+import { span, type Token } from '../../syntax/span.js';
+
+const EMPTY_LINES = /\n(?:[\t\r ]*\n)+/;
+
+export const hasEmptyLine = (gap: string): boolean => EMPTY_LINES.test(gap);
+
+/** Doubles the gap's first line break. A gap without one gets two, at `fallback`. */
+export function addEmptyLine(gap: Token, newline: string, fallback = gap.start): Edit {
+  const lineBreak = gap.text.search(/\r?\n/);
+  const at = lineBreak < 0 ? fallback : gap.start + lineBreak;
+  return insertBefore(span(at, at), lineBreak < 0 ? newline + newline : newline);
+}
+
+export function removeEmptyLines(gap: Token): Edit | undefined {
+  const found = EMPTY_LINES.exec(gap.text);
+  return found ? remove(span(gap.start + found.index + 1, gap.start + found.index + found[0].length)) : undefined;
+}

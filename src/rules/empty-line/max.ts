@@ -1,0 +1,103 @@
+// The rules that limit how many empty lines may follow each other. To them, a line with spaces is not empty.
+import { remove, type Edit } from '../../core/edit.js';
+import { count, flags } from '../../core/options.js';
+import { defineRule, type Example, type Visitor } from '../../core/rule.js';
+import { literalAt, matchesIn } from '../../syntax/literals.js';
+import { span, tokenOf, type Span, type Token } from '../../syntax/span.js';
+
+const primary = count('The most empty lines in a row.');
+
+const message = (max: number, place = ''): string =>
+  max ? `Leave at most ${max} empty line${max > 1 ? 's' : ''} in a row${place}` : `Leave no empty lines${place}`;
+
+/** Removes the line breaks that make more than `max` empty lines. */
+function removeSurplus({ start, text }: Token, max: number): Edit[] {
+  if (text.indexOf('\n') === text.lastIndexOf('\n')) return [];
+  return [...text.matchAll(/(?:\r?\n){2,}/g)].flatMap(({ 0: run, index }) => {
+    const breaks = run.match(/\r?\n/g) ?? [];
+    const kept = breaks.slice(0, max + 1).join('');
+    return kept === run ? [] : remove(span(start + index + kept.length, start + index + run.length));
+  });
+}
+
+/** A rule for one kind of place. `visit` passes each place to `check`, with the span to report. */
+const within = (
+  kind: string,
+  place: string,
+  example: Example,
+  visit: (check: (place: Token, at: Span) => void, text: string) => Visitor,
+) =>
+  defineRule({
+    name: `${kind}-max-empty-lines`,
+    summary: `Limit the empty lines in ${place}.`,
+    reads: 'node',
+    fixable: true,
+    primary,
+    examples: [{ options: 0, ...example }],
+    create: ({ primary: max, report, sheet }) =>
+      visit((token, at) => {
+        const fix = removeSurplus(token, max);
+        if (fix.length) report(at, message(max, ` in ${place}`), { args: [max], fix });
+      }, sheet.text),
+  });
+
+const inFunctions = within(
+  'function',
+  'a function',
+  { bad: 'a { transform: scale(\n\n  2\n) }', good: 'a { transform: scale(\n  2\n) }' },
+  (check) => ({
+    valueFunction(fn, { value }) {
+      if (!fn.name || !fn.text.includes('\n')) return;
+      const { start, end } = value.locate(fn);
+      // Stylelint points at the character before the function.
+      check({ start, end, text: fn.text }, span(start - 1, end));
+    },
+  }),
+);
+
+const inSelectors = within('selector', 'a selector', { bad: 'a,\n\nb {}', good: 'a,\nb {}' }, (check) => ({
+  styleRule: ({ selector }) => check(selector, selector),
+}));
+
+const inValues = within(
+  'value-list',
+  'a value',
+  { bad: 'a { transition: top 1s,\n\n  left 2s }', good: 'a { transition: top 1s,\n  left 2s }' },
+  (check, text) => ({
+    declaration(declaration) {
+      const { value, semicolon, important, end } = declaration;
+      check(semicolon && !important ? tokenOf(text, value.start, end) : value, declaration);
+    },
+  }),
+);
+
+const anywhere = defineRule({
+  name: 'max-empty-lines',
+  summary: 'Limit the empty lines that follow each other.',
+  reads: 'file',
+  fixable: true,
+  primary,
+  secondary: { ignore: flags({ comments: 'Allow any number inside comments.' }) },
+  examples: [{ options: 1, bad: 'a {}\n\n\nb {}', good: 'a {}\n\nb {}' }],
+  create: ({ primary: max, options, report, sheet: { text, lines } }) => ({
+    root(root) {
+      for (const run of matchesIn(text, root, /^(?:\r?\n)+|(?:\r?\n){2,}/g)) {
+        const firstEmpty = lines.lineAt(run.start) + (run.start === root.start ? 0 : 1);
+        const lineAfter = lines.lineAt(run.end);
+        // What follows the file's last line break counts as a line, unless that would forbid the break itself.
+        const lastEmpty = run.end === text.length && max > 0 ? lineAfter : lineAfter - 1;
+        if (lastEmpty - firstEmpty < max) continue;
+        const literal = literalAt(text, root, run.start);
+        if (literal === 'string' || (literal && options.ignore.has('comments'))) continue;
+        const surplus = lastEmpty - firstEmpty + 1 - max;
+        const kept = Math.max(lineAfter - surplus, run.end === text.length ? 2 : 1);
+        const fix = kept < lineAfter ? remove(span(lines.startOf(kept), run.end)) : undefined;
+        for (let line = firstEmpty + max; line <= lastEmpty; line++) {
+          report(span(lines.startOf(line), lines.startOf(line)), message(max), { args: [max], fix });
+        }
+      }
+    },
+  }),
+});
+
+export default [anywhere, inFunctions, inSelectors, inValues];

@@ -1,0 +1,55 @@
+import { count, flags, names } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { literalAt } from '../../syntax/literals.js';
+import { skipSpaceBack } from '../../syntax/scan.js';
+import { span } from '../../syntax/span.js';
+
+/** The length of the addresses on a line, whose author cannot shorten them. `inUrl` if it starts inside `url(`. */
+function addressLength(line: string, inUrl: boolean): number {
+  const imported = /@import\s+(["'].*["'])/i.exec(line)?.[1];
+  if (imported) return imported.length;
+  const opener = line.search(/url\(/i);
+  if (!inUrl && opener < 0) return 0;
+  const from = inUrl ? 0 : opener + 'url('.length;
+  const closer = line.lastIndexOf(')');
+  return line.slice(from, closer < from ? undefined : closer).trim().length;
+}
+
+export default defineRule({
+  name: 'max-line-length',
+  summary: 'Limit the length of lines that could be broken, not counting URLs and imported paths.',
+  reads: 'file',
+  primary: count('The most characters.'),
+  secondary: {
+    ignore: flags({
+      comments: 'Leave the lines alone that start with or in a comment.',
+      'non-comments': 'Leave all other lines alone.',
+    }),
+    ignorePattern: names('The lines to leave alone.'),
+  },
+  examples: [{ options: 20, bad: 'a { top: 0; left: 0; right: 0 }', good: 'a {\n  top: 0;\n  left: 0;\n}' }],
+  create({ primary: max, options, report, root, sheet: { text, lines } }) {
+    function check(start: number, end: number): void {
+      const line = text.slice(start, end);
+      const content = line.trimStart();
+      if (!content.includes(' ') || options.ignorePattern(line)) return;
+      const before = skipSpaceBack(text, start);
+      const length = line.length - addressLength(line, /url\($/i.test(text.slice(Math.max(0, before - 4), before)));
+      if (length <= max) return;
+      const within = literalAt(text, root, start - 1);
+      const isComment = within === 'comment' || /^\/[*/]/.test(content);
+      if (within === 'string' || options.ignore.has(isComment ? 'comments' : 'non-comments')) return;
+      report(span(end - 1, end), `This line has ${length} characters; the limit is ${max}`, { args: [max] });
+    }
+
+    return {
+      root() {
+        for (let line = lines.lineAt(root.start), last = lines.lineAt(root.end); line <= last; line++) {
+          const start = Math.max(lines.startOf(line), root.start);
+          const end = Math.min(lines.endOf(line), root.end);
+          if (end - start > max) check(start, end);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,33 @@
+import { enabled } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { literalAt, matchesIn } from '../../syntax/literals.js';
+import type { Token } from '../../syntax/span.js';
+
+const IRREGULAR = /[\v\f\x85\xa0\u1680\u180e\u2000-\u200b\u2028\u2029\u202f\u205f\u3000\ufeff]+/g;
+
+/** In the strings of these, whitespace separates the names of areas. */
+const GRID_PROPERTIES = new Set(['grid', 'grid-template', 'grid-template-areas']);
+
+const codePointOf = (text: string): string => `U+${text.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+
+export default defineRule({
+  name: 'no-irregular-whitespace',
+  summary: 'Write no characters that only look like spaces.',
+  reads: 'file',
+  primary: enabled,
+  examples: [{ bad: '.menu\u00a0.item {}', good: '.menu .item {}' }],
+  create({ report, root, sheet: { text } }) {
+    const reportRun = (run: Token) => report(run, `Write a plain space, not ${codePointOf(run.text)}`);
+    const runs = [...matchesIn(text, root, IRREGULAR)];
+    if (!runs.length) return {};
+    return {
+      root() {
+        for (const run of runs) if (!literalAt(text, root, run.start)) reportRun(run);
+      },
+      valueString(string, { name, value }) {
+        if (!GRID_PROPERTIES.has(name)) return;
+        for (const run of matchesIn(text, value.locate(string), IRREGULAR)) reportRun(run);
+      },
+    };
+  },
+});

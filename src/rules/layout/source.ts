@@ -1,0 +1,72 @@
+// The rules about a stylesheet as a whole, and about its two ends.
+import { remove, replace } from '../../core/edit.js';
+import { enabled, oneOf } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isDirective } from '../../css/directives.js';
+import { closingGap } from '../../syntax/gaps.js';
+import { skipSpace, skipSpaceBack } from '../../syntax/scan.js';
+import { span } from '../../syntax/span.js';
+
+const noEmptySource = defineRule({
+  name: 'no-empty-source',
+  summary: 'Leave no stylesheet empty.',
+  reads: 'file',
+  primary: enabled,
+  examples: [{ bad: '\n', good: '/* Filled in by the theme. */\n' }],
+  create: ({ report, sheet }) => ({
+    root(root) {
+      if (!root.children.every(isDirective) || closingGap(sheet.text, root).text.includes(';')) return;
+      report(span(root.start, root.end + 1), 'Fill this stylesheet, or remove it');
+    },
+  }),
+});
+
+const noEmptyFirstLine = defineRule({
+  name: 'no-empty-first-line',
+  summary: 'Start no stylesheet with an empty line.',
+  reads: 'file',
+  fixable: true,
+  primary: enabled,
+  examples: [{ bad: '\na {}', good: 'a {}' }],
+  create: ({ report, sheet: { text, lines } }) => ({
+    root({ start, end, host }) {
+      const content = skipSpace(text, start);
+      const lineStart = lines.startOf(lines.lineAt(content));
+      if (host === 'attribute' || content >= end || lineStart <= start) return;
+      const fix = remove(span(start, host === 'file' ? content : lineStart));
+      report(span(start, start), 'Remove the empty line at the start', { fix });
+    },
+  }),
+});
+
+const noMissingFinalNewline = defineRule({
+  name: 'no-missing-end-of-source-newline',
+  summary: 'End every stylesheet with a line break.',
+  reads: 'file',
+  fixable: true,
+  primary: enabled,
+  examples: [{ bad: 'a {}', good: 'a {}\n' }],
+  create: ({ report, sheet: { text, newline } }) => ({
+    root({ start, end, host }) {
+      const contentEnd = skipSpaceBack(text, end, start);
+      if (host === 'attribute' || contentEnd === start || text[end - 1] === '\n') return;
+      report(span(end - 1, end), 'Add a line break at the end', { fix: replace(span(contentEnd, end), newline) });
+    },
+  }),
+});
+
+const unicodeBom = defineRule({
+  name: 'unicode-bom',
+  summary: 'Require or forbid a byte-order mark.',
+  reads: 'file',
+  primary: oneOf({ always: 'Require the mark.', never: 'Forbid the mark.' }),
+  examples: [{ options: 'never', bad: '\uFEFFa {}', good: 'a {}' }],
+  create: ({ primary, report, sheet: { hasBom } }) => ({
+    root({ host }) {
+      if (host !== 'file' || hasBom === (primary === 'always')) return;
+      report(span(0, 0), `Save this file ${hasBom ? 'without' : 'with'} a byte-order mark`);
+    },
+  }),
+});
+
+export default [noEmptySource, noEmptyFirstLine, noMissingFinalNewline, unicodeBom];
