@@ -1,0 +1,88 @@
+// Lists of functions, and of the schemes that `url()` may use.
+import { names } from '../../core/options.js';
+import { hasInterpolation, isCustomProperty } from '../../css/dialect.js';
+import { part } from '../../syntax/span.js';
+import type { Container, Declaration } from '../../syntax/tree.js';
+import type { ValueFunction } from '../../syntax/value.js';
+import { defineBothLists, defineList } from './family.js';
+
+const functions = {
+  subject: 'function',
+  noun: 'function',
+  plural: 'functions',
+  example: { options: ['rgb', 'calc'], listed: 'a { color: rgb(0 0 0) }', unlisted: 'a { color: hsl(0 0% 0%) }' },
+};
+
+/** Not bare parentheses, nor the start of an interpolation. */
+const isNamed = ({ name }: ValueFunction): boolean => name !== '' && !name.includes('{');
+
+/** Tells whether an earlier declaration of the block sets the same property. A custom property never falls back. */
+function fallbackFinder(): (declaration: Declaration) => boolean {
+  const blocks = new Map<Container, Map<string, Declaration>>();
+  return (declaration) => {
+    const { name, parent } = declaration;
+    let firsts = blocks.get(parent);
+    if (!firsts) {
+      const declarations = parent.children.filter((child) => child.type === 'declaration');
+      blocks.set(parent, (firsts = new Map(declarations.reverse().map((each) => [each.name, each]))));
+    }
+    return !isCustomProperty(name) && firsts.get(name) !== declaration;
+  };
+}
+
+/** In lower case. Only `data:` and a scheme before `//` count, since `example.com:3000` has the same shape. */
+function schemeOf(url: string): string | undefined {
+  const scheme = /^(?:data(?=:)|[a-z][a-z\d+.-]*(?=:\/\/))/i.exec(url)?.[0];
+  return scheme && !hasInterpolation(url) && URL.canParse(url) ? scheme.toLowerCase() : undefined;
+}
+
+export default [
+  defineList('allowed', {
+    ...functions,
+    secondary: {
+      exceptWithoutPropertyFallback: names(
+        'Functions that are allowed only where an earlier declaration of the block sets the same property.',
+      ),
+    },
+    find(check, { options, report }) {
+      const hasFallback = fallbackFinder();
+      return {
+        valueFunction(fn, declaration) {
+          if (!isNamed(fn)) return;
+          const { head } = fn;
+          if (!options.exceptWithoutPropertyFallback(head.text) || hasFallback(declaration))
+            return check(head, head.text);
+          const message = `The function "${head.text}" needs a fallback; set ${declaration.property.text} without it first`;
+          report(head, message, { args: [head.text] });
+        },
+      };
+    },
+  }),
+  defineList('disallowed', {
+    ...functions,
+    find: (check) => ({
+      valueFunction(fn) {
+        if (isNamed(fn)) check(fn.head, fn.head.text);
+      },
+    }),
+  }),
+  ...defineBothLists({
+    subject: 'function-url-scheme',
+    noun: 'URL scheme',
+    plural: 'URL schemes',
+    spelling: 'in lower case and without a colon',
+    example: {
+      options: ['https'],
+      listed: 'a { background: url(https://example.com/a.png) }',
+      unlisted: 'a { background: url(http://example.com/a.png) }',
+    },
+    find: (check) => ({
+      valueFunction({ name, head, to, children, unclosed }) {
+        const [url] = children;
+        if (name !== 'url' || !url || url.next || unclosed) return;
+        const scheme = schemeOf(url.type === 'string' ? url.name : url.text);
+        if (scheme) check(part(head.to + 1, to - 1), scheme);
+      },
+    }),
+  }),
+];
