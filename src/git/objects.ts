@@ -1,0 +1,64 @@
+// Blobs and commits, read in batches. Names go to Git on standard input, so none can pass for an option.
+import { HemlineError } from '../core/errors.js';
+import type { Git } from './git.js';
+import { Memory } from './memory.js';
+
+export interface GitObject {
+  readonly id: string;
+  readonly bytes: Buffer;
+}
+
+/** An object id, or a path in a commit that is given by its id. */
+const IMMUTABLE = /^[\da-f]{40,64}(?::|$)/;
+const BATCH = 1000;
+const ENTRY_BYTES = 512;
+
+const remembered = new Memory<GitObject>(16 * 2 ** 20);
+
+/** The object of each name, in order, if there is one. */
+export async function readObjects(git: Git, names: readonly string[]): Promise<(GitObject | undefined)[]> {
+  const keyOf = (name: string) => `${git.root}\0${name}`;
+  const found = new Map(names.map((name) => [name, remembered.get(keyOf(name))]));
+  const unknown = [...found.keys()].filter((name) => !found.get(name) && !name.includes('\n'));
+  for (let from = 0; from < unknown.length; from += BATCH) {
+    const batch = unknown.slice(from, from + BATCH);
+    const objects = parseBatch(await git.run(['cat-file', '--batch'], `${batch.join('\n')}\n`));
+    for (const [i, name] of batch.entries()) {
+      const object = objects[i];
+      if (!object) continue;
+      found.set(name, object);
+      remembered.set(keyOf(IMMUTABLE.test(name) ? name : object.id), object, object.bytes.length + ENTRY_BYTES);
+    }
+  }
+  return names.map((name) => found.get(name));
+}
+
+/** The bytes of objects that must exist, by id. */
+export async function readBlobs(git: Git, ids: readonly string[]): Promise<Map<string, Buffer>> {
+  const objects = await readObjects(git, ids);
+  return new Map(
+    ids.map((id, i) => {
+      const object = objects[i];
+      if (!object) throw new HemlineError(`Git cannot read the object ${id} in ${git.root}. Check it with: git fsck`);
+      return [id, object.bytes];
+    }),
+  );
+}
+
+function parseBatch(output: Buffer): (GitObject | undefined)[] {
+  const objects: (GitObject | undefined)[] = [];
+  for (let at = 0, end; (end = output.indexOf('\n', at)) >= 0;) {
+    const [, id, size] = /^([\da-f]+) \w+ (\d+)$/.exec(output.toString('latin1', at, end)) ?? [];
+    at = end + 1;
+    // A copy, so that one remembered object does not keep the whole batch alive.
+    objects.push(id ? { id, bytes: Buffer.from(output.subarray(at, at + Number(size))) } : undefined);
+    if (id) at += Number(size) + 1;
+  }
+  return objects;
+}
+
+/** The first line of a commit's message. */
+export async function subjectOf(git: Git, commit: string): Promise<string> {
+  const [object] = await readObjects(git, [commit]);
+  return /\n\n+(.*)/.exec(object?.bytes.toString() ?? '')?.[1] ?? '';
+}
