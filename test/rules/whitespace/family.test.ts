@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { checkText } from '../../../src/core/check.js';
 import { fixUntilSettled } from '../../../src/core/fix.js';
 import { activate } from '../../../src/core/settings.js';
-import { builtInRules } from '../../../src/rules/index.js';
 import { findComments } from '../../../src/syntax/scan.js';
 import { builtInSyntaxes } from '../../../src/syntax/syntaxes.js';
 import { checker } from '../harness.js';
@@ -22,9 +21,8 @@ test.each([
   expect(lint(code).map(({ text }) => text)).toEqual([`${message} (${name})`]);
 });
 
-const members = [...builtInRules.values()].filter(({ name }) =>
-  /-(white)?(space|newline)-(before|after|inside)$/.test(name),
-);
+const modules = import.meta.glob('../../../src/rules/whitespace/*.ts', { eager: true });
+const members = Object.values(modules).flatMap((module) => module.default ?? []);
 
 /** Each `_` is a place for whitespace and comments. */
 const TEMPLATE = `@import _"a"_;_@media (_a_:_b_)_,_(_c_>=_1px_)_{_p_>_q_,_[_a_=_b_]:not(_s_)_{_
@@ -37,7 +35,9 @@ test.each(['postcss', 'postcss-scss'])(
     const parser = await builtInSyntaxes[syntax]();
     const fillers = ['', '', ' ', '  ', '\n', ' \n\t', ' /* a, b */ ', ...(syntax === 'postcss' ? [] : [' // a, b\n'])];
     const gaps = fc.array(fc.constantFrom(...fillers), { minLength: pieces.length, maxLength: pieces.length });
-    const settings = members.flatMap((rule) => Object.keys(rule.primary.keywords).map((each) => activate(rule, each)));
+    const settings = members.flatMap((rule) =>
+      (rule.primary.schema.enum ?? [true]).map((each) => activate(rule, each)),
+    );
     const essence = (text) => [
       text.replace(/\s/g, ''),
       findComments(text, true).map(({ from, to }) => text.slice(from, to)),
