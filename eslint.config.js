@@ -12,7 +12,10 @@ function boundary(folder, row) {
   if (pureFolders.includes(folder))
     bans.push(['^node:(?!crypto$|module$)', `src/${folder} is pure: no files, sockets or clock.`]);
   if (row === 0)
-    bans.push(['^(\\.\\.[/])+(workers|cache|git)[/]', 'Front ends know the Workspace, and nothing behind it.']);
+    bans.push([
+      '^(\\.\\.[/])+(workers|cache|git)[/](?!locate)',
+      'Front ends know the Workspace, and nothing behind it.',
+    ]);
   const restrictions = bans.map(([pattern, message]) => ({
     selector: `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)[source.value=/${pattern.replaceAll('[/]', '\\u002F')}/]`,
     message,
@@ -28,14 +31,17 @@ function boundary(folder, row) {
   };
 }
 
+const unusedVariables = ['error', { ignoreRestSiblings: true }];
+
 export default defineConfig(
   { ignores: ['dist', 'example', '**/generated'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { rules: { 'no-undef': 'off', eqeqeq: 'error' } },
+  { rules: { 'no-undef': 'off', eqeqeq: 'error', '@typescript-eslint/no-unused-vars': unusedVariables } },
   {
     files: ['src/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],
+    rules: { '@typescript-eslint/no-unused-vars': unusedVariables },
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   },
   layers.flatMap((folders, row) => folders.map((folder) => boundary(folder, row))),

@@ -1,4 +1,6 @@
-// Writes the source files that are derived from others: the list of rule modules, and CSS data reduced from packages.
+// Writes the source files that are derived from others: the list of rule modules, CSS data reduced from packages, and
+// the build's identity.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -48,5 +50,18 @@ async function reduceData() {
   }
 }
 
+/** The hash tells two builds of one version apart, so that neither takes the other's cached results or daemon. */
+function identifyBuild() {
+  const { version } = JSON.parse(fs.readFileSync(inRoot('package.json'), 'utf8'));
+  const target = inRoot('src/core/generated/build.ts');
+  const hash = createHash('sha1');
+  for (const name of fs.readdirSync(inRoot('src'), { recursive: true }).sort()) {
+    if (/\.tsx?$/.test(name) && inRoot('src', name) !== target) hash.update(fs.readFileSync(inRoot('src', name)));
+  }
+  const build = `${version}+${hash.digest('hex').slice(0, 12)}`;
+  write(target, `export const VERSION: string = '${version}';\nexport const BUILD: string = '${build}';`);
+}
+
 listRuleModules();
 await reduceData();
+identifyBuild();

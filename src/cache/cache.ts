@@ -1,0 +1,123 @@
+// The cache of results. It is disposable: whatever goes wrong with it, the only cost is time.
+import fs from 'node:fs';
+import { errnoOf, HemlineError, messageOf } from '../core/errors.js';
+import type { Outcome } from '../linter/contract.js';
+import { Database, loadSqlite, WrongVersion, type Key } from './database.js';
+
+export const MAX_CACHE_BYTES = 256 * 2 ** 20;
+
+export interface CacheStatus {
+  readonly file: string;
+  readonly entries: number;
+  readonly bytes: number;
+  readonly maxBytes: number;
+}
+
+export class Cache {
+  /** Why linting goes on without the cache, if that is something for the user to mend. */
+  trouble: string | undefined;
+  private database: Database | undefined;
+  private inode: number | undefined;
+
+  constructor(
+    readonly file: string,
+    private readonly maxBytes = MAX_CACHE_BYTES,
+  ) {}
+
+  read(keys: readonly (Key | undefined)[]): (Outcome | undefined)[] {
+    const outcomes = this.attempt((database) =>
+      keys.map((key) => {
+        const row = key && database.read(key);
+        if (!row) return undefined;
+        const outcome = JSON.parse(row.body) as { -readonly [K in keyof Outcome]: Outcome[K] };
+        outcome.astHash = row.astHash ?? undefined;
+        return outcome;
+      }),
+    );
+    return outcomes ?? keys.map(() => undefined);
+  }
+
+  write(entries: readonly (readonly [Key, Outcome])[]): void {
+    const rows = entries.map(
+      ([key, { problems, deprecations, astHash }]) =>
+        [key, { astHash: astHash ?? null, body: JSON.stringify({ problems, deprecations }) }] as const,
+    );
+    this.attempt((database) => database.write(rows));
+  }
+
+  status(): CacheStatus {
+    const { file, maxBytes } = this;
+    const measured = fs.existsSync(file)
+      ? this.attempt((database) => ({ entries: database.count(), bytes: database.bytes() }))
+      : undefined;
+    return { file, entries: 0, bytes: 0, ...measured, maxBytes };
+  }
+
+  clear(): void {
+    if (!fs.existsSync(this.file) || this.attempt((database) => (database.clear(), true))) return;
+    try {
+      this.discard();
+    } catch (error) {
+      throw new HemlineError(`Cannot clear the cache ${this.file}: ${messageOf(error)}`);
+    }
+  }
+
+  close(): void {
+    try {
+      this.database?.close();
+    } catch {
+      // A file that cannot even be closed is found out, and rebuilt, by whoever opens it next.
+    }
+    this.database = undefined;
+  }
+
+  /** Runs the action, on a new database if the old one is damaged. Gives nothing if the cache cannot serve. */
+  private attempt<T>(action: (database: Database) => T): T | undefined {
+    for (let rebuilt = false; ; rebuilt = true) {
+      try {
+        if (rebuilt) this.discard();
+        const result = action(this.open());
+        this.trouble = undefined;
+        return result;
+      } catch (error) {
+        this.close();
+        if (!rebuilt && isDamage(error)) continue;
+        this.trouble = this.explain(error);
+        return undefined;
+      }
+    }
+  }
+
+  /** A long-lived process notices here that the file was deleted or replaced. */
+  private open(): Database {
+    const inodeNow = () => fs.statSync(this.file, { throwIfNoEntry: false })?.ino;
+    if (this.database && this.inode === inodeNow()) return this.database;
+    this.close();
+    this.database = new Database(this.file, this.maxBytes);
+    this.inode = inodeNow();
+    return this.database;
+  }
+
+  private discard(): void {
+    this.close();
+    for (const suffix of ['-wal', '-shm', '']) fs.rmSync(this.file + suffix, { force: true });
+  }
+
+  private explain(error: unknown): string | undefined {
+    if (errnoOf(error)?.startsWith('SQLITE_BUSY')) return undefined;
+    if (addonLoads()) return `Linting without the cache, as ${this.file} cannot be used: ${messageOf(error)}`;
+    return 'Linting without the cache, as the SQLite addon does not load. To mend that, run: npm rebuild better-sqlite3';
+  }
+}
+
+const isDamage = (error: unknown): boolean =>
+  error instanceof WrongVersion || /^SQLITE_(CORRUPT|NOTADB|ERROR|IOERR_SHORT_READ)/.test(errnoOf(error) ?? '');
+
+function addonLoads(): boolean {
+  try {
+    new (loadSqlite())(':memory:').close();
+    return true;
+  } catch {
+    return false;
+  }
+}

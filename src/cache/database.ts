@@ -1,0 +1,131 @@
+// The SQLite file itself: its schema, its statements and its bound. Anything here may throw.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { crc32 } from 'node:zlib';
+import type Sqlite from 'better-sqlite3';
+
+/** Raise it when the schema or the meaning of a column changes; a file of another version is rebuilt. */
+const VERSION = 1;
+
+/** How long to wait for another process's write. The wait blocks the thread, and a skipped write costs little. */
+const BUSY_MILLISECONDS = 1000;
+
+const SCHEMA = `
+  CREATE TABLE IF NOT EXISTS results (
+    content_hash TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    used_day INTEGER NOT NULL,
+    checksum INTEGER NOT NULL,
+    ast_hash TEXT,
+    body TEXT NOT NULL,
+    UNIQUE (content_hash, fingerprint)
+  );
+  PRAGMA user_version = ${VERSION};
+`;
+
+export interface Key {
+  readonly contentHash: string;
+  /** Covers everything else that the result depends on. */
+  readonly fingerprint: string;
+}
+
+export interface Row {
+  readonly astHash: string | null;
+  readonly body: string;
+}
+
+/** The file is a database, but not one that this release can use. */
+export class WrongVersion extends Error {}
+
+/** SQLite checks its pages' structure but not their content, so a damaged row could otherwise pass for a result. */
+const checksumOf = (key: Key, row: Row): number =>
+  crc32(row.body, crc32(`${key.contentHash}${key.fingerprint}${row.astHash}`));
+
+const today = (): number => Math.floor(Date.now() / 86_400_000);
+
+export const loadSqlite = (): typeof Sqlite => createRequire(import.meta.url)('better-sqlite3') as typeof Sqlite;
+
+export class Database {
+  private readonly sqlite: Sqlite.Database;
+  private readonly select;
+  /** Rows that were read, and were last marked as used before today. */
+  private touched: number[] = [];
+
+  constructor(
+    file: string,
+    private readonly maxBytes: number,
+  ) {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    this.sqlite = new (loadSqlite())(file, { timeout: BUSY_MILLISECONDS });
+    try {
+      this.prepareSchema();
+      this.select = this.sqlite.prepare<[string, string], Row & { id: number; usedDay: number; checksum: number }>(
+        `SELECT rowid AS id, used_day AS usedDay, checksum, ast_hash AS astHash, body
+         FROM results WHERE content_hash = ? AND fingerprint = ?`,
+      );
+    } catch (error) {
+      this.sqlite.close();
+      throw error;
+    }
+  }
+
+  private prepareSchema(): void {
+    const version = this.sqlite.pragma('user_version', { simple: true });
+    this.sqlite.exec('PRAGMA synchronous = OFF; PRAGMA journal_size_limit = 4194304');
+    if (version === VERSION) return;
+    if (version !== 0) throw new WrongVersion();
+    this.sqlite.exec('PRAGMA journal_mode = WAL');
+    this.sqlite.transaction(() => this.sqlite.exec(SCHEMA)).immediate();
+  }
+
+  read(key: Key): Row | undefined {
+    const row = this.select.get(key.contentHash, key.fingerprint);
+    if (!row || row.checksum !== checksumOf(key, row)) return undefined;
+    if (row.usedDay !== today()) this.touched.push(row.id);
+    return row;
+  }
+
+  /** Stores the rows, and marks those that were read as used, in one transaction. */
+  write(rows: readonly (readonly [Key, Row])[]): void {
+    const { sqlite, touched } = this;
+    if (!rows.length && !touched.length) return;
+    this.touched = [];
+    const insert = sqlite.prepare('INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?, ?)');
+    const touch = sqlite.prepare('UPDATE results SET used_day = ? WHERE rowid = ?');
+    const day = today();
+    const transaction = sqlite.transaction(() => {
+      for (const id of touched) touch.run(day, id);
+      for (const [key, row] of rows)
+        insert.run(key.contentHash, key.fingerprint, day, checksumOf(key, row), row.astHash, row.body);
+      while (this.bytes() > this.maxBytes && this.evict());
+    });
+    transaction.immediate();
+  }
+
+  /** Drops the quarter of the rows that has gone unused for longest. Their pages are then used again. */
+  private evict(): boolean {
+    const oldest = 'SELECT rowid FROM results ORDER BY used_day, rowid LIMIT (SELECT count(*) / 4 + 1 FROM results)';
+    return this.sqlite.prepare(`DELETE FROM results WHERE rowid IN (${oldest})`).run().changes > 0;
+  }
+
+  /** The size of the pages in use. */
+  bytes(): number {
+    const query =
+      'SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size';
+    return this.sqlite.prepare(query).pluck().get() as number;
+  }
+
+  count(): number {
+    return this.sqlite.prepare('SELECT count(*) FROM results').pluck().get() as number;
+  }
+
+  /** Empties the file in place, so that other processes that have it open see the same. */
+  clear(): void {
+    this.sqlite.exec('DELETE FROM results; VACUUM; PRAGMA wal_checkpoint(TRUNCATE)');
+  }
+
+  close(): void {
+    this.sqlite.close();
+  }
+}

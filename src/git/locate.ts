@@ -1,0 +1,45 @@
+// Finds the project around a folder. Every command does this first, so it reads `.git` itself and starts no process.
+import fs from 'node:fs';
+import path from 'node:path';
+
+export interface Project {
+  /** The top of the Git work tree; outside Git, the nearest folder with a `package.json`, or the folder itself. */
+  readonly root: string;
+  readonly git?: {
+    /** Holds this work tree's `HEAD` and index. */
+    readonly folder: string;
+    /** Holds what all work trees share: objects, refs and Hemline's cache. */
+    readonly commonFolder: string;
+  };
+}
+
+/** The folder, and each one above it. */
+export function* ancestry(folder: string): Generator<string> {
+  for (let parent = ''; parent !== folder; [parent, folder] = [folder, path.dirname(folder)]) yield folder;
+}
+
+export function locateProject(cwd: string): Project {
+  for (const root of ancestry(cwd)) {
+    const folder = gitFolderOf(root);
+    if (!folder) continue;
+    const common = readLine(path.join(folder, 'commondir'));
+    return { root, git: { folder, commonFolder: path.resolve(folder, common ?? '.') } };
+  }
+  return { root: [...ancestry(cwd)].find((folder) => fs.existsSync(path.join(folder, 'package.json'))) ?? cwd };
+}
+
+/** In a linked work tree or a submodule, `.git` is a file that names the folder. */
+function gitFolderOf(root: string): string | undefined {
+  const dotGit = path.join(root, '.git');
+  if (fs.existsSync(path.join(dotGit, 'HEAD'))) return dotGit;
+  const target = readLine(dotGit)?.match(/^gitdir: (.+)$/)?.[1];
+  return target && fs.existsSync(path.resolve(root, target)) ? path.resolve(root, target) : undefined;
+}
+
+function readLine(file: string): string | undefined {
+  try {
+    return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').trim() : undefined;
+  } catch {
+    return undefined;
+  }
+}

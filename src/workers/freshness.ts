@@ -1,0 +1,94 @@
+// Tells whether the files behind a loaded configuration are still as they were, by asking the disk.
+import fs from 'node:fs';
+import path from 'node:path';
+import { ancestry } from '../git/locate.js';
+
+const ABSENT = 'absent';
+
+/** The stamp of a file that changed too recently for its times to reveal the next change. It matches nothing. */
+const UNSETTLED = undefined;
+
+type Stamp = string | typeof UNSETTLED;
+
+/**
+ * A file's metadata, which is trusted only if the file has stood still since before `since`. `byNames` stamps a folder
+ * by what it holds, so that a save by rename inside it does not count.
+ */
+function stampOf(file: string, since: number, byNames: boolean): Stamp {
+  try {
+    const stats = fs.statSync(file, { throwIfNoEntry: false });
+    if (!stats) return ABSENT;
+    const tick = stats.ctimeMs % 1000 === 0 ? 2000 : 20;
+    if (stats.ctimeMs > since - tick) return UNSETTLED;
+    if (byNames && stats.isDirectory()) return `/${fs.readdirSync(file).join('/')}`;
+    return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  } catch {
+    return ABSENT;
+  }
+}
+
+interface Folder {
+  stamp: Stamp;
+  readonly absent: string[];
+}
+
+export class Freshness {
+  private readonly since = Date.now();
+  private readonly present = new Map<string, Stamp>();
+  /** Files that were looked for in vain, by folder: one look at the folder stands for all of them. */
+  private readonly folders = new Map<string, Folder>();
+  /** The folders that were searched on the way up from a stylesheet. They matter only to the files below them. */
+  private readonly onTheWayUp = new Set<string>();
+  private readonly elsewhere = new Set<string>();
+
+  /** The dependencies that exist. */
+  get files(): string[] {
+    return [...this.present.keys()];
+  }
+
+  /** Notes the dependencies that planning these stylesheets brought to light. */
+  add(dependencies: readonly string[], stylesheets: readonly string[]): void {
+    addFoldersAbove(stylesheets, this.onTheWayUp);
+    for (const file of dependencies) {
+      if (this.present.has(file)) continue;
+      const stamp = stampOf(file, this.since, true);
+      if (stamp === ABSENT) this.addAbsent(file);
+      else this.present.set(file, stamp);
+    }
+  }
+
+  private addAbsent(file: string): void {
+    const name = path.dirname(file);
+    const folder = this.folders.get(name) ?? { stamp: UNSETTLED, absent: [] };
+    if (!folder.absent.includes(file)) folder.absent.push(file);
+    this.folders.set(name, folder);
+    if (!this.onTheWayUp.has(name)) this.elsewhere.add(name);
+  }
+
+  holdsFor(stylesheets: readonly string[]): boolean {
+    for (const [file, stamp] of this.present) if (stampOf(file, Infinity, true) !== stamp) return false;
+    return [...addFoldersAbove(stylesheets, new Set(this.elsewhere))].every((name) => this.gainedNothing(name));
+  }
+
+  private gainedNothing(name: string): boolean {
+    const folder = this.folders.get(name);
+    if (!folder) return true;
+    const stamp = stampOf(name, Date.now(), false);
+    if (stamp !== UNSETTLED && stamp === folder.stamp) return true;
+    if (folder.absent.some((file) => fs.existsSync(file))) return false;
+    folder.stamp = stamp;
+    return true;
+  }
+}
+
+function addFoldersAbove(files: readonly string[], folders: Set<string>): Set<string> {
+  const climbed = new Set<string>();
+  for (const file of files) {
+    for (const folder of ancestry(path.dirname(file))) {
+      if (climbed.has(folder)) break;
+      climbed.add(folder);
+      folders.add(folder);
+    }
+  }
+  return folders;
+}

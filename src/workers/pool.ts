@@ -1,0 +1,160 @@
+// Worker threads that lint in batches. A file that hangs or kills its thread fails by name, and the rest go on.
+import { createRequire } from 'node:module';
+import type * as piscina from 'piscina';
+import { ConfigError, HemlineError, messageOf } from '../core/errors.js';
+import type { Environment } from '../git/git.js';
+import type { LinterOptions } from '../linter/contract.js';
+import type { Backlog } from './backlog.js';
+import { timeLimit, type Deliver, type RunOptions, type Task } from './runner.js';
+import { Turnstile } from './turnstile.js';
+import type { Methods, Reply } from './worker.js';
+
+const load = createRequire(import.meta.url);
+
+/** A thread that only a large job needed gives its memory back after this long. */
+const IDLE_MILLISECONDS = 3000;
+
+/** How long a configuration may take to load. */
+const PLAN_MILLISECONDS = 60_000;
+
+/** A request of up to this many files goes ahead of larger ones. */
+const URGENT_FILES = 8;
+
+export interface PoolOptions {
+  readonly threads: number;
+  readonly env?: Environment | undefined;
+  /** The most text in one batch, which is also the longest that an urgent request waits. */
+  readonly batchWeight: number;
+}
+
+type Input<M extends keyof Methods> = Parameters<Methods[M]>[0];
+type Output<M extends keyof Methods> = Awaited<ReturnType<Methods[M]>>;
+
+export class Pool {
+  private readonly workers: piscina.Piscina;
+  private readonly turnstile: Turnstile;
+  private closed = false;
+
+  constructor(
+    linterOptions: LinterOptions,
+    private readonly options: PoolOptions,
+  ) {
+    this.turnstile = new Turnstile(options.threads);
+    this.workers = new (load('piscina') as typeof piscina).Piscina({
+      filename: load.resolve('#worker'),
+      workerData: linterOptions,
+      env: options.env as Record<string, string> | undefined,
+      execArgv: [],
+      minThreads: 1,
+      maxThreads: options.threads,
+      idleTimeout: IDLE_MILLISECONDS,
+      recordTiming: false,
+    });
+    // A plugin's stray timer can throw between tasks. Piscina replaces the thread, and no file is to blame.
+    this.workers.on('error', () => {});
+  }
+
+  /** Runs what loads configurations but lints nothing. */
+  async ask<M extends 'plan' | 'hashReference'>(method: M, input: Input<M>): Promise<Output<M>> {
+    const signal = AbortSignal.timeout(PLAN_MILLISECONDS);
+    try {
+      return await this.turnstile.pass(true, () => this.call(method, input, signal));
+    } catch (error) {
+      if (error instanceof HemlineError) throw error;
+      throw new ConfigError(
+        `The configuration ${signal.aborted ? 'did not finish loading' : `crashed: ${messageOf(error)}`}`,
+      );
+    }
+  }
+
+  /** Works on the backlog until it is empty. `share` is the part of it that all these threads should expect to do. */
+  async drain(
+    backlog: Backlog,
+    deliver: Deliver,
+    options: RunOptions,
+    lanes = this.options.threads,
+    share = 1,
+  ): Promise<void> {
+    const urgent = backlog.size <= URGENT_FILES;
+    const lane = async () => {
+      while (backlog.size) {
+        options.signal?.throwIfAborted();
+        await this.turnstile.pass(urgent, async () => {
+          // Batches shrink as the backlog does, so that the threads finish together.
+          const weight = Math.min(
+            this.options.batchWeight,
+            (backlog.weight * share) / (lanes === 1 && share === 1 ? 1 : 2 * lanes),
+          );
+          const batch = backlog.takeHeavy(weight);
+          if (batch.length) backlog.putBack(await this.runBatch(batch, deliver, options));
+        });
+      }
+    };
+    await Promise.all(Array.from({ length: Math.min(lanes, backlog.size) }, lane));
+  }
+
+  /** Returns the tasks that have to run again, because their thread was lost. */
+  private async runBatch(batch: Task[], deliver: Deliver, options: RunOptions): Promise<Task[]> {
+    const watchdog = new Watchdog(batch, options);
+    try {
+      const input = { jobs: batch.map(({ job }) => job), cursor: watchdog.cursor };
+      const { outcomes, fingerprints } = await this.call('lint', input, watchdog.signal);
+      outcomes.forEach((outcome, i) => {
+        const task = batch[i] as Task;
+        deliver(task, outcome, fingerprints[i] === task.plan.fingerprint);
+      });
+      return [];
+    } catch (error) {
+      if (error instanceof HemlineError || this.closed) throw error;
+      const culprit = watchdog.running();
+      const failure = watchdog.signal.aborted
+        ? `it took more than ${timeLimit(culprit.job, options) / 1000} seconds`
+        : `the worker crashed: ${messageOf(error)}`;
+      deliver(culprit, { problems: [], failure }, false);
+      return batch.filter((task) => task !== culprit);
+    } finally {
+      watchdog.stop();
+    }
+  }
+
+  private async call<M extends keyof Methods>(method: M, input: Input<M>, signal: AbortSignal): Promise<Output<M>> {
+    const reply = (await this.workers.run({ method, input }, { signal })) as Reply<Output<M>>;
+    if ('error' in reply) throw new HemlineError(reply.error.message, reply.error.code);
+    return reply.value;
+  }
+
+  close(): Promise<void> {
+    this.closed = true;
+    return this.workers.destroy();
+  }
+}
+
+/** Aborts a batch whose thread stays on one file for too long. Time before its first file does not count. */
+class Watchdog {
+  readonly cursor = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
+  private readonly controller = new AbortController();
+  readonly signal = this.controller.signal;
+  private readonly timer: NodeJS.Timeout;
+
+  constructor(
+    private readonly batch: readonly Task[],
+    options: RunOptions,
+  ) {
+    let seen = -1;
+    let since = performance.now();
+    this.timer = setInterval(() => {
+      const at = Atomics.load(this.cursor, 0);
+      if (at !== seen) [seen, since] = [at, performance.now()];
+      const limit = at < 0 ? PLAN_MILLISECONDS : timeLimit(this.running().job, options);
+      if (performance.now() - since > limit) this.controller.abort();
+    }, 250);
+  }
+
+  running(): Task {
+    return this.batch[Math.max(0, Atomics.load(this.cursor, 0))] as Task;
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+  }
+}

@@ -1,0 +1,55 @@
+// The entry of a worker thread. It holds one linter, and so loads each configuration and plugin once.
+import { workerData } from 'node:worker_threads';
+import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
+import type { Job, LinterOptions, Outcome, Planning, Reference } from '../linter/contract.js';
+import { createLinter } from '../linter/linter.js';
+
+const options = workerData as LinterOptions;
+
+// A daemon's folder is not its client's, and configurations and plugins resolve paths against the current one.
+process.cwd = () => options.cwd;
+
+const linter = createLinter(options);
+const knownDependencies = new Set<string>();
+
+const methods = {
+  /** Lists each dependency only once in the life of the thread. */
+  async plan(paths: readonly (string | undefined)[]): Promise<Planning> {
+    const planning = await linter.plan(paths);
+    const files = planning.dependencies.files.filter((file) => !knownDependencies.has(file));
+    for (const file of files) knownDependencies.add(file);
+    return { ...planning, dependencies: { ...planning.dependencies, files } };
+  },
+
+  hashReference: (reference: Reference) => linter.hashReference(reference),
+
+  /** `cursor` shows the pool which job is running, so that it can name the file if this thread hangs or dies. */
+  async lint({ jobs, cursor }: { jobs: readonly Job[]; cursor: Int32Array }) {
+    const { plans } = await linter.plan(jobs.map((job) => job.path));
+    const outcomes: Outcome[] = [];
+    for (const job of jobs) {
+      Atomics.store(cursor, 0, outcomes.length);
+      outcomes.push(await linter.lint(job));
+    }
+    return { outcomes, fingerprints: plans.map((plan) => plan?.fingerprint) };
+  },
+};
+
+export type Methods = typeof methods;
+
+/** An error loses its fields between threads, so it travels as data. */
+export type Reply<T> = { value: T } | { error: { message: string; code: number } };
+
+export default async function answer({
+  method,
+  input,
+}: {
+  method: keyof Methods;
+  input: never;
+}): Promise<Reply<unknown>> {
+  try {
+    return { value: await methods[method](input) };
+  } catch (error) {
+    return { error: { message: messageOf(error), code: error instanceof HemlineError ? error.code : ExitCode.fatal } };
+  }
+}
