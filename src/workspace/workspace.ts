@@ -23,6 +23,8 @@ export interface Request extends Partial<LinterOptions>, Omit<RunSettings, 'form
   /** Lint only this share of the files: `index` counts from 1. */
   readonly shard?: { readonly index: number; readonly count: number } | undefined;
   readonly timing?: boolean | undefined;
+  /** The seconds that one file may take. */
+  readonly timeout?: number | undefined;
 }
 
 export interface GlobOptions {
@@ -76,7 +78,7 @@ export interface EditRequest {
 
 export interface Observer {
   readonly signal?: AbortSignal | undefined;
-  /** Counts the files that have to be linted anew. */
+  /** Counts files. */
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 

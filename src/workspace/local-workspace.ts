@@ -1,0 +1,147 @@
+// The workspace that does the work itself, in a command's own process or in the daemon.
+import path from 'node:path';
+import type { Cache } from '../cache/cache.js';
+import { HemlineError, messageOf } from '../core/errors.js';
+import { locateProject, type Project } from '../git/locate.js';
+import type { LinterOptions } from '../linter/contract.js';
+import { DirectRunner } from '../workers/direct-runner.js';
+import { ResidentRunners } from '../workers/resident-runners.js';
+import { decode } from './encoding.js';
+import { lint } from './lint.js';
+import { readBytes } from './read.js';
+import { RequestSession } from './request-session.js';
+import type {
+  DiffRequest,
+  DiffResponse,
+  EditRequest,
+  LintRequest,
+  LintResponse,
+  Observer,
+  Request,
+  Workspace,
+} from './workspace.js';
+
+/**
+ * - `once`: for a process that ends soon. Configuration code is loaded into it, and later edits to that go unseen.
+ * - `resident`: for a long-lived process. Configuration code runs in workers, which are replaced when it changes.
+ * - `inline`: as `once`, with no workers and no cache.
+ */
+export type Mode = 'once' | 'resident' | 'inline';
+
+export class LocalWorkspace implements Workspace {
+  readonly root: string;
+  /** Over all requests so far. */
+  readonly counts = { linted: 0, cached: 0 };
+  private readonly residents: ResidentRunners | undefined;
+  private readonly caches = new Map<string, Cache>();
+
+  constructor(
+    cwd: string,
+    private readonly mode: Mode = 'once',
+  ) {
+    this.root = locateProject(cwd).root;
+    this.residents = mode === 'resident' ? new ResidentRunners() : undefined;
+  }
+
+  /** Found anew each time, since `git init` can come while a daemon runs. */
+  get project(): Project {
+    const project = locateProject(this.root);
+    return project.root === this.root ? project : { root: this.root };
+  }
+
+  /** In the resident mode: the configuration files, modules, plugins and reference files that are in use. */
+  get dependencies(): string[] {
+    return this.residents?.dependencies ?? [];
+  }
+
+  lint(request: LintRequest, observer?: Observer): Promise<LintResponse> {
+    return this.inSession(request, lint, observer);
+  }
+
+  async diff(request: DiffRequest, observer?: Observer): Promise<DiffResponse> {
+    // To wire up once src/workspace/diff/diff.ts is in:
+    // const { diff } = await import('./diff/diff.js');
+    // return this.inSession(request, (session) => diff(session, request), observer);
+    throw new HemlineError(`diff is not wired up ${await Promise.resolve(typeof (request ?? observer))}`);
+  }
+
+  async edit({ file, expected, fixes }: EditRequest): Promise<{ text: string }> {
+    const [{ applyFixes }, { rewrite }] = await Promise.all([import('../core/fix.js'), import('./rewrite.js')]);
+    const target = path.resolve(this.root, file);
+    try {
+      const bytes = readBytes(target);
+      const { text, encode } = decode(bytes);
+      if (text.replace(/^\uFEFF/, '') !== expected) throw new HemlineError('it changed meanwhile');
+      const changed = applyFixes(text, fixes);
+      if (changed !== text) rewrite(target, bytes, encode(changed));
+      return { text: changed.replace(/^\uFEFF/, '') };
+    } catch (error) {
+      throw new HemlineError(`Cannot change ${file}: ${messageOf(error)}`);
+    }
+  }
+
+  /** Where Git looks for hooks. */
+  async hooksFolder(): Promise<string> {
+    const { Git } = await import('../git/git.js');
+    return path.resolve(
+      this.root,
+      (await new Git(this.root, process.env).run(['rev-parse', '--git-path', 'hooks'])).toString().trim(),
+    );
+  }
+
+  /** Runs an action with all that one request can do. */
+  async inSession<T>(
+    request: LintRequest,
+    action: (session: RequestSession) => Promise<T>,
+    observer: Observer = {},
+  ): Promise<T> {
+    const cwd = path.resolve(this.root, request.cwd ?? '.');
+    const options = linterOptions(request, cwd);
+    const runner =
+      this.residents?.forRequest(options, request.env ?? process.env) ??
+      new DirectRunner(options, this.mode === 'inline');
+    const openCache = () => this.cache(request.cacheLocation, cwd);
+    if (this.mode === 'inline') request = { ...request, cache: false };
+    const session = new RequestSession({ project: this.project, cwd, request, observer, runner, openCache });
+    try {
+      return await action(session);
+    } finally {
+      this.counts.linted += session.counts.linted;
+      this.counts.cached += session.counts.cached;
+      await runner.release();
+    }
+  }
+
+  /** The project's cache, or the one at `location`. */
+  async cache(location?: string, cwd = this.root): Promise<Cache> {
+    const [{ Cache }, { cacheFile }] = await Promise.all([import('../cache/cache.js'), import('../cache/location.js')]);
+    const file = cacheFile(this.project, cwd, location);
+    const cache = this.caches.get(file) ?? new Cache(file);
+    this.caches.set(file, cache);
+    return cache;
+  }
+
+  async close(): Promise<void> {
+    for (const cache of this.caches.values()) cache.close();
+    await this.residents?.close();
+  }
+}
+
+export function linterOptions(request: Request, cwd: string): LinterOptions {
+  const { config, configFile, configBasedir, customSyntax, ignoreDisables, validate } = request;
+  const { reportNeedlessDisables, reportInvalidScopeDisables, reportDescriptionlessDisables, reportUnscopedDisables } =
+    request;
+  return {
+    cwd,
+    config,
+    configFile,
+    configBasedir,
+    customSyntax,
+    ignoreDisables,
+    validate,
+    reportNeedlessDisables,
+    reportInvalidScopeDisables,
+    reportDescriptionlessDisables,
+    reportUnscopedDisables,
+  };
+}

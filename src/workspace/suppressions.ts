@@ -1,0 +1,97 @@
+// `stylelint-suppressions.json`: how many errors of each rule a file may have before they are reported.
+import fs from 'node:fs';
+import path from 'node:path';
+import { ConfigError, HemlineError, messageOf } from '../core/errors.js';
+import { isPlainObject } from '../core/options.js';
+import { SYNTAX_ERROR, UNCHECKED } from '../core/problem.js';
+import type { Warning } from '../report/result.js';
+import { decode } from './encoding.js';
+import { describeFileError } from './file-error.js';
+import { folderWith } from './ignores.js';
+import { relativePath } from './stylesheets.js';
+import type { Request } from './workspace.js';
+
+const FILE_NAME = 'stylelint-suppressions.json';
+
+type Allowances = Record<string, { count: number }>;
+
+const isSuppressible = ({ severity, rule }: Warning): boolean =>
+  severity === 'error' && rule !== SYNTAX_ERROR && rule !== UNCHECKED;
+
+function tally(warnings: readonly Warning[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { rule } of warnings.filter(isSuppressible)) counts.set(rule, (counts.get(rule) ?? 0) + 1);
+  return counts;
+}
+
+const sorted = <T>(entries: Iterable<[string, T]>): Record<string, T> =>
+  Object.fromEntries([...entries].sort(([a], [b]) => (a < b ? -1 : 1)));
+
+export class Suppressions {
+  private readonly base: string;
+  private readonly file: string;
+  private readonly byFile: Map<string, Allowances>;
+
+  constructor(root: string, cwd: string, request: Request, recording: boolean) {
+    const { suppressLocation } = request;
+    this.base = suppressLocation === undefined && !recording ? folderWith(FILE_NAME, root, cwd, request) : cwd;
+    const target = path.resolve(this.base, suppressLocation ?? FILE_NAME);
+    const isFolder =
+      suppressLocation !== undefined &&
+      (/[\\/]$/.test(suppressLocation) || fs.statSync(target, { throwIfNoEntry: false })?.isDirectory());
+    this.file = isFolder ? path.join(target, FILE_NAME) : target;
+    const exists = fs.existsSync(this.file);
+    if (!exists && suppressLocation !== undefined && !recording) {
+      throw new HemlineError(`The suppressions file ${this.file} does not exist; create it with --suppress`);
+    }
+    this.byFile = new Map(exists ? Object.entries(this.read()) : []);
+  }
+
+  private read(): Record<string, Allowances> {
+    try {
+      const content: unknown = JSON.parse(decode(fs.readFileSync(this.file)).text.replace(/^\uFEFF/, ''));
+      const isAllowance = (each: unknown) => isPlainObject(each) && typeof each.count === 'number';
+      const isValid =
+        isPlainObject(content) &&
+        Object.values(content).every((rules) => isPlainObject(rules) && Object.values(rules).every(isAllowance));
+      if (!isValid) throw new Error('it must map files to rules, and rules to { "count": number }');
+      return content as Record<string, Allowances>;
+    } catch (error) {
+      throw new ConfigError(`Cannot read ${this.file}: ${messageOf(error)}`);
+    }
+  }
+
+  /** Of the warnings to show, those that are not suppressed. `all` is every warning of the file. */
+  filter(source: string, shown: Warning[], all: readonly Warning[]): Warning[] {
+    const allowances = this.byFile.size ? this.byFile.get(relativePath(this.base, source)) : undefined;
+    if (!allowances) return shown;
+    const counts = tally(all);
+    return shown.filter(
+      (warning) => !isSuppressible(warning) || (counts.get(warning.rule) ?? 0) > (allowances[warning.rule]?.count ?? 0),
+    );
+  }
+
+  /** Allows each file the errors that it has now, of all rules or of the named ones, and saves the file. */
+  async record(
+    results: readonly { source: string; warnings: Warning[] }[],
+    rules: true | readonly string[],
+  ): Promise<void> {
+    const covers = (rule: string) => rules === true || rules.includes(rule);
+    for (const { source, warnings } of results) {
+      // What a file that could not be linted was allowed is not lost.
+      if (warnings.some(({ rule }) => rule === SYNTAX_ERROR || rule === UNCHECKED)) continue;
+      const name = relativePath(this.base, source);
+      const allowances = new Map(Object.entries(this.byFile.get(name) ?? {}).filter(([rule]) => !covers(rule)));
+      for (const [rule, count] of tally(warnings)) if (covers(rule)) allowances.set(rule, { count });
+      if (allowances.size) this.byFile.set(name, sorted(allowances));
+      else this.byFile.delete(name);
+    }
+    const { default: writeFileAtomic } = await import('write-file-atomic');
+    try {
+      fs.mkdirSync(path.dirname(this.file), { recursive: true });
+      writeFileAtomic.sync(this.file, `${JSON.stringify(sorted(this.byFile), null, 2)}\n`);
+    } catch (error) {
+      throw new HemlineError(`Cannot write ${this.file}: ${describeFileError(error)}`);
+    }
+  }
+}
