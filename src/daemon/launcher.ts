@@ -1,0 +1,91 @@
+// Finds, starts, replaces and stops a project's daemon.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { BUILD } from '../core/generated/build.js';
+import { addressOf, type Address } from './address.js';
+import { DaemonClient, DaemonUnavailable } from './client.js';
+import type { DaemonStatus } from './protocol.js';
+
+const START_MILLISECONDS = 15_000;
+const STOP_MILLISECONDS = 4000;
+
+const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
+
+const isCurrent = (status: DaemonStatus, root: string): boolean =>
+  status.build === BUILD && status.node === process.version && status.root === root;
+
+/** The running daemon, whatever its version; nothing if there is none. */
+export const findDaemon = (root: string): Promise<DaemonClient | undefined> =>
+  DaemonClient.open(addressOf(root).socket, root);
+
+/** Connects to a daemon of this build, which it starts or replaces if need be. Rejects with a `HemlineError`. */
+export async function ensureDaemon(root: string): Promise<DaemonClient> {
+  const running = await findDaemon(root);
+  if (running) {
+    if (isCurrent(await running.status(), root)) return running;
+    // Another client may be replacing it too, and get there first.
+    await running.shutdown().catch(() => {});
+  }
+  const started = await start(root, addressOf(root));
+  if (isCurrent(await started.status(), root)) return started;
+  await started.close();
+  throw new DaemonUnavailable('The daemon is of another version');
+}
+
+async function start(root: string, address: Address): Promise<DaemonClient> {
+  const { spawn } = await import('node:child_process');
+  // A hook's temporary index must not outlive the hook.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^GIT_(?:DIR|INDEX_FILE|WORK_TREE|PREFIX)$/.test(name)),
+  );
+  const entry = createRequire(import.meta.url).resolve('#daemon');
+  const child = spawn(process.execPath, [entry, root], {
+    cwd: root,
+    env,
+    detached: true,
+    stdio: 'ignore',
+    windowsHide: true,
+  });
+  let failed = false;
+  // One that exits with 0 has lost a race to another, which serves as well.
+  child.on('exit', (code) => (failed = code !== 0)).on('error', () => (failed = true));
+  child.unref();
+  for (const deadline = Date.now() + START_MILLISECONDS; !failed && Date.now() < deadline; await pause()) {
+    const client = await DaemonClient.open(address.socket, root);
+    if (client) return client;
+  }
+  throw new DaemonUnavailable(`The daemon did not start; see ${address.logFile}`);
+}
+
+/** Ends the daemon, by force if it is stuck. Resolves to whether there was one. */
+export async function stopDaemon(root: string): Promise<boolean> {
+  const address = addressOf(root);
+  const client = await findDaemon(root);
+  if (!client) return false;
+  // Whoever listens on the socket wrote this file, so the number cannot be a stranger's.
+  const pid = Number(fs.readFileSync(address.pidFile, 'utf8'));
+  client.shutdown().catch(() => {});
+  if (!(await ends(pid))) {
+    process.kill(pid, 'SIGKILL');
+    await ends(pid);
+  }
+  await client.close();
+  return true;
+}
+
+async function ends(pid: number): Promise<boolean> {
+  for (const deadline = Date.now() + STOP_MILLISECONDS; Date.now() < deadline; await pause()) {
+    if (!isAlive(pid)) return true;
+  }
+  return false;
+}
+
+/** A process that has ended but was not yet collected by its parent still takes signals, so Linux is asked directly. */
+function isAlive(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== 'linux' || !/\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,158 @@
+// One subscription: a set of results that follows the disk, and tells its listener what changed.
+import path from 'node:path';
+import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
+import { currentBranch } from '../git/branch.js';
+import { lintPaths } from '../workspace/lint.js';
+import type { LocalWorkspace } from '../workspace/local-workspace.js';
+import { exists } from '../workspace/selection.js';
+import type { LintResponse, Observer, Update, ViewListener, ViewRequest } from '../workspace/workspace.js';
+import type { Changes } from './watcher.js';
+
+/** Names of files that can change the results of others, though no configuration has loaded them yet. */
+const SETTINGS_FILE = /^(?:\.?stylelint.*|package\.json|\.gitignore|\.gitattributes)$/;
+
+export class View {
+  /** Each file's result as it was last sent, in JSON. */
+  private readonly shown = new Map<string, string>();
+  private readonly isDiff: boolean;
+  private heading: string | undefined;
+  private error: string | undefined;
+  private notes: string[] = [];
+  private files = new Set<string>();
+  private everything = true;
+  private work: Promise<void> | undefined;
+  private controller = new AbortController();
+  private closed = false;
+
+  constructor(
+    private readonly workspace: LocalWorkspace,
+    private readonly request: ViewRequest,
+    private readonly listener: ViewListener,
+    /** Hears which files the view depends on. */
+    private readonly onFiles: (files: string[]) => void,
+  ) {
+    const { diff, base, staged, scope } = request;
+    this.isDiff = diff ?? (base ?? staged ?? scope) !== undefined;
+  }
+
+  /** Resolves once the listener has had the first update, or the first error. */
+  async start(): Promise<void> {
+    const first = this.step();
+    this.work = first.then(() => new Promise((resolve) => setImmediate(resolve))).then(() => this.catchUp());
+    await first;
+  }
+
+  notice({ files, sweeping, git }: Changes): void {
+    const dependencies = new Set(this.workspace.dependencies);
+    const named = [...(this.request.ignorePath ?? []), this.request.suppressLocation ?? []]
+      .flat()
+      .map((file) => path.basename(file));
+    const isSetting = (file: string) =>
+      dependencies.has(file) || SETTINGS_FILE.test(path.basename(file)) || named.includes(path.basename(file));
+    const unsettled = [...files].some(isSetting);
+    // Results under a configuration that is already gone are not worth finishing.
+    if (unsettled && this.heading !== undefined) this.controller.abort();
+    this.everything ||= unsettled || sweeping || git || this.error !== undefined;
+    for (const file of files) this.files.add(file);
+    this.work ??= this.catchUp();
+  }
+
+  /** Adds a remark to the next update. */
+  remark(note: string): void {
+    this.notes.push(note);
+  }
+
+  close(): void {
+    this.closed = true;
+    this.controller.abort();
+  }
+
+  private async catchUp(): Promise<void> {
+    do await this.step();
+    while (!this.closed && (this.everything || this.files.size));
+    this.work = undefined;
+  }
+
+  private async step(): Promise<void> {
+    const { everything, files } = this;
+    [this.everything, this.files, this.controller] = [false, new Set(), new AbortController()];
+    const { signal } = this.controller;
+    const started = performance.now();
+    try {
+      const touched = everything ? [...files] : await this.relevant([...files]);
+      if (this.closed || (!everything && !touched.length)) return;
+      const isWhole = everything || this.isDiff || !touched.every((file) => this.shown.has(file) && exists(file));
+      const response = await this.compute(isWhole ? undefined : touched, {
+        signal,
+        onProgress: this.listener.onProgress?.bind(this.listener),
+      });
+      const branch = await currentBranch(this.workspace.root, this.request.env);
+      if (!this.closed) this.publish({ ...response, branch }, isWhole, new Set(touched), performance.now() - started);
+    } catch (error) {
+      if (!signal.aborted) this.fail(error);
+    }
+  }
+
+  private async relevant(files: string[]): Promise<string[]> {
+    const others = files.filter((file) => !this.shown.has(file) && (this.isDiff || exists(file)));
+    const joining = !others.length
+      ? []
+      : await this.workspace.inSession(this.request, async (session) => {
+          const selected = await session.selects(others);
+          return session.unignored(others.filter((_, i) => selected[i]));
+        });
+    return [...files.filter((file) => this.shown.has(file)), ...joining];
+  }
+
+  private compute(only: string[] | undefined, observer: Observer): Promise<LintResponse> {
+    const { workspace } = this;
+    // The files of a view may be yet to come.
+    const request = { ...this.request, allowEmptyInput: true };
+    if (only) return workspace.inSession(request, (session) => lintPaths(session, only), observer);
+    return this.isDiff ? workspace.diff(request, observer) : workspace.lint(request, observer);
+  }
+
+  private publish(
+    response: LintResponse & Pick<Update, 'branch'>,
+    isWhole: boolean,
+    touched: Set<string>,
+    milliseconds: number,
+  ): void {
+    const { base, summary, branch } = response;
+    const current = response.results.filter(({ ignored }) => !ignored);
+    const sources = new Set(current.map(({ source }) => source));
+    const removed = isWhole ? [...this.shown.keys()].filter((source) => !sources.has(source)) : [];
+    const joined = [...sources].filter((source) => !this.shown.has(source));
+    for (const source of removed) this.shown.delete(source);
+    const results = current.filter((result) => {
+      const json = JSON.stringify(result);
+      const differs = this.shown.get(result.source) !== json;
+      this.shown.set(result.source, json);
+      return differs || touched.has(result.source);
+    });
+    if (isWhole) this.onFiles([...joined, ...this.workspace.dependencies]);
+
+    const heading = JSON.stringify([base, summary, branch]);
+    const isNews =
+      results.length || removed.length || this.notes.length || heading !== this.heading || this.error !== undefined;
+    const notes = [...this.notes.splice(0), ...response.notes];
+    [this.heading, this.error] = [heading, undefined];
+    if (isNews)
+      this.listener.onUpdate({
+        results,
+        removed,
+        base,
+        summary,
+        branch,
+        milliseconds: Math.round(milliseconds),
+        notes,
+      });
+  }
+
+  private fail(error: unknown): void {
+    const message = messageOf(error);
+    if (message !== this.error)
+      this.listener.onError({ message, code: error instanceof HemlineError ? error.code : ExitCode.fatal });
+    this.error = message;
+  }
+}

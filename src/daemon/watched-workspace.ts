@@ -1,0 +1,131 @@
+// A workspace with a watcher: it keeps views up to date, and lints a saved file before anyone asks.
+import { lintPaths } from '../workspace/lint.js';
+import { LocalWorkspace } from '../workspace/local-workspace.js';
+import { exists } from '../workspace/selection.js';
+import { isStylesheet } from '../workspace/stylesheets.js';
+import type {
+  DiffRequest,
+  EditRequest,
+  LintRequest,
+  LiveWorkspace,
+  Observer,
+  Request,
+  ViewListener,
+  ViewRequest,
+} from '../workspace/workspace.js';
+import type { DaemonStatus } from './protocol.js';
+import { View } from './view.js';
+import type { Changes, Watcher } from './watcher.js';
+
+export class WatchedWorkspace implements LiveWorkspace {
+  readonly root: string;
+  private readonly local: LocalWorkspace;
+  private readonly views = new Set<View>();
+  private watcher: Watcher | undefined;
+  private watching: Promise<Watcher> | undefined;
+  private watcherNote: string | undefined;
+  private onChange: (() => void) | undefined;
+  /** The stylesheets that were saved since the cache was last brought up to date. */
+  private readonly saved = new Set<string>();
+  /** The settings that the next request is likely to have. */
+  private usual: Request = {};
+  private running = 0;
+
+  constructor(
+    root: string,
+    private readonly log: (text: string) => void = () => {},
+  ) {
+    this.local = new LocalWorkspace(root, 'resident');
+    this.root = this.local.root;
+  }
+
+  lint(request: LintRequest, observer?: Observer) {
+    return this.serve(request, () => this.local.lint(request, observer));
+  }
+
+  diff(request: DiffRequest, observer?: Observer) {
+    return this.serve(request, () => this.local.diff(request, observer));
+  }
+
+  edit(request: EditRequest) {
+    return this.local.edit(request);
+  }
+
+  async subscribe(request: ViewRequest, listener: ViewListener): Promise<() => Promise<void>> {
+    const watcher = await this.watch();
+    await watcher.ready;
+    const view = new View(this.local, request, listener, (files) => watcher.include(files));
+    if (this.watcherNote) view.remark(this.watcherNote);
+    this.views.add(view);
+    await view.start();
+    return () => {
+      view.close();
+      this.views.delete(view);
+      return Promise.resolve();
+    };
+  }
+
+  /** Watches without a subscriber too. A folder outside Git may be anything, a whole home say, and is left alone. */
+  keepWarm(onChange: () => void): void {
+    this.onChange = onChange;
+    if (this.local.project.git) void this.watch();
+  }
+
+  status(): Pick<DaemonStatus, 'subscriptions' | 'watching' | 'linted' | 'cached'> {
+    return { subscriptions: this.views.size, watching: this.watcher?.mode ?? 'off', ...this.local.counts };
+  }
+
+  async close(): Promise<void> {
+    for (const view of this.views) view.close();
+    this.onChange = undefined;
+    await Promise.all([(await this.watching)?.close(), this.local.close()]);
+  }
+
+  private watch(): Promise<Watcher> {
+    const onNote = (note: string) => {
+      this.log((this.watcherNote = note));
+      for (const view of this.views) view.remark(note);
+    };
+    return (this.watching ??= import('./watcher.js').then(
+      ({ Watcher }) =>
+        (this.watcher = new Watcher(
+          () => this.local.project,
+          (changes) => this.notice(changes),
+          onNote,
+        )),
+    ));
+  }
+
+  private notice(changes: Changes): void {
+    this.onChange?.();
+    for (const view of this.views) view.notice(changes);
+    if (this.views.size || !this.onChange) return;
+    for (const file of changes.files) if (isStylesheet(file)) this.saved.add(file);
+    this.lintSaved();
+  }
+
+  private async serve<T>(request: Request, work: () => Promise<T>): Promise<T> {
+    const { cwd, env, configFile, configBasedir, customSyntax, cache, cacheLocation } = request;
+    if (!request.config) this.usual = { cwd, env, configFile, configBasedir, customSyntax, cache, cacheLocation };
+    this.running++;
+    try {
+      return await work();
+    } finally {
+      this.running--;
+      setImmediate(() => this.lintSaved());
+    }
+  }
+
+  /** Waits for the requests under way, which may well be linting the same files. */
+  private lintSaved(): void {
+    if (this.running || !this.saved.size) return;
+    const files = [...this.saved].filter(exists);
+    this.saved.clear();
+    if (this.usual.cache === false) return;
+    const request = { ...this.usual, fix: false };
+    const work = () =>
+      this.local.inSession(request, async (session) => lintPaths(session, await session.unignored(files)));
+    // Whoever asks for these files next will be told of the fault.
+    this.serve(request, work).catch(() => {});
+  }
+}
