@@ -1,27 +1,17 @@
-import { checkText } from './core/check.js';
-import { fixUntilSettled } from './core/fix.js';
-import { activate } from './core/settings.js';
-import type { LanguageOptions } from './css/language-options.js';
-import { builtInRules } from './rules/index.js';
-import { builtInSyntaxes, type BuiltInSyntaxName } from './syntax/syntaxes.js';
+// The library. All that is exported here stays in every later release.
+import { diff, lint } from './library/lint.js';
+import { resolveConfig } from './library/resolve-config.js';
 
-interface LintOptions {
-  code: string;
-  config: { rules: Record<string, unknown>; languageOptions?: LanguageOptions };
-  customSyntax?: BuiltInSyntaxName;
-  fix?: boolean;
-}
+export { diff, lint, resolveConfig };
+export type { DiffOptions, DiffResult, LintOptions } from './library/lint.js';
+export type { FormatterFunction, LinterResult } from './library/formatter.js';
+export type { DiffBase, DiffSummary, LintResult, Scope, Warning } from './report/result.js';
 
-export async function lint({ code, config, customSyntax = 'postcss', fix }: LintOptions) {
-  const syntax = await builtInSyntaxes[customSyntax]();
-  const rules = Object.entries(config.rules).flatMap(([name, setting]) => {
-    const rule = builtInRules.get(name);
-    if (!rule) throw new Error(`Unknown rule ${name}`);
-    return activate(rule, setting) ?? [];
-  });
-  const check = (text: string) => ({
-    problems: checkText(text, syntax, { rules, languageOptions: config.languageOptions ?? {}, references: [] }),
-  });
-  const { text, result } = fix ? await fixUntilSettled(code, check) : { text: undefined, result: check(code) };
-  return { results: [{ warnings: result.problems }], code: text };
-}
+export { connect, type Client } from './library/connect.js';
+export type { DaemonStatus } from './daemon/protocol.js';
+export type { DiffRequest, LintRequest, Update, ViewListener, ViewRequest } from './workspace/workspace.js';
+
+export { defineRule, type Rule, type RuleContext, type Visitor } from './core/rule.js';
+
+/** For code that has `import stylelint from 'stylelint'`. */
+export default { lint, resolveConfig };

@@ -1,0 +1,33 @@
+// Reports go to standard output, and notes to standard error.
+import { errnoOf } from '../core/errors.js';
+import { printable } from '../report/printable.js';
+
+const used = new Set<NodeJS.WriteStream>();
+
+/** Writes to a stream. A reader that has gone away, as `head` does, is no error. */
+export function print(text: string | Buffer, stream: NodeJS.WriteStream = process.stdout): void {
+  if (!text.length) return;
+  if (!used.has(stream)) {
+    used.add(stream);
+    stream.on('error', (error) => {
+      if (errnoOf(error) !== 'EPIPE') process.exit(1);
+    });
+  }
+  stream.write(text);
+}
+
+export function printNote(text: string): void {
+  print(`hemline: ${text.split('\n').map(printable).join('\n')}\n`, process.stderr);
+}
+
+export async function flushOutput(): Promise<void> {
+  for (const stream of used) if (stream.writableLength) await new Promise((resolve) => stream.write('', resolve));
+}
+
+/** `--color` and `--no-color` decide; then `NO_COLOR` and `FORCE_COLOR`; then whether a terminal is listening. */
+export function wantsColor(flag: boolean | undefined, stream: NodeJS.WriteStream = process.stdout): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (flag !== undefined) return flag;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false' : stream.isTTY === true && TERM !== 'dumb';
+}

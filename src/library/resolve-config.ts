@@ -1,0 +1,15 @@
+import path from 'node:path';
+import { createLinter } from '../linter/linter.js';
+import { linterOptions } from '../workspace/local-workspace.js';
+import type { Request } from '../workspace/workspace.js';
+
+export type ResolveConfigOptions = Pick<Request, 'cwd' | 'config' | 'configFile' | 'configBasedir' | 'customSyntax'>;
+
+/** The configuration that applies to a file, with its `extends` and `overrides` worked in; nothing if there is none. */
+export function resolveConfig(
+  file: string | undefined,
+  options: ResolveConfigOptions = {},
+): Promise<Record<string, unknown> | undefined> {
+  const cwd = path.resolve(options.cwd ?? '.');
+  return createLinter(linterOptions(options, cwd)).resolveConfig(file && path.resolve(cwd, file));
+}
