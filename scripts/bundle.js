@@ -11,6 +11,7 @@ const entryPoints = {
   daemon: 'src/daemon/main.ts',
   worker: 'src/workers/worker.ts',
   stylelint: 'src/plugins/stylelint.ts',
+  'module-hooks': 'src/plugins/module-hooks.ts',
 };
 
 /** These load files of their own at run time, or are never on the path of a quick command. */

@@ -65,11 +65,14 @@ export class ProjectModules {
 
     const code = textOf(bytes);
     const isEsm = this.isEsm(file, code);
-    const url = pathToFileURL(file).href;
+    const imports = isEsm || /\bimport\s*\(/.test(code);
+    const hooked = wantsStylelint || (isEsm && generation.local > 0);
+    const redirect = hooked ? await import('../plugins/redirect.js') : undefined;
+    const url = redirect?.tag(pathToFileURL(file).href, generation) ?? pathToFileURL(file).href;
     const run = () => around(() => (utf16Order(bytes) ? evaluate(file, code, isEsm) : isEsm ? native(url) : cjs(file)));
     const before = new Set(Object.keys(require.cache));
     try {
-      return await run();
+      return await (redirect ? redirect.asStylelint(run, { imports, required }) : run());
     } catch (error) {
       // Node remembers failures too.
       startGeneration(isInstalled(file));

@@ -31,6 +31,7 @@ export type DisableSetting = Omit<DisableCheck, 'severity'> & { readonly severit
 const object = checked('an object', { type: 'object' }, isPlainObject);
 const flag = toggle('');
 const severity = oneOf('error', 'warning');
+const fixMode = oneOf('lax', 'strict');
 const code = checked(
   'a package name, a path or an imported module',
   {},
@@ -135,7 +136,7 @@ const FIELDS = {
   reportDescriptionlessDisables: disableSetting,
   reportUnscopedDisables: disableSetting,
   validate: flag,
-  fix: either(flag, oneOf('lax', 'strict')),
+  fix: either(flag, fixMode),
   cache: flag,
   quiet: flag,
   maxWarnings: count(),

@@ -4,34 +4,39 @@ import type { DisableChecks } from '../core/disable-reports.js';
 import { messageOf } from '../core/errors.js';
 import { activate, splitSetting, type ActiveRule } from '../core/settings.js';
 import { didYouMean } from '../core/suggest.js';
+import type { Plugins } from '../plugins/registry.js';
+import type { PluginRule } from '../plugins/rule.js';
 import { builtInRules } from '../rules/index.js';
 
 export interface Activation {
   readonly rules: readonly ActiveRule[];
+  readonly pluginRules: readonly PluginRule[];
   readonly invalidOptions: readonly string[];
 }
 
-export function activateRules(config: MergedConfig): Activation {
+export function activateRules(config: MergedConfig, plugins: Plugins | undefined): Activation {
   const { defaultSeverity = 'error', validate = true } = config.settings;
   const rules: ActiveRule[] = [];
+  const pluginRules: PluginRule[] = [];
   const invalidOptions: string[] = [];
   for (const [name, { value, origin }] of config.rules) {
-    const rule = builtInRules.get(name);
+    const rule = builtInRules.get(name) ?? plugins?.native.get(name);
     const subject = `${origin.label}: the rule "${name}"`;
     try {
       if (rule) rules.push(...listed(activate(rule, value, defaultSeverity, validate)));
-      else if (splitSetting(value) && origin.label !== 'the defaults') invalidOptions.push(`${subject} is unknown${hintFor(name)}`);
+      else if (plugins?.functions.has(name)) pluginRules.push(...listed(plugins.activate(name, value, defaultSeverity, subject)));
+      else if (splitSetting(value) && origin.label !== 'the defaults') invalidOptions.push(`${subject} is unknown${hintFor(name, plugins)}`);
     } catch (error) {
       invalidOptions.push(`${subject}: ${messageOf(error)}`);
     }
   }
-  return { rules, invalidOptions };
+  return { rules, pluginRules, invalidOptions };
 }
 
 const listed = <T>(item: T | undefined): T[] => (item ? [item] : []);
 
-function hintFor(name: string): string {
-  const hint = didYouMean(name, [...builtInRules.keys()]);
+function hintFor(name: string, plugins: Plugins | undefined): string {
+  const hint = didYouMean(name, [...builtInRules.keys(), ...(plugins?.names ?? [])]);
   return hint || !name.includes('/') ? hint : '; is its plugin listed under "plugins"?';
 }
 

@@ -3,11 +3,13 @@ import { loadSyntax } from '../config/project-code.js';
 import type { Setup } from '../config/setup.js';
 import { Disables } from '../core/disables.js';
 import { ConfigError, messageOf } from '../core/errors.js';
-import { fixUntilSettled } from '../core/fix.js';
+import { fixUntilSettled, MAX_FIX_PASSES } from '../core/fix.js';
 import { identify } from '../core/identity.js';
 import { present, syntaxProblem, type PresentInput } from '../core/present.js';
 import type { Problem } from '../core/problem.js';
 import { runRules, type WalkInput } from '../core/walk.js';
+import type { PluginHost } from '../plugins/host.js';
+import type { PluginRun } from '../plugins/run.js';
 import { astHash } from '../syntax/ast-hash.js';
 import { MAX_DEPTH } from '../syntax/limits.js';
 import { BOM, ParseError, parseStylesheet, type Syntax } from '../syntax/parse.js';
@@ -30,6 +32,7 @@ interface Checked {
   readonly problems: readonly Problem[];
   /** None if the text does not parse. */
   readonly sheet?: Stylesheet;
+  readonly plugins?: PluginRun | undefined;
 }
 
 export class Engine {
@@ -40,11 +43,12 @@ export class Engine {
     private readonly setup: Setup,
     private readonly syntax: Syntax,
     private readonly activation: Activation,
+    private readonly host: PluginHost | undefined,
     private readonly processors: readonly Processor[],
   ) {
     this.references = new References(setup.references);
     this.presenting = {
-      rules: activation.rules,
+      rules: [...activation.rules, ...activation.pluginRules],
       ignoreDisables: setup.config.settings.ignoreDisables,
       disableChecks: disableChecksOf(setup.config),
     };
@@ -53,7 +57,14 @@ export class Engine {
   /** Rejects with a `ConfigError`. */
   static async create(setup: Setup): Promise<Engine> {
     const syntax = await loadSyntax(setup.syntax);
-    return new Engine(setup, syntax, activateRules(setup.config), await Promise.all(setup.processors.map(loadProcessor)));
+    const hosting = setup.plugins.length ? await import('../plugins/host.js') : undefined;
+    const plugins = await hosting?.Plugins.load(setup.plugins);
+    const activation = activateRules(setup.config, plugins);
+    const host =
+      hosting && plugins && activation.pluginRules.length
+        ? new hosting.PluginHost(activation.pluginRules, plugins.functions, syntax, setup.resolved())
+        : undefined;
+    return new Engine(setup, syntax, activation, host, await Promise.all(setup.processors.map(loadProcessor)));
   }
 
   async lint(job: Job): Promise<Outcome> {
@@ -73,16 +84,23 @@ export class Engine {
     }
   }
 
-  private async check({ job, walk, watch }: Task, text: string): Promise<Checked> {
+  private async check({ job, walk, watch }: Task, text: string, withPlugins = true): Promise<Checked> {
     try {
       const sheet = parseStylesheet(text, this.syntax, job.path);
       const disables = new Disables(sheet, this.setup.config.settings.configurationComment ?? 'stylelint');
       watch?.lap('parse');
-      const findings = runRules(sheet, walk);
+      let findings = runRules(sheet, walk);
       watch?.lap('rules');
+      let plugins: PluginRun | undefined;
+      if (withPlugins && this.host) {
+        const subject = { sheet, disables, path: job.path, references: walk.references };
+        plugins = await this.host.check(subject, watch?.start);
+        findings = findings.concat(job.pluginEdits ? await this.host.withEdits(plugins) : plugins.findings);
+        watch?.lap('plugins');
+      }
       const problems = present(sheet, findings, disables, this.presenting);
       watch?.lap('present');
-      return { text, problems, sheet };
+      return { text, problems, sheet, plugins };
     } catch (error) {
       if (error instanceof ParseError) return { text, problems: [syntaxProblem(error)] };
       throw error;
@@ -95,23 +113,33 @@ export class Engine {
    */
   private async fix(task: Task): Promise<Checked> {
     const settle = async (text: string) =>
-      (await fixUntilSettled(text, (each) => this.check(task, each))).result;
+      (await fixUntilSettled(text, (each) => this.check(task, each, false))).result;
     let settled = await settle(task.job.text);
     if (!settled.sheet && task.job.fix === 'lax' && this.setup.syntax === 'postcss')
       settled = await settle(await mend(settled.text));
-    return settled;
+    if (!this.host) return settled;
+    for (const seen = new Set<string>(); ; ) {
+      const checked = await this.check(task, settled.text);
+      if (!checked.plugins || seen.has(checked.text) || seen.size >= MAX_FIX_PASSES) return checked;
+      seen.add(checked.text);
+      const fixed = await this.host.fix(checked.plugins);
+      if (fixed === checked.text) return checked;
+      settled = await settle(fixed);
+      if (!settled.sheet) return checked;
+    }
   }
 
-  private async conclude({ job, watch }: Task, { text, problems, sheet }: Checked): Promise<Outcome> {
+  private async conclude({ job, watch }: Task, { text, problems, sheet, plugins }: Checked): Promise<Outcome> {
     if (sheet && job.identify) identify(sheet, problems);
     const hash = sheet && job.identify ? astHash(sheet) : undefined;
     if (job.identify) watch?.lap('identify');
-    const invalidOptions = [...this.activation.invalidOptions];
+    const invalidOptions = [...this.activation.invalidOptions, ...(plugins?.invalidOptions ?? [])];
     return {
       problems: this.processors.length ? await postprocess(this.processors, problems, job.path, sheet) : problems,
       ...(hash !== undefined && { astHash: hash }),
       ...(text !== job.text && { fixed: text }),
       ...(invalidOptions.length > 0 && { invalidOptions }),
+      ...(plugins?.deprecations.size && { deprecations: [...plugins.deprecations.values()] }),
       ...(watch && { timings: { phases: watch.phases, rules: watch.rules } }),
     };
   }

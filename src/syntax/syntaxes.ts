@@ -1,19 +1,20 @@
 // The syntaxes that Hemline brings along. Each is loaded on first use.
 import type { Syntax } from './parse.js';
 
-const css = async (): Promise<Syntax> => ({ parse: (await import('postcss')).default.parse, exactOffsets: true });
+type Language = Pick<Syntax, 'parse' | 'stringify'>;
 
-const scss = async (): Promise<Syntax> => ({
-  parse: (await import('postcss-scss')).default.parse,
-  lineComments: true,
+const exact = ({ parse, stringify }: Language, lineComments = false): Syntax => ({
+  parse,
+  stringify,
+  lineComments,
   exactOffsets: true,
 });
 
-const less = async (): Promise<Syntax> => ({
-  parse: (await import('postcss-less')).default.parse,
-  lineComments: true,
-  exactOffsets: true,
-});
+const css = async (): Promise<Syntax> => exact((await import('postcss')).default);
+
+const scss = async (): Promise<Syntax> => exact((await import('postcss-scss')).default, true);
+
+const less = async (): Promise<Syntax> => exact((await import('postcss-less')).default, true);
 
 async function html(): Promise<Syntax> {
   const { default: createSyntax } = await import('postcss-html');
@@ -21,7 +22,7 @@ async function html(): Promise<Syntax> {
     import('postcss-scss'),
     import('postcss-less'),
   ]);
-  return { parse: createSyntax({ scss: postcssScss, less: postcssLess }).parse, exactOffsets: true };
+  return exact(createSyntax({ scss: postcssScss, less: postcssLess }));
 }
 
 export const builtInSyntaxes = { postcss: css, 'postcss-scss': scss, 'postcss-less': less, 'postcss-html': html };

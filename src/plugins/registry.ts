@@ -1,0 +1,49 @@
+// The rules that a configuration's plugins bring.
+import type { ProjectCode } from '../config/project-code.js';
+import { isPlainObject } from '../core/options.js';
+import type { Severity } from '../core/problem.js';
+import type { Rule } from '../core/rule.js';
+import { readPresentation } from '../core/settings.js';
+import type { RuleFunction } from './api.js';
+import { optionsOf, type PluginRule } from './rule.js';
+
+type Exported = { ruleName?: string; rule?: unknown; default?: unknown } & Partial<Rule>;
+
+export class Plugins {
+  /** Those written for Stylelint. */
+  readonly functions = new Map<string, RuleFunction>();
+  /** Those made with `defineRule`, which join the built-in rules' walk. */
+  readonly native = new Map<string, Rule>();
+
+  /** Rejects with a `ConfigError`. */
+  static async load(codes: readonly ProjectCode[]): Promise<Plugins> {
+    const plugins = new Plugins();
+    for (const code of codes) plugins.add(await code.load(), code);
+    return plugins;
+  }
+
+  get names(): string[] {
+    return [...this.functions.keys(), ...this.native.keys()];
+  }
+
+  /** Nothing if the rule is off. Throws an `OptionError` for an option that all rules have; the rest are the plugin's. */
+  activate(name: string, setting: unknown, defaultSeverity: Severity, subject: string): PluginRule | undefined {
+    const create = this.functions.get(name);
+    const options = create && optionsOf(setting, create);
+    if (!create || !options) return undefined;
+    const secondary = isPlainObject(options[1]) ? options[1] : {};
+    return { ...readPresentation(name, secondary, defaultSeverity), create, options, subject };
+  }
+
+  private add(exported: unknown, code: ProjectCode): void {
+    if (Array.isArray(exported)) return exported.forEach((each) => this.add(each, code));
+    const plugin = (exported ?? {}) as Exported;
+    const isNative = typeof plugin.create === 'function';
+    const name = isNative ? plugin.name : typeof plugin.rule === 'function' ? plugin.ruleName : undefined;
+    if (!name && plugin.default && plugin.default !== plugin) return this.add(plugin.default, code);
+    if (!name) throw code.fault('must export what createPlugin() or defineRule() returns, or a list of those');
+    if (!name.includes('/')) throw code.fault(`must give its rule "${name}" a namespace, as in "plugin/${name}"`);
+    if (isNative) this.native.set(name, plugin as Rule);
+    else this.functions.set(name, plugin.rule as RuleFunction);
+  }
+}

@@ -1,0 +1,38 @@
+// The module that plugins get when they import `stylelint`.
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import type { RuleFunction } from './api.js';
+import { checkAgainstRule, rules } from './built-ins.js';
+import { nodeInternals } from './internals.js';
+import { report, ruleMessages } from './report.js';
+import { validateOptions } from './validate-options.js';
+
+export { rules };
+
+/** The version of Stylelint whose interface this follows. Plugins choose their ways by it. */
+export const version = '18.2.0';
+
+export const createPlugin = (ruleName: string, rule: RuleFunction) => ({ ruleName, rule });
+
+export const utils = { report, ruleMessages, validateOptions, checkAgainstRule };
+
+export const reference = {
+  longhandSubPropertiesOfShorthandProperties: new Map(),
+};
+
+/** Hemline's own library lies in a layer above, so it is imported as a user would. */
+const fromLibrary =
+  (name: string) =>
+  async (...args: unknown[]): Promise<unknown> => {
+    const url = pathToFileURL(createRequire(import.meta.url).resolve('hemline')).href;
+    const library = (await import(url)) as Record<string, (...args: unknown[]) => unknown>;
+    return library[name]?.(...args);
+  };
+
+export const lint = fromLibrary('lint');
+export const resolveConfig = fromLibrary('resolveConfig');
+
+/** What plugins get for `stylelint/lib/utils/NAME`. */
+export const internals: Readonly<Record<string, object>> = { ...utils, ...nodeInternals };
+
+export default { version, createPlugin, utils, rules, reference, lint, resolveConfig };

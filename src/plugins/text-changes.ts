@@ -1,0 +1,96 @@
+// The edits that turn one text into another.
+import { diffChars, diffLines } from 'diff';
+import type { TextEdit } from '../core/edit.js';
+
+/** Edits in ascending order, to apply together or not at all. */
+export type Change = TextEdit[];
+
+/** The time that a diff takes grows with the square of the differences. */
+const LIMIT = { maxEditLength: 3000 };
+
+/** One edit, without what both texts start and end with. `from` stands at the offset `at`. */
+export function editsBetween(at: number, from: string, to: string): Change {
+  const shorter = Math.min(from.length, to.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && from[head] === to[head]) head++;
+  if (isInsidePair(from, head)) head--;
+  while (head + tail < shorter && from.at(-1 - tail) === to.at(-1 - tail)) tail++;
+  if (tail && isInsidePair(from, from.length - tail)) tail--;
+  return [{ start: at + head, end: at + from.length - tail, text: to.slice(head, to.length - tail) }];
+}
+
+const isInsidePair = (text: string, at: number): boolean => (text.codePointAt(at - 1) ?? 0) > 0xffff;
+
+/**
+ * For a plugin that rewrites a whole file, as a formatter does. Lines that only look different are changes of their
+ * own. All others make one change, since code may have moved between them.
+ */
+export function splitByLine(at: number, from: string, to: string): Change[] {
+  const hunks = from.includes('\n') && to.includes('\n') ? hunksOf(from, to) : undefined;
+  if (!hunks) return [editsBetween(at, from, to)];
+  const changes: Change[] = [];
+  const substantial: Change = [];
+  for (const hunk of hunks.flatMap(pairLines)) {
+    const edits = editsBetween(at + hunk.at, hunk.from, hunk.to);
+    if (substanceOf(hunk.from) === substanceOf(hunk.to)) changes.push(edits);
+    else substantial.push(...edits);
+  }
+  return substantial.length ? [...changes, substantial] : changes;
+}
+
+const substanceOf = (text: string): string => text.replace(/[\s'";,0]/g, '').toLowerCase();
+
+interface Hunk {
+  at: number;
+  from: string;
+  to: string;
+}
+
+function hunksOf(from: string, to: string): Hunk[] | undefined {
+  const parts = diffLines(from, to, LIMIT);
+  if (!parts) return undefined;
+  const hunks: Hunk[] = [];
+  let at = 0;
+  let open: Hunk | undefined;
+  for (const { value, added, removed } of parts) {
+    if (!added && !removed) open = undefined;
+    else if (!open) hunks.push((open = { at, from: '', to: '' }));
+    if (open) open[added ? 'to' : 'from'] += value;
+    if (!added) at += value.length;
+  }
+  return hunks;
+}
+
+/** Cuts a hunk at each line end before which both sides have said the same. */
+function pairLines(hunk: Hunk): Hunk[] {
+  const [olds = [], news = []] = [hunk.from, hunk.to].map((text) => text.split(/(?<=\n)/).reverse());
+  const pieces: Hunk[] = [];
+  let piece = { at: hunk.at, from: '', to: '' };
+  let lead = 0;
+  while (olds.length || news.length) {
+    const [from = '', to = ''] = [lead <= 0 || !news.length ? olds.pop() : '', lead >= 0 || !olds.length ? news.pop() : ''];
+    piece.from += from;
+    piece.to += to;
+    lead += substanceOf(from).length - substanceOf(to).length;
+    if (lead) continue;
+    pieces.push(piece);
+    piece = { at: piece.at + piece.from.length, from: '', to: '' };
+  }
+  return [...pieces, piece].filter(({ from, to }) => from !== to);
+}
+
+/** Moves changes to a text that is nearly the same. One that begins or ends where the two differ is dropped. */
+export function transpose(changes: readonly Change[], from: string, to: string): Change[] {
+  const shared: { start: number; end: number; shift: number }[] = [];
+  let [start, shift] = [0, 0];
+  for (const { value, added, removed } of diffChars(from, to, LIMIT) ?? []) {
+    if (!added && !removed) shared.push({ start, end: start + value.length, shift });
+    shift += added ? value.length : removed ? -value.length : 0;
+    if (!added) start += value.length;
+  }
+  const moved = (offset: number) => offset + (shared.find((run) => run.start <= offset && offset <= run.end)?.shift ?? NaN);
+  return changes
+    .map((edits) => edits.map((edit) => ({ start: moved(edit.start), end: moved(edit.end), text: edit.text })))
+    .filter((edits) => edits.every((edit) => edit.start <= edit.end));
+}
