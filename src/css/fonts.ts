@@ -18,6 +18,10 @@ export const SYSTEM_FONTS: ReadonlySet<string> = new Set([
   'caption', 'icon', 'menu', 'message-box', 'small-caption', 'status-bar',
 ]); // prettier-ignore
 
+/** The keywords by which single browsers name the platform's fonts. */
+export const isVendorFont = (name: string): boolean =>
+  /^(?:-apple-system(?:-[-\w]+)?|-(?:moz|webkit)-[-a-z]+|BlinkMacSystemFont)$/.test(name);
+
 const SIZE_KEYWORDS = new Set([
   'xx-small', 'x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large', 'smaller', 'larger',
 ]); // prettier-ignore
@@ -69,3 +73,11 @@ function isLineHeight({ prev }: ValueNode): boolean {
   const size = prev?.text === '/' ? prev.prev : undefined;
   return size !== undefined && (size.type === 'function' || isSize(size) || !isPlainValue(size.text));
 }
+
+/** Whether the family is a keyword. */
+export const isFamilyKeyword = ({ name, quoted }: FontFamily): boolean =>
+  !quoted && FAMILY_KEYWORDS.has(name.toLowerCase());
+
+/** Whether the declaration is one such as `font: menu`. */
+export const usesSystemFont = ({ name, value }: Declaration): boolean =>
+  name === 'font' && SYSTEM_FONTS.has(value.bare.toLowerCase());

@@ -1,5 +1,6 @@
 // The functions of CSS values. All names are in lower case.
 import { lazy } from '../syntax/memo.js';
+import type { TextPart } from '../syntax/span.js';
 import type { ValueFunction, ValueNode } from '../syntax/value.js';
 import { functions } from './generated/values.js';
 
@@ -15,3 +16,9 @@ export const MATH_FUNCTIONS: ReadonlySet<string> = new Set([
 export const isMathFunction = ({ name }: ValueFunction): boolean => MATH_FUNCTIONS.has(name);
 
 export const isVar = (node: ValueNode): boolean => node.type === 'function' && node.name === 'var';
+
+/** The function's name as CSS reads it: in `2*calc(…)`, without the `2*`. Empty for bare parentheses. */
+export function calleeOf({ head }: ValueFunction): TextPart {
+  const text = /(?<![-\w])-*[a-z_][-\w]*$/i.exec(head.text)?.[0] ?? '';
+  return text === head.text ? head : { from: head.to - text.length, to: head.to, text };
+}

@@ -100,6 +100,10 @@ export function enclosingFunction(node: ValueNode, test: (fn: ValueFunction) => 
   return fn;
 }
 
+/** Whether any function around the node has a name, as written, that passes the test. */
+export const isInsideFunction = (node: ValueNode, matches: (name: string) => boolean): boolean =>
+  node.parent !== undefined && (matches(node.parent.head.text) || isInsideFunction(node.parent, matches));
+
 const NO_CHILDREN: readonly Draft[] = [];
 
 /** One class serves every type of node, so that the code that reads them stays monomorphic. */

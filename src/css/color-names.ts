@@ -1,0 +1,33 @@
+// Finds the name of a color that is written in hex or as a function.
+import { colord, extend } from 'colord';
+import hwb from 'colord/plugins/hwb';
+import lab from 'colord/plugins/lab';
+import lch from 'colord/plugins/lch';
+import names from 'colord/plugins/names';
+import { lazy, memoize } from '../syntax/memo.js';
+import { parseValue } from '../syntax/value.js';
+import { channelsOf } from './colors.js';
+
+/** The functions that `nameOfColor` can read. */
+export const NAMEABLE_FUNCTIONS: ReadonlySet<string> = new Set([
+  'rgb', 'rgba', 'hsl', 'hsla', 'hwb', 'lab', 'lch', 'gray',
+]); // prettier-ignore
+
+const loadPlugins = lazy(() => extend([hwb, lab, lch, names]));
+
+/** The name of an opaque color, if it has one. */
+export const nameOfColor: (text: string) => string | undefined = memoize((text) => {
+  loadPlugins();
+  const color = colord(modernized(text));
+  return color.isValid() && color.alpha() === 1 ? color.toName() : undefined;
+});
+
+/** The color without commas or comments. The withdrawn `gray()` gave the lightness of `lab()`. */
+function modernized(text: string): string {
+  const [fn] = parseValue(text).nodes;
+  if (fn?.type !== 'function') return text;
+  const channels = channelsOf(fn).map((channel) => channel.text);
+  if (fn.name === 'gray') channels.splice(1, 0, '0', '0');
+  const alpha = channels.length > 3 ? ` / ${channels.splice(3).join(' ')}` : '';
+  return `${fn.name === 'gray' ? 'lab' : fn.name}(${channels.join(' ')}${alpha})`;
+}

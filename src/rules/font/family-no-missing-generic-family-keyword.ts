@@ -1,0 +1,35 @@
+import { enabled, names } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isPlainValue } from '../../css/dialect.js';
+import { fontFamiliesOf, isFamilyKeyword, setsFontFamily, usesSystemFont } from '../../css/fonts.js';
+import { isVar } from '../../css/functions.js';
+import type { Declaration } from '../../syntax/tree.js';
+import { splitAtCommas } from '../../syntax/value.js';
+
+/** In these at-rules, `font-family` names the font that is being described. */
+const isDescriptor = ({ parent }: Declaration): boolean =>
+  parent.type === 'at-rule' && (parent.name === 'font-face' || parent.name === 'font-palette-values');
+
+/** A variable at the end of the list may well hold the generic family. */
+function endsInVariable({ value }: Declaration): boolean {
+  const [first] = splitAtCommas(value.parsed.nodes).at(-1) ?? [];
+  return first !== undefined && (isVar(first) || !isPlainValue(value.text.slice(first.from)));
+}
+
+export default defineRule({
+  name: 'font-family-no-missing-generic-family-keyword',
+  summary: 'Give every list of font families a generic family to fall back on.',
+  reads: 'node',
+  primary: enabled,
+  secondary: { ignoreFontFamilies: names('Families that need no fallback.') },
+  examples: [{ bad: 'a { font-family: Arial }', good: 'a { font-family: Arial, sans-serif }' }],
+  create: ({ options, report }) => ({
+    declaration(declaration) {
+      if (!setsFontFamily(declaration) || isDescriptor(declaration) || usesSystemFont(declaration)) return;
+      const families = fontFamiliesOf(declaration);
+      const last = families.at(-1);
+      if (!last || families.some((family) => isFamilyKeyword(family) || options.ignoreFontFamilies(family.name))) return;
+      if (!endsInVariable(declaration)) report(last, 'End the list with a generic family, such as sans-serif');
+    },
+  }),
+});

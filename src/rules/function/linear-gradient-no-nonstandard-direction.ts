@@ -1,0 +1,42 @@
+import { enabled } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isPlainValue } from '../../css/dialect.js';
+import { part } from '../../syntax/span.js';
+import { splitAtCommas } from '../../syntax/value.js';
+
+const GRADIENTS = new Set(['', '-webkit-', '-moz-', '-ms-', '-o-'].map((prefix) => `${prefix}linear-gradient`));
+
+const ANGLE = /^[\d.]+(?:deg|grad|rad|turn)$/;
+const SIDE = /top|right|bottom|left/;
+const SIDE_OR_CORNER = /^(to )?(top|right|bottom|left)(?: (?!\2)(?:top|right|bottom|left))?$/;
+
+/** Whether a gradient's first argument is a direction that browsers refuse. Prefixed gradients take no `to`. */
+function isNonstandard(argument: string, prefixed: boolean): boolean {
+  if (!isPlainValue(argument) || /^var\(|(?:^| )in /.test(argument)) return false;
+  if (/^[\d.]/.test(argument)) return !ANGLE.test(argument);
+  return SIDE.test(argument) && (!SIDE_OR_CORNER.test(argument) || argument.startsWith('to ') === prefixed);
+}
+
+export default defineRule({
+  name: 'function-linear-gradient-no-nonstandard-direction',
+  summary: 'Give linear gradients a direction that browsers accept.',
+  reads: 'node',
+  primary: enabled,
+  examples: [
+    {
+      bad: 'a { background: linear-gradient(top, #fff, #000) }',
+      good: 'a { background: linear-gradient(to bottom, #fff, #000) }',
+    },
+  ],
+  create: ({ report }) => ({
+    valueFunction({ name, head, children }) {
+      if (!GRADIENTS.has(name)) return;
+      const [argument = []] = splitAtCommas(children);
+      const last = argument.at(-1);
+      const prefixed = name[0] === '-';
+      if (!last || !isNonstandard(argument.map(({ text }) => text.toLowerCase()).join(' '), prefixed)) return;
+      const example = prefixed ? 'top left' : 'to top left';
+      report(part(head.to + 1, last.to), `Write the direction as an angle with a unit, or like "${example}"`);
+    },
+  }),
+});

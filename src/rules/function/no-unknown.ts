@@ -1,0 +1,32 @@
+import { enabled, names } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { didYouMean } from '../../core/suggest.js';
+import { isCustomProperty, isPlainValue } from '../../css/dialect.js';
+import { calleeOf, knownFunctions } from '../../css/functions.js';
+import { prefixOf } from '../../css/vendor.js';
+import { memoize } from '../../syntax/memo.js';
+
+const suggestion = memoize((name) => didYouMean(name, knownFunctions()));
+
+export default defineRule({
+  name: 'function-no-unknown',
+  summary: 'Use only functions that CSS has.',
+  reads: 'node',
+  primary: enabled,
+  secondary: { ignoreFunctions: names('Functions that count as known.') },
+  examples: [{ bad: 'a { transform: rotat(1turn) }', good: 'a { transform: rotate(1turn) }' }],
+  create: ({ options, report }) => ({
+    declaration({ value }) {
+      if (!value.text.includes('(') || !isPlainValue(value.bare)) return;
+      const known = knownFunctions();
+      for (const node of value.parsed.all) {
+        if (node.type !== 'function' || known.has(node.name)) continue;
+        const callee = calleeOf(node);
+        const name = callee.text.toLowerCase();
+        if (!name || known.has(name) || isCustomProperty(name) || prefixOf(name)) continue;
+        if (options.ignoreFunctions(callee.text)) continue;
+        report(callee, () => `Unknown function "${callee.text}"${suggestion(name)}`, { args: [callee.text] });
+      }
+    },
+  }),
+});

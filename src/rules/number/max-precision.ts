@@ -1,0 +1,43 @@
+import { byName, count, names } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { quantitiesIn } from '../../css/units.js';
+import type { ValueFragment } from '../../syntax/fragment.js';
+import type { ValueFunction } from '../../syntax/value.js';
+
+export default defineRule({
+  name: 'number-max-precision',
+  summary: 'Limit the decimal places of numbers.',
+  reads: 'node',
+  primary: count('The most decimal places.'),
+  secondary: {
+    ignoreProperties: names('Properties that are not checked.'),
+    ignoreUnits: names('Units whose numbers are not checked.'),
+    insideFunctions: byName(count(), 'Other limits for the numbers inside these functions.'),
+  },
+  examples: [{ options: 2, bad: 'a { width: 33.333% }', good: 'a { width: 33.33% }' }],
+  create({ primary, options, report }) {
+    const limitIn = (fn: ValueFunction | undefined): number =>
+      fn ? (options.insideFunctions(fn.name)[0] ?? limitIn(fn.parent)) : primary;
+
+    function check(value: ValueFragment): void {
+      for (const { digits, unit, node } of quantitiesIn(value.parsed)) {
+        const places = /\.(\d+)/.exec(digits.text)?.[1]?.length;
+        if (places === undefined) continue;
+        const limit = limitIn(node.parent);
+        if (places <= limit || options.ignoreUnits(unit.text)) continue;
+        const number = Number(digits.text);
+        const rounded = number.toFixed(Math.min(limit, 100));
+        report(digits, `Round ${digits.text} to ${rounded}`, { args: [number, rounded] });
+      }
+    }
+
+    return {
+      declaration({ property, value }) {
+        if (value.text.includes('.') && !options.ignoreProperties(property.text)) check(value);
+      },
+      atRule({ name, prelude }) {
+        if (prelude.text.includes('.') && name !== 'import') check(prelude);
+      },
+    };
+  },
+});

@@ -1,0 +1,50 @@
+import { checked, flags } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { unprefixed } from '../../css/vendor.js';
+import type { ValueNode, ValueNumber } from '../../syntax/value.js';
+
+const TIMED = /^(?:animation|transition)(?:-(delay|duration))?$/;
+
+const isTime = (node: ValueNode): node is ValueNumber =>
+  node.type === 'number' && (node.name === 's' || node.name === 'ms');
+
+/** In a shorthand, each animation's first time is its duration, and the second its delay. */
+function durationsIn(nodes: readonly ValueNode[]): ValueNumber[] {
+  const durations: ValueNumber[] = [];
+  let found = false;
+  for (const node of nodes) {
+    if (node.text === ',' && !node.parent) found = false;
+    if (found || !isTime(node)) continue;
+    durations.push(node);
+    found = true;
+  }
+  return durations;
+}
+
+export default defineRule({
+  name: 'time-min-milliseconds',
+  summary: 'Do not give animations and transitions times that are too short to notice.',
+  reads: 'node',
+  primary: checked(
+    'a number, 0 or more',
+    { type: 'number', minimum: 0 },
+    (value): value is number => typeof value === 'number' && value >= 0,
+    'The shortest time, in milliseconds. Zero and negative times are always allowed.',
+  ),
+  secondary: { ignore: flags({ delay: 'Delays.' }) },
+  examples: [{ options: 100, bad: 'a { transition: color 0.05s }', good: 'a { transition: color 0.1s }' }],
+  create: ({ primary, options, report }) => ({
+    declaration({ name, value }) {
+      const [timed, longhand] = TIMED.exec(unprefixed(name)) ?? [];
+      if (!timed) return;
+      const ignoresDelay = options.ignore.has('delay');
+      if (ignoresDelay && longhand === 'delay') return;
+      const { all } = value.parsed;
+      for (const time of ignoresDelay && !longhand ? durationsIn(all) : all.filter(isTime)) {
+        const amount = Number(time.digits);
+        if (amount <= 0 || amount >= (time.name === 's' ? primary / 1000 : primary)) continue;
+        report(longhand ? value : time, `${time.text} is too short; write at least ${primary}ms`, { args: [primary] });
+      }
+    },
+  }),
+});

@@ -1,0 +1,58 @@
+import { enabled, names } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { didYouMean } from '../../core/suggest.js';
+import { isPlainDeclaration, isPlainValue } from '../../css/dialect.js';
+import { KNOWN_UNITS, quantitiesIn } from '../../css/units.js';
+import { unprefixed } from '../../css/vendor.js';
+import type { ValueFragment } from '../../syntax/fragment.js';
+import type { Declaration } from '../../syntax/tree.js';
+import { enclosingFunction, isInsideFunction, type ValueFunction } from '../../syntax/value.js';
+
+/** Outside these, the resolution unit `x` is more likely a `px` that lost a letter. */
+const takesResolution = ({ name, children }: ValueFunction): boolean =>
+  name === '' ? children.some((child) => child.name.includes('resolution')) : unprefixed(name) === 'image-set';
+
+const isUnicodeRange = ({ name, parent }: Declaration): boolean =>
+  name === 'unicode-range' && parent.type === 'at-rule' && parent.name === 'font-face';
+
+export default defineRule({
+  name: 'unit-no-unknown',
+  summary: 'Use only units that CSS has.',
+  reads: 'node',
+  primary: enabled,
+  secondary: {
+    ignoreUnits: names('Units that count as known.'),
+    ignoreFunctions: names('Functions whose arguments are not checked.'),
+  },
+  examples: [{ bad: 'a { width: 10pixels }', good: 'a { width: 10px }' }],
+  create({ options, languageOptions, report }) {
+    const ownUnits = Object.values(languageOptions.syntax?.units ?? {}).flatMap((units) =>
+      units.map((unit) => unit.toLowerCase()),
+    );
+
+    function check(value: ValueFragment, isResolution: boolean): void {
+      let isPlain: boolean | undefined;
+      for (const { unit, node } of quantitiesIn(value.parsed)) {
+        const name = unit.text.toLowerCase();
+        if (name === '' || (name !== 'x' && KNOWN_UNITS.has(name)) || ownUnits.includes(name)) continue;
+        if (name === 'x' && (isResolution || enclosingFunction(node, takesResolution))) continue;
+        if (!(isPlain ??= isPlainValue(value.bare))) return;
+        if (options.ignoreUnits(unit.text) || isInsideFunction(node, options.ignoreFunctions)) continue;
+        const message = () => `Unknown unit "${unit.text}"${didYouMean(name, KNOWN_UNITS)}`;
+        report(unit, name === 'x' ? 'The unit "x" is for resolutions; did you mean "px"?' : message, {
+          args: [unit.text],
+        });
+      }
+    }
+
+    return {
+      declaration(declaration) {
+        if (!isPlainDeclaration(declaration) || isUnicodeRange(declaration)) return;
+        check(declaration.value, declaration.name === 'image-resolution');
+      },
+      atRule({ name, prelude }) {
+        if (name === 'media') check(prelude, false);
+      },
+    };
+  },
+});
