@@ -3,14 +3,15 @@
 import type { TextPart } from '../syntax/span.js';
 import type { Declaration } from '../syntax/tree.js';
 import type { ValueNode } from '../syntax/value.js';
+import { CSS_WIDE_KEYWORDS } from './css-wide.js';
 import { isPlainValue } from './dialect.js';
-import { LENGTH_UNITS } from './units.js';
+import { KNOWN_UNITS } from './units.js';
 
 /** The generic families and the CSS-wide keywords. In quotes, they would be names of fonts. */
 export const FAMILY_KEYWORDS: ReadonlySet<string> = new Set([
   'serif', 'sans-serif', 'monospace', 'cursive', 'fantasy', 'system-ui', 'emoji', 'math', 'fangsong',
   'ui-serif', 'ui-sans-serif', 'ui-monospace', 'ui-rounded',
-  'inherit', 'initial', 'unset', 'revert', 'revert-layer',
+  ...CSS_WIDE_KEYWORDS,
 ]); // prettier-ignore
 
 /** Each is a whole value of `font`. */
@@ -47,7 +48,7 @@ export function fontFamiliesOf({ value }: Declaration): FontFamily[] {
   const families: FontFamily[] = [];
   let open: FontFamily | undefined;
   for (const last of value.parsed.nodes) {
-    if (last.text === ',') open = undefined;
+    if (last.text === ',' || last.type === 'string') open = undefined;
     if (!isNamePart(last)) continue;
     const first = open ? open.first : last;
     const text = value.text.slice(first.from, last.to);
@@ -62,12 +63,14 @@ export function fontFamiliesOf({ value }: Declaration): FontFamily[] {
 function isNamePart(node: ValueNode): boolean {
   if (node.type === 'separator' || node.type === 'function' || isLineHeight(node)) return false;
   if (node.type === 'number') return !isSize(node);
+  // `math` is both a generic family and a size.
+  if (node.text === 'math' && node.next && node.next.text !== ',') return false;
   const word = node.name.toLowerCase();
   return !STYLE_KEYWORDS.has(word) && !SIZE_KEYWORDS.has(word) && isPlainValue(word);
 }
 
 const isSize = ({ type, name }: ValueNode): boolean =>
-  type === 'number' ? name === '' || name === '%' || LENGTH_UNITS.has(name) : SIZE_KEYWORDS.has(name);
+  type === 'number' ? name === '' || KNOWN_UNITS.has(name) : SIZE_KEYWORDS.has(name);
 
 function isLineHeight({ prev }: ValueNode): boolean {
   const size = prev?.text === '/' ? prev.prev : undefined;

@@ -22,3 +22,6 @@ export function calleeOf({ head }: ValueFunction): TextPart {
   const text = /(?<![-\w])-*[a-z_][-\w]*$/i.exec(head.text)?.[0] ?? '';
   return text === head.text ? head : { from: head.to - text.length, to: head.to, text };
 }
+
+/** Whether the node is an arithmetic operator other than `/`, which also separates values. */
+export const isOperator = (node: ValueNode | undefined): boolean => node?.type === 'word' && /^[-+*%]$/.test(node.text);

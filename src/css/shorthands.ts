@@ -99,11 +99,3 @@ const ALSO_RESET = new Map([
 export const OVERRIDDEN: ReadonlyMap<string, readonly string[]> = new Map(
   [...LONGHANDS].map(([shorthand, longhands]) => [shorthand, [...longhands, ...(ALSO_RESET.get(shorthand) ?? [])]]),
 );
-
-/** The fewest values that say the same for the four sides or corners of a box. */
-export function condenseSides<T>(values: readonly T[], same: (a: T, b: T) => boolean): T[] {
-  const repeats = (at: number) => same(values[at] as T, values[at === 3 ? 1 : 0] as T);
-  let length = values.length;
-  while (length > 1 && length <= 4 && repeats(length - 1)) length--;
-  return values.slice(0, length);
-}

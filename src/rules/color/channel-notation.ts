@@ -3,6 +3,7 @@ import { replace } from '../../core/edit.js';
 import { names, oneOf } from '../../core/options.js';
 import { defineRule, type Report } from '../../core/rule.js';
 import { channelsOf } from '../../css/colors.js';
+import { isOperator } from '../../css/functions.js';
 import type { ValueFunction, ValueNode } from '../../syntax/value.js';
 
 interface Notation {
@@ -22,15 +23,13 @@ function check(report: Report, channel: ValueNode | undefined, { unit, scale }: 
   const wanted = withUnit ? digits + unit : digits;
   report(channel, `Write ${channel.text} as ${wanted}`, {
     args: [channel.text, wanted],
+    // In a calculation, another unit gives another result.
     fix: isOperator(channel.prev) || isOperator(channel.next) ? undefined : replace(channel, wanted),
   });
 }
 
 /** Fifteen digits keep all that was written, and drop the noise of binary fractions. */
 const multiply = (digits: string, factor: number): string => String(Number((Number(digits) * factor).toPrecision(15)));
-
-/** In a calculation, another unit gives another result. */
-const isOperator = (node: ValueNode | undefined): boolean => node?.type === 'word' && /^[-+*%]$/.test(node.text);
 
 const WITH_ALPHA = new Set(['rgb', 'rgba', 'hsl', 'hsla', 'hwb', 'lab', 'lch', 'oklab', 'oklch', 'color']);
 

@@ -26,8 +26,9 @@ const isKeyword = (name: string): boolean => FAMILY_KEYWORDS.has(name.toLowerCas
 /** Whether other quotes leave the meaning as it is. They would cut `Franklin Gothic Medium` short of its last word. */
 function isFixable({ name, quoted, first, last }: FontFamily, declaration: Declaration): boolean {
   if (last.next && last.next.text !== ',') return false;
-  if (first.prev && first.prev.text !== ',' && declaration.name !== 'font') return false;
-  return quoted ? name !== 'default' && !SYSTEM_FONTS.has(name) : !/["'\n(!$@]|\/[*/]|\\9/.test(name);
+  const before = first.prev?.text ?? ',';
+  if (before === '~' || (before !== ',' && declaration.name !== 'font')) return false;
+  return quoted ? name !== 'default' && !SYSTEM_FONTS.has(name) : !/["'\n($@]|\/[*/]| !|\\9/.test(name);
 }
 
 export default defineRule({

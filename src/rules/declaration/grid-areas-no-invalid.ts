@@ -1,0 +1,62 @@
+import { enabled } from '../../core/options.js';
+import { defineRule, type Report } from '../../core/rule.js';
+import { isPlainValue } from '../../css/dialect.js';
+import type { ValueNode } from '../../syntax/value.js';
+
+interface Row {
+  readonly string: ValueNode;
+  readonly cells: readonly string[];
+}
+
+const PROPERTIES = new Set(['grid', 'grid-template', 'grid-template-areas']);
+
+/** For each area of the row, the columns that it takes. Dots are cells of no area. */
+function columnsByArea({ cells }: Row): Map<string, string> {
+  const areas = new Map<string, string>();
+  cells.forEach((name, column) => {
+    if (!/^\.+$/.test(name)) areas.set(name, `${areas.get(name) ?? ''} ${column}`);
+  });
+  return areas;
+}
+
+/** Reports each area that takes other columns in one row than in another, at its first row. */
+function checkShapes(rows: readonly Row[], report: Report): void {
+  const firsts = new Map<string, { row: Row; columns: string; reported: boolean }>();
+  for (const row of rows) {
+    for (const [name, columns] of columnsByArea(row)) {
+      const first = firsts.get(name);
+      if (!first) firsts.set(name, { row, columns, reported: false });
+      else if (first.columns !== columns && !first.reported) {
+        first.reported = true;
+        report(first.row.string, `The area "${name}" is no rectangle; give it the same columns in each row`, {
+          args: [name],
+        });
+      }
+    }
+  }
+}
+
+export default defineRule({
+  name: 'named-grid-areas-no-invalid',
+  summary: 'Give named grid areas rows of one length, and the shape of a rectangle.',
+  reads: 'node',
+  primary: enabled,
+  examples: [
+    { bad: 'a { grid-template-areas: "a a" "b" }', good: 'a { grid-template-areas: "a a" "b b" }' },
+    { bad: 'a { grid-template-areas: "a a" "a b" }', good: 'a { grid-template-areas: "a b" "a b" }' },
+  ],
+  create: ({ report }) => ({
+    declaration({ name, value }) {
+      if (!PROPERTIES.has(name) || !isPlainValue(value.bare)) return;
+      const strings = value.parsed.all.filter(({ type }) => type === 'string');
+      const empty = strings.filter((string) => string.name === '');
+      for (const string of empty) report(string, 'Give the row at least one cell');
+      if (empty.length) return;
+      const rows = strings.map((string): Row => ({ string, cells: string.name.match(/\S+/g) ?? [] }));
+      const width = rows[0]?.cells.length;
+      const uneven = rows.find(({ cells }) => cells.length !== width);
+      if (uneven) report(uneven.string, `Give the row as many cells as the first one, which has ${width}`);
+      else checkShapes(rows, report);
+    },
+  }),
+});

@@ -1,0 +1,117 @@
+// A property that one block declares twice.
+import { enabled, flags, names } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isCustomProperty, isPlainProperty } from '../../css/dialect.js';
+import { haveSameSyntax } from '../../css/value-syntax.js';
+import { unprefixed } from '../../css/vendor.js';
+import type { Container, Declaration } from '../../syntax/tree.js';
+import { isHack, isRewritable, removeDeclarations } from './rewriting.js';
+
+interface Duplicates {
+  /** The name under which a declaration is compared; nothing if it takes no part. */
+  readonly keyOf: (declaration: Declaration) => string | undefined;
+  /** Hears of each repetition, and returns the one of the two that later repetitions are compared with. */
+  readonly found: (earlier: Declaration, later: Declaration, consecutive: boolean) => Declaration;
+}
+
+function findDuplicates({ type, children }: Container, { keyOf, found }: Duplicates): void {
+  if (children.length < 2 || type === 'declaration') return;
+  let seen: Map<string, Declaration> | undefined;
+  let previous: string | undefined;
+  for (const node of children) {
+    const key = node.type === 'declaration' ? keyOf(node) : undefined;
+    if (key === undefined || node.type !== 'declaration') continue;
+    const earlier = (seen ??= new Map<string, Declaration>()).get(key);
+    seen.set(key, earlier ? found(earlier, node, key === previous) : node);
+    previous = key;
+  }
+}
+
+const customProperties = defineRule({
+  name: 'declaration-block-no-duplicate-custom-properties',
+  summary: 'Declare each custom property once in a block.',
+  reads: 'node',
+  primary: enabled,
+  secondary: { ignoreProperties: names('Custom properties that may be repeated.') },
+  examples: [{ bad: 'a { --gap: 1em; --gap: 2em }', good: 'a { --gap: 2em }' }],
+  create({ options, report }) {
+    const duplicates: Duplicates = {
+      keyOf: ({ property: { text } }) => (isCustomProperty(text) ? text : undefined),
+      found(earlier, later) {
+        const { text } = later.property;
+        if (isPlainProperty(text) && !options.ignoreProperties(text)) {
+          const message = `The block already declares ${text}; remove one`;
+          report(later.property, message, { args: [text], related: earlier.property });
+        }
+        return earlier;
+      },
+    };
+    return { container: (container) => findDuplicates(container, duplicates) };
+  },
+});
+
+const DIFFERENCES = {
+  'consecutive-duplicates-with-different-values': () => true,
+  'consecutive-duplicates-with-different-syntaxes': (a: Declaration, b: Declaration) => !haveSameSyntax(a, b),
+  'consecutive-duplicates-with-same-prefixless-values': (a: Declaration, b: Declaration) =>
+    unprefixed(a.value.bare) === unprefixed(b.value.bare),
+};
+
+type Allowance = keyof typeof DIFFERENCES | 'consecutive-duplicates';
+
+/** Whether two neighbours may be a value and its fallback. They must differ in every way that is configured. */
+function isFallback(a: Declaration, b: Declaration, allowances: ReadonlySet<Allowance>): boolean {
+  for (const allowance of allowances) {
+    if (allowance === 'consecutive-duplicates') continue;
+    if (a.value.bare === b.value.bare || !DIFFERENCES[allowance](a, b)) return false;
+  }
+  return allowances.size > 0;
+}
+
+const properties = defineRule({
+  name: 'declaration-block-no-duplicate-properties',
+  summary: 'Declare each property once in a block.',
+  reads: 'node',
+  fixable: true,
+  primary: enabled,
+  secondary: {
+    ignore: flags<Allowance>({
+      'consecutive-duplicates': 'Duplicates that follow each other.',
+      'consecutive-duplicates-with-different-values': 'Those that follow each other and differ in value.',
+      'consecutive-duplicates-with-different-syntaxes': 'Those that follow each other and differ in keywords or units.',
+      'consecutive-duplicates-with-same-prefixless-values': 'Those that follow each other and differ only in prefix.',
+    }),
+    ignoreProperties: names('Properties that may be repeated.'),
+  },
+  examples: [
+    { bad: 'a { color: red; top: 0; color: blue }', good: 'a { top: 0; color: blue }' },
+    {
+      options: [true, { ignore: ['consecutive-duplicates-with-different-syntaxes'] }],
+      bad: 'a { height: 50vh; height: 100vh }',
+      good: 'a { height: 100vh; height: 100dvh }',
+    },
+  ],
+  create({ options, report, sheet }) {
+    const duplicates: Duplicates = {
+      // A second `src` is how @font-face serves old browsers.
+      keyOf: ({ name, property }) =>
+        isCustomProperty(name) || name === 'src' || !isPlainProperty(name) || options.ignoreProperties(property.text)
+          ? undefined
+          : name,
+      found(earlier, later, consecutive) {
+        if (consecutive && isFallback(earlier, later, options.ignore)) return earlier;
+        const [winner, loser] = earlier.important && !later.important ? [earlier, later] : [later, earlier];
+        const { text } = loser.property;
+        report(loser.property, `Another ${text} in the block overrides this one; remove it`, {
+          args: [text],
+          related: winner.property,
+          fix: isRewritable(loser, sheet) && !isHack(winner) ? removeDeclarations([loser], sheet) : undefined,
+        });
+        return winner;
+      },
+    };
+    return { container: (container) => findDuplicates(container, duplicates) };
+  },
+});
+
+export default [customProperties, properties];

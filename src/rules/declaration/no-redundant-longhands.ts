@@ -1,0 +1,149 @@
+import { replace, type Fix } from '../../core/edit.js';
+import { enabled, listOf, names, text } from '../../core/options.js';
+import { defineRule, type OptionValues, type RuleContext } from '../../core/rule.js';
+import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
+import { composeShorthand } from '../../css/shorthand-values.js';
+import { LONGHANDS } from '../../css/shorthands.js';
+import { prefixOf, unprefixed } from '../../css/vendor.js';
+import { span } from '../../syntax/span.js';
+import type { ChildNode, Declaration } from '../../syntax/tree.js';
+import { isHack, isRewritable, removeDeclarations } from './rewriting.js';
+
+const secondary = {
+  ignoreShorthands: names('Shorthands that are never asked for.'),
+  ignoreLonghands: listOf(text(), 'Longhands that are left as they are, and that a shorthand can do without.'),
+};
+
+type Options = OptionValues<typeof secondary>;
+
+interface Shorthand {
+  readonly name: string;
+  readonly longhands: readonly string[];
+}
+
+/** For every property that the rule looks at, the shorthands that it is a longhand of, in alphabetical order. */
+type Index = ReadonlyMap<string, readonly Shorthand[]>;
+
+const indexes = new WeakMap<Options, Index>();
+
+function indexFor(options: Options): Index {
+  const known = indexes.get(options);
+  if (known) return known;
+  const index = new Map<string, Shorthand[]>([...LONGHANDS.keys()].map((name) => [name, []]));
+  for (const [name, all] of [...LONGHANDS].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    if (options.ignoreShorthands(name)) continue;
+    const shorthand = { name, longhands: all.filter((longhand) => !options.ignoreLonghands.includes(longhand)) };
+    for (const longhand of shorthand.longhands) index.set(longhand, [...(index.get(longhand) ?? []), shorthand]);
+  }
+  indexes.set(options, index);
+  return index;
+}
+
+const haveSameValue = (a: Declaration, b: Declaration): boolean => a.value.bare.trim() === b.value.bare.trim();
+
+/** Follows the declarations of one block. */
+class BlockCheck {
+  /** The last declaration so far of each property. */
+  private readonly latest = new Map<string, Declaration>();
+  /** The longhands so far of each shorthand. */
+  private readonly groups = new Map<string, Declaration[]>();
+  /** A longhand can belong to several shorthands, and goes into the first that is complete. */
+  private merged: Set<Declaration> | undefined = undefined;
+
+  constructor(private readonly context: RuleContext<true, Options>) {}
+
+  add(declaration: Declaration, shorthands: readonly Shorthand[]): void {
+    const prefix = prefixOf(declaration.name);
+    for (const shorthand of shorthands) {
+      const name = prefix + shorthand.name;
+      const earlier = this.latest.get(name);
+      if (earlier && haveSameValue(earlier, declaration)) {
+        this.reportRestatement(declaration, earlier);
+        break;
+      }
+      this.collect(declaration, shorthand, name);
+    }
+    this.latest.set(declaration.name, declaration);
+  }
+
+  private collect(declaration: Declaration, shorthand: Shorthand, name: string): void {
+    let group = this.groups.get(name);
+    if (!group) this.groups.set(name, (group = []));
+    if (group.push(declaration) !== shorthand.longhands.length) return;
+    // A repeated longhand is a fallback, and one shorthand has one importance.
+    if (new Set(group.map((each) => each.name)).size < group.length) return;
+    if (group.some(({ important }) => !important !== !declaration.important)) return;
+    const [first = declaration] = group;
+    const inARow = group.every((each, at) => at === 0 || each.prev === group[at - 1]);
+    this.context.report(span(inARow ? first.start : declaration.start, declaration.end), `Write these longhands as ${name}`, {
+      args: [name],
+      related: inARow ? undefined : first.property,
+      fix: this.merge(group, shorthand, name),
+    });
+  }
+
+  private merge(group: readonly Declaration[], shorthand: Shorthand, name: string): Fix | undefined {
+    const { sheet } = this.context;
+    const [first, ...rest] = group;
+    // Merging moves the values up to the first longhand, so they must not pass the shorthand itself.
+    if (!first || (this.latest.get(name)?.start ?? -1) > first.start) return undefined;
+    if (group.some((each) => this.merged?.has(each) || !isRewritable(each, sheet))) return undefined;
+    const values = new Map(shorthand.longhands.map((longhand) => [longhand, '']));
+    for (const each of group) values.set(unprefixed(each.name), each.value.text);
+    const value = composeShorthand(shorthand.name, values);
+    if (value === undefined) return undefined;
+    for (const each of group) (this.merged ??= new Set()).add(each);
+    return [replace(first.property, name), replace(first.value, value), ...removeDeclarations(rest, sheet)];
+  }
+
+  private reportRestatement(longhand: Declaration, shorthand: Declaration): void {
+    const { report, sheet } = this.context;
+    const args = [longhand.property.text, shorthand.property.text];
+    const isRemovable = isRewritable(longhand, sheet) && this.addsNothing(longhand, shorthand);
+    report(longhand.property, `${args[0]} repeats the value of the ${args[1]} before it; remove it`, {
+      args,
+      related: shorthand.property,
+      fix: isRemovable ? removeDeclarations([longhand], sheet) : undefined,
+    });
+  }
+
+  /** It may instead raise the importance, undo another longhand, or be the factor that `flex: 0` leaves at 1. */
+  private addsNothing(longhand: Declaration, shorthand: Declaration): boolean {
+    const { name, value, important } = longhand;
+    if (isHack(shorthand) || (important && !shorthand.important)) return false;
+    const previous = this.latest.get(name);
+    if (previous && previous.start > shorthand.start && !haveSameValue(previous, longhand)) return false;
+    return unprefixed(name) !== 'flex-shrink' || value.bare === '1';
+  }
+}
+
+export default defineRule({
+  name: 'declaration-block-no-redundant-longhand-properties',
+  summary: 'Do not write longhands that a shorthand can replace, or that repeat one.',
+  reads: 'node',
+  fixable: true,
+  primary: enabled,
+  secondary,
+  examples: [
+    { bad: 'a { row-gap: 1em; column-gap: 2em }', good: 'a { gap: 1em 2em }' },
+    { bad: 'a { margin: 0; margin-top: 0 }', good: 'a { margin: 0 }' },
+  ],
+  create(context) {
+    const index = indexFor(context.options);
+
+    function check(children: readonly ChildNode[]): void {
+      let block: BlockCheck | undefined;
+      for (const node of children) {
+        if (node.type !== 'declaration') continue;
+        const shorthands = index.get(unprefixed(node.name));
+        if (shorthands && !CSS_WIDE_KEYWORDS.has(node.value.bare)) (block ??= new BlockCheck(context)).add(node, shorthands);
+      }
+    }
+
+    return {
+      container({ type, children }) {
+        if (type !== 'declaration') check(children);
+      },
+    };
+  },
+});

@@ -1,0 +1,38 @@
+import { enabled } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { OVERRIDDEN } from '../../css/shorthands.js';
+import { prefixOf } from '../../css/vendor.js';
+import type { Declaration } from '../../syntax/tree.js';
+
+const OVERRIDABLE = new Set([...OVERRIDDEN.values()].flat());
+
+export default defineRule({
+  name: 'declaration-block-no-shorthand-property-overrides',
+  summary: 'Do not let a shorthand undo a longhand that comes before it.',
+  reads: 'node',
+  primary: enabled,
+  examples: [{ bad: 'a { padding-left: 1px; padding: 0 }', good: 'a { padding: 0; padding-left: 1px }' }],
+  create({ report }) {
+    function reportOverride({ property }: Declaration, longhand: Declaration): void {
+      const args = [property.text, longhand.property.text];
+      const message = `${args[0]} overrides the ${args[1]} before it; swap them or remove one`;
+      report(property, message, { args, related: longhand.property });
+    }
+    return {
+      container({ type, children }) {
+        if (children.length < 2 || type === 'declaration') return;
+        let longhands: Map<string, Declaration> | undefined;
+        for (const node of children) {
+          if (node.type !== 'declaration') continue;
+          const prefix = prefixOf(node.name);
+          const name = node.name.slice(prefix.length);
+          for (const overridden of (longhands && OVERRIDDEN.get(name)) ?? []) {
+            const longhand = longhands?.get(prefix + overridden);
+            if (longhand) reportOverride(node, longhand);
+          }
+          if (OVERRIDABLE.has(name)) (longhands ??= new Map()).set(node.name, node);
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,24 @@
+import { byName, count } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isPlainValue } from '../../css/dialect.js';
+
+export default defineRule({
+  name: 'declaration-property-max-values',
+  summary: 'Limit how many values a property is given.',
+  reads: 'node',
+  primary: byName(count(), 'The most values for each property. The first key that matches applies.'),
+  examples: [{ options: { margin: 2 }, bad: 'a { margin: 1px 2px 3px }', good: 'a { margin: 1px 2px }' }],
+  create: ({ primary, report }) => ({
+    declaration(declaration) {
+      const { property, value } = declaration;
+      // Without a space or a comma it is one value, as the ratio `16/9` is.
+      if (!/[\s,]/.test(value.text)) return;
+      const [limit] = primary(property.text);
+      if (limit === undefined || !isPlainValue(value.bare)) return;
+      const { length } = value.parsed.nodes.filter(({ type }) => type !== 'separator' && type !== 'unicode-range');
+      if (length <= limit) return;
+      const message = `${property.text} has ${length} values; give it at most ${limit}`;
+      report(declaration, message, { args: [property.text, limit] });
+    },
+  }),
+});

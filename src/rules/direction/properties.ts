@@ -1,0 +1,86 @@
+import { replace, type Fix } from '../../core/edit.js';
+import { names } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { AXIS_SHORTHANDS, defaultFlow, PHYSICAL_SHORTHANDS, splitByAxis, type Flow } from '../../css/directions.js';
+import { isOperator, isVar } from '../../css/functions.js';
+import { BOX_SHORTHANDS } from '../../css/shorthands.js';
+import { span } from '../../syntax/span.js';
+import { closest, type Declaration, type Stylesheet } from '../../syntax/tree.js';
+import { isRewritable } from '../declaration/rewriting.js';
+import { createJudge, kinds, leftToRight } from './judge.js';
+
+const NAMING_PROPERTIES = new Set(['transition', 'transition-property', 'will-change']);
+
+/** A page has no writing mode of its own. */
+const isInPage = (declaration: Declaration): boolean =>
+  closest(declaration, (container) => container.type === 'at-rule' && container.name === 'page') !== undefined;
+
+/** Whether it is a shorthand that gives different values to physical sides or axes. */
+function spreadsOverSides({ name, value }: Declaration): boolean {
+  if (!PHYSICAL_SHORTHANDS.has(name)) return false;
+  const { nodes } = value.parsed;
+  const most = BOX_SHORTHANDS.has(name) ? 4 : 2;
+  return nodes.length > 1 && nodes.length <= most && nodes.every(({ type }) => type !== 'separator');
+}
+
+/** Rewrites such a shorthand as one declaration for each axis. A `var()` may stand for any number of values. */
+function split(declaration: Declaration, properties: string[], flow: Flow, sheet: Stylesheet): Fix | undefined {
+  const { name, start, before, property, value, important } = declaration;
+  const { nodes } = value.parsed;
+  if (!isRewritable(declaration, sheet) || nodes.some((node) => isVar(node) || isOperator(node))) {
+    return undefined;
+  }
+  const values = splitByAxis(name, nodes.map(({ text }) => text), flow);
+  const end = important?.end ?? value.end;
+  const [colon, priority] = [sheet.text.slice(property.end, value.start), sheet.text.slice(value.end, end)];
+  const gap = /\r?\n.*$/.exec(before)?.[0] ?? ' ';
+  return replace(span(start, end), properties.map((each, at) => each + colon + values[at] + priority).join(`;${gap}`));
+}
+
+export default defineRule({
+  name: 'property-layout-mappings',
+  summary: 'Use either physical or flow-relative properties.',
+  reads: 'node',
+  fixable: true,
+  primary: kinds,
+  secondary: { ignoreProperties: names('Properties that are not checked.') },
+  examples: [
+    { options: 'flow-relative', languageOptions: leftToRight, bad: 'a { margin-left: 0 }', good: 'a { margin-inline-start: 0 }' },
+    { options: 'physical', bad: 'a { inline-size: 0 }', good: 'a { width: 0 }' },
+  ],
+  create(context) {
+    const { options, report, sheet } = context;
+    const { flow, isWrong, reject } = createJudge(context);
+    const { properties } = defaultFlow();
+    const wantsPhysical = context.primary === 'physical';
+    const isWrongName = (name: string) =>
+      isWrong(name, properties) || (wantsPhysical && (name === 'inset' || AXIS_SHORTHANDS.has(name)));
+
+    function rejectShorthand(declaration: Declaration): void {
+      const { name, property } = declaration;
+      if (!flow) return reject(property, property.text, undefined);
+      const wanted = ['block', 'inline'].map((axis) => PHYSICAL_SHORTHANDS.get(name)?.replace('*', axis) ?? axis);
+      report(property, `Write ${property.text} as ${wanted.join(' and ')}`, {
+        args: [property.text, ...wanted],
+        fix: split(declaration, wanted, flow, sheet),
+      });
+    }
+
+    return {
+      declaration(declaration) {
+        const { name, property, value } = declaration;
+        if (options.ignoreProperties(property.text)) return;
+        if (NAMING_PROPERTIES.has(name)) {
+          for (const word of value.parsed.all) {
+            if (word.type !== 'word' || !isWrongName(word.name) || options.ignoreProperties(word.text)) continue;
+            reject(word, word.text, flow?.properties.get(word.name));
+          }
+        } else if (isWrongName(name)) {
+          if (!isInPage(declaration)) reject(property, property.text, flow?.properties.get(name));
+        } else if (!wantsPhysical && spreadsOverSides(declaration) && !isInPage(declaration)) {
+          rejectShorthand(declaration);
+        }
+      },
+    };
+  },
+});
