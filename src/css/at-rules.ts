@@ -1,5 +1,8 @@
 // Which at-rules exist, and what their blocks hold. Names are in lower case, without `@`.
-import type { AtRule, Declaration } from '../syntax/tree.js';
+import type { AtRule, Container, Declaration } from '../syntax/tree.js';
+import { descriptorsByAtRule } from './generated/at-rules.js';
+import type { LanguageOptions } from './language-options.js';
+import { unprefixed } from './vendor.js';
 
 /** The at-rules inside `@page` that fill its margins. */
 export const pageMarginAtRules: ReadonlySet<string> = new Set([
@@ -25,8 +28,30 @@ export const knownAtRules: ReadonlySet<string> = new Set([
   'view-transition',
 ]); // prettier-ignore
 
-/** The at-rule that a declaration describes, such as `@font-face`; nothing if the declaration sets a property. */
-export function describedAtRule({ parent }: Declaration): AtRule | undefined {
+/** Whether a declaration sets a property. One in `@font-face`, or in an at-rule that is not CSS, does not. */
+export function setsProperty({ parent }: Declaration): boolean {
   while (parent.type === 'at-rule' && nestingAtRules.has(parent.name)) parent = parent.parent;
-  return parent.type === 'at-rule' ? parent : undefined;
+  return parent.type !== 'at-rule';
+}
+
+/** The descriptors of an at-rule, with a project's own; none if its block is not made of descriptors. */
+export function descriptorsOf({ name }: AtRule, { syntax }: LanguageOptions): readonly string[] {
+  const standard = descriptors.get(name) ?? descriptors.get(unprefixed(name)) ?? [];
+  const added = syntax?.atRules?.[name]?.descriptors;
+  return added ? [...standard, ...Object.keys(added)] : standard;
+}
+
+const descriptors = new Map(Object.entries(descriptorsByAtRule));
+
+/** Calls `visit` for the declarations that describe an at-rule: all inside it, but for those of another such at-rule. */
+export function eachDescriptor(
+  container: Container,
+  language: LanguageOptions,
+  visit: (each: Declaration) => void,
+): void {
+  for (const node of container.children) {
+    if (node.type === 'declaration') visit(node);
+    if (node.type === 'comment' || (node.type === 'at-rule' && descriptorsOf(node, language).length)) continue;
+    eachDescriptor(node, language, visit);
+  }
 }

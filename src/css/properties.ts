@@ -12,8 +12,9 @@ const rareProperties = lazy(() => new Set(otherProperties.split(' ')));
 
 /** A property that has a grammar is also known under any vendor prefix. */
 export function isKnownProperty(name: string, { syntax }: LanguageOptions = {}): boolean {
+  if (standardProperties().has(name)) return true;
+  // Old versions of Internet Explorer read a property despite such a mark before it.
+  if (/^[+#/&]/.test(name)) name = name.slice(1);
   const hasGrammar = (each: string) => standardProperties().has(each) || Object.hasOwn(syntax?.properties ?? {}, each);
-  return (
-    standardProperties().has(name) || hasGrammar(name) || hasGrammar(unprefixed(name)) || rareProperties().has(name)
-  );
+  return hasGrammar(name) || hasGrammar(unprefixed(name)) || rareProperties().has(name);
 }

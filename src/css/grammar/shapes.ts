@@ -1,0 +1,75 @@
+// The cheap check. At build time the lexer was asked which short runs of keywords, lengths, colors and the like each
+// grammar takes (scripts/grammar/shapes.js); a text that has one of those shapes needs no lexer.
+import { lazy, memoize } from '../../syntax/memo.js';
+import { NAMED_COLORS } from '../colors.js';
+import { kindPatterns, shapeTables, tableIndexes } from '../generated/shapes.js';
+
+interface ShapeTable {
+  /** The letter that stands for each keyword and `<kind` in a shape. */
+  readonly letters: ReadonlyMap<string, string>;
+  /** Each shape that fits, between spaces, with a comma after it if it can also be an item of a list. */
+  readonly shapes: string;
+}
+
+const indexes = lazy(() => new Map(Object.entries(JSON.parse(tableIndexes) as Record<string, number>)));
+
+const tables: ShapeTable[] = [];
+
+function tableFor(subject: string): ShapeTable | undefined {
+  const index = indexes().get(subject);
+  return index === undefined ? undefined : (tables[index] ??= readTable(index));
+}
+
+function readTable(index: number): ShapeTable {
+  const [classes = '', shapes] = shapeTables[index]?.split('\n') ?? [];
+  const letters = new Map<string, string>();
+  classes.split(';').forEach((members, place) => {
+    for (const member of members.split(' ')) letters.set(member, String.fromCharCode(65 + place));
+  });
+  return { letters, shapes: ` ${shapes} ` };
+}
+
+const kinds = lazy(() =>
+  Object.entries(kindPatterns).map(([kind, pattern]) => ({
+    kind: `<${kind}`,
+    pattern: new RegExp(`^(?:${pattern})$`),
+  })),
+);
+
+const kindOf = memoize((component) => kinds().find(({ pattern }) => pattern.test(component))?.kind ?? '');
+
+/** A string, a separator, a word, or a function with up to two more levels of parentheses inside. */
+const COMPONENT =
+  /[ \t\r\n]*("[^"]*"|'[^']*'|[,/]|[\w-]*\([^()]*(?:\([^()]*(?:\([^()]*\)[^()]*)*\)[^()]*)*\)|[\w#%.-]+(?![^ \t\r\n,/]))/y;
+
+/** Letters outside ASCII may turn into ASCII ones in lower case, and regular expressions know more kinds of space. */
+const DECEPTIVE = /[\v\u0130\u212a]|[^\S -~\t\r\n]/;
+
+/**
+ * Whether the text is sure to fit the grammar of a `property`, an `@at-rule`'s prelude or an `@at-rule descriptor`.
+ * False says nothing.
+ */
+export function hasKnownShape(subject: string, text: string): boolean {
+  const table = tableFor(subject);
+  if (!table || DECEPTIVE.test(text)) return false;
+  const { letters, shapes } = table;
+  const lowerCase = text.trim().toLowerCase();
+  let shape = '';
+  let inList = false;
+  for (COMPONENT.lastIndex = 0; COMPONENT.lastIndex < lowerCase.length;) {
+    const component = COMPONENT.exec(lowerCase)?.[1];
+    if (component === undefined) return false;
+    if (component === ',') {
+      if (!shapes.includes(` ${shape}, `)) return false;
+      shape = '';
+      inList = true;
+    } else shape += letters.get(component) ?? letters.get(kindOf(component)) ?? '?';
+  }
+  return shapes.includes(` ${shape}, `) || (!inList && shape !== '' && shapes.includes(` ${shape} `));
+}
+
+/** The keywords that the subject takes outside functions, for suggestions. */
+export function keywordsFor(subject: string): string[] {
+  const members = [...(tableFor(subject)?.letters.keys() ?? [])];
+  return [...members.filter((member) => /^[a-z]/.test(member)), ...(members.includes('<color') ? NAMED_COLORS : [])];
+}

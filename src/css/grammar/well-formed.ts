@@ -1,0 +1,40 @@
+// Whether a text can be the value of any property at all.
+import { memoize } from '../../syntax/memo.js';
+import { parseValue } from '../../syntax/value.js';
+import { parseErrorOffset } from './css-tree.js';
+
+const STRING = String.raw`"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'`;
+
+/** The tokens that may stand anywhere in a value, and the starts of the functions that have a form of their own. */
+const HARMLESS = new RegExp(
+  [
+    String.raw`[ \t\r\n,*()]|/(?!\*)`,
+    String.raw`var\(--[\w-]+(?=[,)])`,
+    String.raw`url\((?:${STRING}|[!#-&*-[\]-~]*)\)`,
+    String.raw`[+-]?(?:\d*\.)?\d+(?:%|[\w-]*)`,
+    String.raw`(?!(?:var|url)\(|u\+)(?:#[\w-]|--|-?[a-z_])[\w-]*`,
+    String.raw`[+-] |${STRING}`,
+  ].join('|'),
+  'iy',
+);
+
+/** The cheap check. False says nothing. */
+export function isPlainlyWellFormed(text: string): boolean {
+  let depth = 0;
+  for (let at = 0; at < text.length; at = HARMLESS.lastIndex) {
+    HARMLESS.lastIndex = at;
+    const token = HARMLESS.exec(text)?.[0];
+    if (token === undefined) return false;
+    if (token === '(' || /^var\(/i.test(token)) depth++;
+    else if (token === ')' && --depth < 0) return false;
+  }
+  return depth === 0;
+}
+
+/** The offset of the first thing that no value can hold there; nothing if the text is well formed. */
+export const malformedAt = memoize((text): number | undefined => {
+  if (isPlainlyWellFormed(text)) return undefined;
+  // This refuses parentheses that are nested too deep for css-tree's parser.
+  parseValue(text);
+  return parseErrorOffset(text);
+});
