@@ -1,0 +1,53 @@
+import { replace } from '../../core/edit.js';
+import { oneOf } from '../../core/options.js';
+import { defineRule, type Report } from '../../core/rule.js';
+import { isPlainValue } from '../../css/dialect.js';
+import { part } from '../../syntax/span.js';
+import type { AtRule } from '../../syntax/tree.js';
+import type { ValueFunction } from '../../syntax/value.js';
+
+function wantUrl({ head, prelude }: AtRule, report: Report): void {
+  const [address] = prelude.parsed.nodes;
+  if ((address?.type !== 'string' && address?.type !== 'word') || /url\(/i.test(prelude.bare)) return;
+  const wanted = `url(${address.text})`;
+  const gap = prelude.start + address.from === head.end ? ' ' : '';
+  report(address, `Write ${address.text} as ${wanted}`, {
+    args: [address.text, wanted],
+    fix: address.type === 'string' || isPlainValue(address.text) ? replace(address, gap + wanted) : undefined,
+  });
+}
+
+function wantString({ prelude }: AtRule, report: Report): void {
+  const url = prelude.parsed.nodes.find((node) => node.type === 'function' && node.name === 'url');
+  if (url?.type !== 'function') return;
+  const wanted = asString(url);
+  report(part(0, url.to), `Write ${url.text} as ${wanted ?? 'a string'}`, {
+    args: [url.text, wanted ?? url.text],
+    fix: wanted === undefined ? undefined : replace(url, wanted),
+  });
+}
+
+/** Nothing if the parentheses hold more than an address, or a variable that quotes would turn into text. */
+function asString({ head, text, children: [address], unclosed }: ValueFunction): string | undefined {
+  const inside = text.slice(head.text.length + 1, -1).trim();
+  if (unclosed) return undefined;
+  if (address?.type === 'string') return inside === address.text ? inside : undefined;
+  return /^[$@]|["\s]|\/\*/.test(inside) ? undefined : `"${inside}"`;
+}
+
+export default defineRule({
+  name: 'import-notation',
+  summary: 'Write the addresses of `@import` in one notation.',
+  reads: 'node',
+  fixable: true,
+  primary: oneOf({ string: 'As a string.', url: 'In `url()`.' }),
+  examples: [
+    { options: 'string', bad: '@import url(base.css);', good: '@import "base.css";' },
+    { options: 'url', bad: '@import "base.css";', good: '@import url("base.css");' },
+  ],
+  create: ({ primary, report }) => ({
+    atRule(atRule) {
+      if (atRule.name === 'import') (primary === 'url' ? wantUrl : wantString)(atRule, report);
+    },
+  }),
+});

@@ -1,0 +1,52 @@
+import { remove, replace, type Fix } from '../../core/edit.js';
+import { flags, oneOf } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isRangeFeature, withoutBound } from '../../css/media-features.js';
+import { mediaFeaturesOf, type MediaFeature } from '../../css/media-queries.js';
+import { part } from '../../syntax/span.js';
+
+const isExact = ({ form, name, operators }: MediaFeature) =>
+  form === 'range' ? operators[0]?.text === '=' : name.text === withoutBound(name.text);
+
+/** Turns `(min-width: 1px)` into `(width >= 1px)`. */
+function toContext({ name, operators: [colon] }: MediaFeature): Fix | undefined {
+  if (!colon) return undefined;
+  const bound = name.text.slice(0, -withoutBound(name.text).length);
+  const comparison = bound === 'min-' ? '>=' : bound === 'max-' ? '<=' : '=';
+  return [
+    remove(part(name.from, name.from + bound.length)),
+    replace(colon, colon.from === name.to ? ` ${comparison}` : comparison),
+  ];
+}
+
+export default defineRule({
+  name: 'media-feature-range-notation',
+  summary: 'Write the ranges of media features in one notation.',
+  reads: 'node',
+  fixable: true,
+  primary: oneOf({
+    context: 'With comparisons: `(width >= 30em)`.',
+    prefix: 'With `min-` and `max-`: `(min-width: 30em)`.',
+  }),
+  secondary: { except: flags({ 'exact-value': 'Use the other notation for a test of one exact value.' }) },
+  examples: [
+    { options: 'context', bad: '@media (min-width: 30em) {}', good: '@media (width >= 30em) {}' },
+    { options: 'prefix', bad: '@media (width >= 30em) {}', good: '@media (min-width: 30em) {}' },
+  ],
+  create: ({ primary, options, report }) => ({
+    atRule(atRule) {
+      for (const feature of mediaFeaturesOf(atRule)) {
+        if (feature.form === 'boolean' || !isRangeFeature(withoutBound(feature.name.text))) continue;
+        const exact = isExact(feature);
+        if (exact && !options.except.has('exact-value')) continue;
+        const wantsContext = (primary === 'context') !== exact;
+        if (wantsContext === (feature.form === 'range')) continue;
+        const how = wantsContext ? 'a comparison' : exact ? 'a colon' : '"min-" or "max-"';
+        report(feature, `Write ${feature.text} with ${how}`, {
+          args: [wantsContext ? 'context' : 'prefix'],
+          fix: wantsContext ? toContext(feature) : undefined,
+        });
+      }
+    },
+  }),
+});

@@ -1,0 +1,59 @@
+import { alternatives, byName, enabled, names } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { MATH_FUNCTIONS } from '../../css/functions.js';
+import { lengthUnits, resolutionUnits } from '../../css/generated/media-features.js';
+import { knownMediaFeatures, withoutBound } from '../../css/media-features.js';
+import { mediaFeaturesOf } from '../../css/media-queries.js';
+import { unprefixed } from '../../css/vendor.js';
+import { parseValue, type ValueNode, type ValueNumber } from '../../syntax/value.js';
+
+const isQuantity = (units: readonly string[]) => (number: ValueNumber) =>
+  number.unit ? units.includes(number.name) : Number(number.digits) === 0;
+
+/** The numbers that each type of value takes. */
+const NUMERIC_TYPES = new Map<string, (number: ValueNumber) => boolean>([
+  ['<integer>', ({ text }) => /^[+-]?\d+$/.test(text)],
+  ['<length>', isQuantity(lengthUnits)],
+  ['<mq-boolean>', ({ text }) => /^[+-]?0+$|^\+?0*1$/.test(text)],
+  ['<ratio>', ({ unit }) => !unit],
+  ['<resolution>', isQuantity(resolutionUnits)],
+]);
+
+function fits([node, slash]: readonly ValueNode[], allowed: readonly string[]): boolean {
+  if (slash) return allowed.includes('<ratio>');
+  if (node?.type === 'number') return allowed.some((type) => NUMERIC_TYPES.get(type)?.(node));
+  if (node?.type !== 'function') return !node || allowed.includes(unprefixed(node.name));
+  return !MATH_FUNCTIONS.has(node.name) || allowed.some((type) => NUMERIC_TYPES.has(type) && type !== '<mq-boolean>');
+}
+
+export default defineRule({
+  name: 'media-feature-name-value-no-unknown',
+  summary: 'Give each media feature a value that it takes.',
+  reads: 'node',
+  primary: enabled,
+  secondary: { ignoreMediaFeatureNameValues: byName(names(), 'The keywords to let pass, by media feature.') },
+  examples: [{ bad: '@media (min-width: 30) {}', good: '@media (min-width: 30em) {}' }],
+  create: ({ options, report }) => ({
+    atRule(atRule) {
+      for (const feature of mediaFeaturesOf(atRule)) {
+        const name = unprefixed(feature.name.text.toLowerCase());
+        const allowed = knownMediaFeatures.get(name);
+        if (!allowed) continue;
+        for (const value of feature.values) {
+          const { nodes } = parseValue(value.text);
+          if (fits(nodes, allowed)) continue;
+          const ignored = options.ignoreMediaFeatureNameValues(withoutBound(name));
+          if (nodes[0]?.type === 'word' && ignored.some((ignores) => ignores(value.text.toLowerCase()))) continue;
+          const wanted = alternatives(allowed).replace('<mq-boolean>', '0 or 1');
+          report(
+            value,
+            `Unknown value "${value.text}" for the media feature "${feature.name.text}", which takes ${wanted}`,
+            {
+              args: [feature.name.text, value.text],
+            },
+          );
+        }
+      }
+    },
+  }),
+});

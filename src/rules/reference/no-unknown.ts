@@ -1,0 +1,122 @@
+// Names that are used, but that neither the file nor the configuration's `referenceFiles` define.
+import { enabled } from '../../core/options.js';
+import { defineRule, type Example, type Rule } from '../../core/rule.js';
+import { didYouMean } from '../../core/suggest.js';
+import { customPropertiesDefinedBy } from '../../css/custom-properties.js';
+import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
+import { isVar } from '../../css/functions.js';
+import { CSS_WIDE_KEYWORDS } from '../../css/grammar/grammar.js';
+import { usesVariables } from '../../css/grammar/variables.js';
+import { mediaFeaturesOf } from '../../css/media-queries.js';
+import { memoize } from '../../syntax/memo.js';
+import type { TextPart, Token } from '../../syntax/span.js';
+import { eachDescendant, type AtRule, type ChildNode, type Declaration } from '../../syntax/tree.js';
+import { perRoot } from './per-root.js';
+
+interface Namespace {
+  readonly name: string;
+  readonly summary: string;
+  readonly examples: readonly Example[];
+  /** What its names are called in a message. */
+  readonly noun: string;
+  readonly definedBy: (node: ChildNode) => readonly string[];
+  /** The names that a node uses, in its value or prelude. */
+  readonly usedBy: (node: AtRule | Declaration) => readonly TextPart[];
+}
+
+function noUnknown({ noun, definedBy, usedBy, ...about }: Namespace): Rule {
+  const definedIn = perRoot((root) => {
+    const names = new Set<string>();
+    eachDescendant(root, (node) => definedBy(node).forEach((name) => names.add(name)));
+    return names;
+  });
+  return defineRule({
+    ...about,
+    reads: 'project',
+    primary: enabled,
+    create({ report, references }) {
+      const own = new Set<string>();
+      const sources = [own, ...references.map(definedIn)];
+      const suggest = memoize((name) =>
+        didYouMean(
+          name,
+          sources.flatMap((names) => [...names]),
+        ),
+      );
+      const uses: Token[] = [];
+      function visit(node: AtRule | Declaration) {
+        const fragment = node.type === 'at-rule' ? node.prelude : node.value;
+        for (const name of definedBy(node)) own.add(name);
+        for (const use of usedBy(node)) uses.push({ ...fragment.locate(use), text: use.text });
+      }
+      return {
+        atRule: visit,
+        declaration: visit,
+        end() {
+          for (const use of uses) {
+            if (sources.some((names) => names.has(use.text))) continue;
+            report(use, () => `Unknown ${noun} "${use.text}"${suggest(use.text)}`, { args: [use.text] });
+          }
+        },
+      };
+    },
+  });
+}
+
+const ANIMATION_KEYWORDS = new Set([
+  ...CSS_WIDE_KEYWORDS,
+  'none', 'linear', 'ease', 'ease-in', 'ease-out', 'ease-in-out', 'step-start', 'step-end', 'infinite', 'normal',
+  'reverse', 'alternate', 'alternate-reverse', 'forwards', 'backwards', 'both', 'running', 'paused',
+]); // prettier-ignore
+
+function animationsUsedBy(node: AtRule | Declaration): TextPart[] {
+  if (node.type !== 'declaration' || (node.name !== 'animation' && node.name !== 'animation-name')) return [];
+  const words = node.value.parsed.nodes.filter(({ type }) => type === 'word');
+  if (hasInterpolation(node.value.bare) || !words.every(({ text }) => isPlainValue(text))) return [];
+  return words.filter(({ name }) => !ANIMATION_KEYWORDS.has(name));
+}
+
+/** A `var()` with a fallback does without a definition. */
+function customPropertiesUsedBy(node: AtRule | Declaration): TextPart[] {
+  if (node.type !== 'declaration' || !usesVariables(node.value.text)) return [];
+  return node.value.parsed.all.flatMap((fn) => {
+    if (fn.type !== 'function' || !isVar(fn) || fn.children.some(({ text }) => text === ',')) return [];
+    return isPlainValue(fn.children.map(({ text }) => text).join(' ')) ? (fn.children[0] ?? []) : [];
+  });
+}
+
+const preludeOf = (name: string, node: ChildNode) =>
+  node.type === 'at-rule' && node.name === name ? node.prelude.parsed.nodes : [];
+
+export default [
+  noUnknown({
+    name: 'no-unknown-animations',
+    summary: 'Use only animations that a `@keyframes` rule defines.',
+    examples: [{ bad: 'a { animation: fade 1s }', good: '@keyframes fade {}\na { animation: fade 1s }' }],
+    noun: 'animation',
+    definedBy: (node) => preludeOf('keyframes', node).map(({ text }) => text),
+    usedBy: animationsUsedBy,
+  }),
+  noUnknown({
+    name: 'no-unknown-custom-media',
+    summary: 'Use only custom media queries that a `@custom-media` rule defines.',
+    examples: [{ bad: '@media (--wide) {}', good: '@custom-media --wide (width > 60em);\n@media (--wide) {}' }],
+    noun: 'custom media query',
+    definedBy: (node) =>
+      preludeOf('custom-media', node)
+        .slice(0, 1)
+        .map(({ text }) => text),
+    usedBy: (node) =>
+      node.type === 'at-rule'
+        ? mediaFeaturesOf(node).flatMap(({ name }) => (name.text.startsWith('--') ? name : []))
+        : [],
+  }),
+  noUnknown({
+    name: 'no-unknown-custom-properties',
+    summary: 'Use only custom properties that are declared or registered, or give a fallback.',
+    examples: [{ bad: 'a { top: var(--gap) }', good: 'a { --gap: 1em; top: var(--gap) }' }],
+    noun: 'custom property',
+    definedBy: customPropertiesDefinedBy,
+    usedBy: customPropertiesUsedBy,
+  }),
+];

@@ -1,0 +1,46 @@
+import { replace } from '../../core/edit.js';
+import { enabled, names } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { deprecatedKeywords } from '../../css/deprecated.js';
+import { hasInterpolation, isPlainDeclaration } from '../../css/dialect.js';
+import { enclosingFunction, type ValueFunction, type ValueNode } from '../../syntax/value.js';
+
+const COLOR_FUNCTION =
+  /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix|-contrast)?|contrast-color|light-dark|device-cmyk)$/;
+
+/** In any other function, a word may mean anything. */
+const isOpaque = ({ name }: ValueFunction) => !COLOR_FUNCTION.test(name);
+
+/** A preprocessor may join a word with its neighbours: `menu + $suffix`. */
+const isVariable = ({ name }: ValueNode) => /^[-+*/]?[$@]|\.\$/.test(name);
+
+export default defineRule({
+  name: 'declaration-property-value-keyword-no-deprecated',
+  summary: 'Replace keywords that CSS has deprecated.',
+  reads: 'node',
+  fixable: true,
+  primary: enabled,
+  secondary: { ignoreKeywords: names('The keywords to let pass.') },
+  examples: [{ bad: 'a { overflow: overlay }', good: 'a { overflow: auto }' }],
+  create: ({ options, report }) => ({
+    declaration(declaration) {
+      const { name, property, value } = declaration;
+      const deprecated = deprecatedKeywords.get(name);
+      if (!deprecated) return;
+      for (const word of value.parsed.all) {
+        if (word.type !== 'word' || !deprecated.has(word.name)) continue;
+        if (!isPlainDeclaration(declaration) || hasInterpolation(value.bare) || value.parsed.all.some(isVariable))
+          return;
+        if (options.ignoreKeywords(word.text) || enclosingFunction(word, isOpaque)) continue;
+        const successor = deprecated.get(word.name);
+        const message = `The keyword "${word.text}" is deprecated for "${property.text}"`;
+        if (!successor) report(word, message, { args: [property.text, word.text] });
+        else
+          report(word, `${message}; write "${successor}"`, {
+            args: [word.text, successor],
+            fix: replace(word, successor),
+          });
+      }
+    },
+  }),
+});
