@@ -2,7 +2,9 @@
 // The lists kept by hand hold what the data packages lack: obsolete and experimental elements.
 import { lazy } from '../syntax/memo.js';
 import type { SimpleSelector } from '../syntax/selector.js';
+import type { StyleRule } from '../syntax/tree.js';
 import { htmlTags, mathmlTags, svgTags } from './generated/selectors.js';
+import { isKeyframe } from './keyframes.js';
 import { takesWords } from './pseudos.js';
 
 const OBSOLETE_HTML = new Set(
@@ -18,10 +20,13 @@ const OBSOLETE_SVG = new Set(
 
 const EXPERIMENTAL_HTML = 'fencedframe geolocation install listbox model portal selectlist usermedia'.split(' ');
 
-const caseless = lazy(() => new Set([...htmlTags, ...EXPERIMENTAL_HTML, ...OBSOLETE_HTML, ...mathmlTags]));
+const html = lazy(() => new Set([...htmlTags, ...EXPERIMENTAL_HTML, ...OBSOLETE_HTML]));
+const caseless = lazy(() => new Set([...html(), ...mathmlTags]));
 const svg = lazy(() => new Set([...svgTags, ...OBSOLETE_SVG, 'feDropShadow', 'hatch', 'hatchpath']));
 
 export const knownElements = (): string[] => [...caseless(), ...svg()];
+
+export const isHtmlElement = (name: string): boolean => html().has(name.toLowerCase());
 
 /** Whether the name, in the case given, is that of an SVG element, such as `foreignObject`. */
 export const isSvgElement = (name: string): boolean => svg().has(name);
@@ -43,3 +48,6 @@ export function namesElement({ name, prev, parent }: SimpleSelector): boolean {
   if (prev?.type === 'nesting' || name[0] === '%') return false;
   return parent.parent === undefined || !takesWords(parent.parent);
 }
+
+/** Not a step of an animation. Outside `@keyframes`, as in a mixin, a step is known by having no letters. */
+export const selectsElements = (rule: StyleRule): boolean => !isKeyframe(rule) && /[a-z]/i.test(rule.selector.bare);

@@ -1,17 +1,24 @@
 // Which pseudo-classes and pseudo-elements exist, and of what kind each is. Names are in lower case, without colons.
 // The lists kept by hand hold what the specifications' data lacks: withdrawn names, and those that browsers added.
-import type { Pseudo, SelectorNode } from '../syntax/selector.js';
-import { specifiedPseudoClasses, specifiedPseudoElements } from './generated/selectors.js';
+import type { Pseudo } from '../syntax/selector.js';
+import { prefixedPseudoElements, specifiedPseudoClasses, specifiedPseudoElements } from './generated/selectors.js';
+
+/** Any node of a selector. */
+interface Named {
+  readonly type: string;
+  readonly name: string;
+  readonly colons?: number;
+}
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 
 /** The pseudo-elements of CSS 2, which may be written with one colon. */
 export const legacyPseudoElements = setOf('before after first-line first-letter');
 
-export const isPseudoElement = (node: SelectorNode): boolean =>
-  node.type === 'pseudo' && (node.colons > 1 || legacyPseudoElements.has(node.name));
+export const isPseudoElement = (node: Named): boolean =>
+  node.type === 'pseudo' && (node.colons !== 1 || legacyPseudoElements.has(node.name));
 
-export const isPseudoClass = (node: SelectorNode): boolean => node.type === 'pseudo' && !isPseudoElement(node);
+export const isPseudoClass = (node: Named): boolean => node.type === 'pseudo' && !isPseudoElement(node);
 
 /** Their argument starts with a formula such as `2n + 1`. */
 export const nthPseudoClasses = setOf(
@@ -69,3 +76,16 @@ export const knownPseudoElements: ReadonlySet<string> = new Set([
   ...deprecatedPseudoElements.keys(),
   'field-text',
 ]);
+
+const PREFIXED_ELEMENTS = new Set([
+  ...prefixedPseudoElements,
+  ...scrollbarParts,
+  ...setOf('-moz-focus-inner -moz-focus-outer -moz-placeholder -webkit-input-placeholder'),
+]);
+
+/** Whether a pseudo-element has this name. Old stylesheets write some with one colon, such as `:-moz-placeholder`. */
+export const isPseudoElementName = (name: string): boolean =>
+  knownPseudoElements.has(name) || PREFIXED_ELEMENTS.has(name);
+
+/** These stand for real elements, which have a place in the tree and pseudo-elements of their own. */
+export const elementBackedPseudoElements = setOf('details-content file-selector-button part');

@@ -122,7 +122,7 @@ interface ComplexDraft {
 
 const NO_ARGUMENTS: readonly ComplexDraft[] = [];
 const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/)*`;
-const WORD = String.raw`(?:\\[^]|[^\s\\\]"'=|~^$*/]|[|~^$*](?!=)|/(?!\*))+`;
+const WORD = String.raw`(?:\\[\da-fA-F]{1,6} ?|\\[^]|[^\s\\\]"'=|~^$*/]|[|~^$*](?!=)|/(?!\*))+`;
 const STRING = String.raw`"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'`;
 const ATTRIBUTE = new RegExp(
   String.raw`\[${GAP}(?:[\w*-]*\|(?!=))?(${WORD})(?:${GAP}([~|^$*]?=)${GAP}(${STRING}|${WORD})?)?`,

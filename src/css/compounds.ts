@@ -1,0 +1,62 @@
+// Compound selectors: the runs of simple selectors between combinators, which all describe one element.
+import { perSelector, type Chain, type Link } from './nesting.js';
+import { isPseudoClass, isPseudoElement } from './pseudos.js';
+
+export type Compound = readonly Link[];
+
+/** One more than the selector has combinators, so some are empty in `> a`. */
+export function compoundsOf({ children }: Chain): Compound[] {
+  const compounds: Link[][] = [[]];
+  for (const link of children) {
+    if (link.type === 'combinator') compounds.push([]);
+    else compounds.at(-1)?.push(link);
+  }
+  return compounds;
+}
+
+/** The last compound, which describes the element that is selected. */
+export const subjectOf = ({ children }: Chain): Compound =>
+  children.slice(children.findLastIndex((link) => link.type === 'combinator') + 1);
+
+/** What stands before any pseudo-element, and so describes the element itself. */
+export function originOf(compound: Compound): Compound {
+  const end = compound.findIndex(isPseudoElement);
+  return end < 0 ? compound : compound.slice(0, end);
+}
+
+/** Lists multiply, so only this many readings of one compound are looked at. */
+const MAX_READINGS = 256;
+
+/**
+ * Makes a function that spells out a compound: `a:is(.b, c .d)` reads as `a.b` and as `a.d`. It opens the named
+ * pseudo-classes, and keeps only the simple selectors that are of interest.
+ */
+export function readingsThrough(
+  opened: ReadonlySet<string>,
+  keeps: (link: Link) => boolean,
+): (compound: Compound) => Compound[] {
+  const ofArgument = perSelector((argument: Chain) => readings(originOf(subjectOf(argument))));
+
+  function readings(compound: Compound): Compound[] {
+    let all: Compound[] = [[]];
+    for (const link of compound) {
+      if (link.args?.length && opened.has(link.name) && isPseudoClass(link))
+        all = combine(all, link.args.flatMap(ofArgument));
+      else if (keeps(link)) all = all.map((reading) => [...reading, link]);
+    }
+    return all;
+  }
+  return readings;
+}
+
+function combine(starts: readonly Compound[], ends: readonly Compound[]): Compound[] {
+  const some = ends.filter((end) => end.length);
+  const combined = some.length < ends.length ? [...starts] : [];
+  for (const start of starts) {
+    for (const end of some) {
+      if (combined.length === MAX_READINGS) return combined;
+      combined.push([...new Set([...start, ...end])]);
+    }
+  }
+  return combined;
+}

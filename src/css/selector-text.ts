@@ -1,0 +1,68 @@
+// Selectors as text again: to compare them, and to show what a nested one resolves to.
+import { Hash, SELECTOR } from '../syntax/hash.js';
+import { perSelector, type Chain, type Link } from './nesting.js';
+import { isPseudoElement } from './pseudos.js';
+
+/** The text of nested lists grows exponentially, so what is longer than this in parentheses is abridged. */
+const MAX_ARGUMENTS = 1000;
+
+const ORDER: Partial<Record<Link['type'], number>> = { universal: 1, type: 1, nesting: 2, id: 3, class: 4, attribute: 5 };
+const rank = (link: Link): number => ORDER[link.type] ?? (isPseudoElement(link) ? 0 : 6);
+
+/** Spells the links, with each run that describes one element or pseudo-element sorted. */
+function join(links: readonly Link[], spell: (link: Link) => string, compare: (a: Link, b: Link) => number): string {
+  let text = '';
+  let run: Link[] = [];
+  const flush = () => {
+    for (const link of run.length > 1 ? run.sort(compare) : run) text += spell(link);
+    run = [];
+  };
+  for (const link of links) {
+    if (link.type === 'combinator' || isPseudoElement(link)) flush();
+    if (link.type === 'combinator') text += link.name === ' ' ? ' ' : ` ${link.name} `;
+    else run.push(link);
+  }
+  flush();
+  return text;
+}
+
+const withNamespace = ({ namespace, text }: Link): string => (namespace === undefined ? text : `${namespace}|${text}`);
+
+const headOf = ({ text }: Link): string => text.split('(', 1)[0] ?? text;
+
+/** The selector as CSS, without comments. */
+export const textOf: (selector: Chain) => string = perSelector(({ children }: Chain) =>
+  join(children, linkText, (a, b) => rank(a) - rank(b)),
+);
+
+function linkText(link: Link): string {
+  if (!link.args?.length) return withNamespace(link);
+  const args = link.args.map(textOf).join(',');
+  return `${headOf(link)}(${args.length > MAX_ARGUMENTS ? '…' : args})`;
+}
+
+/** The same for selectors that differ only in spacing, comments, escapes, or the order within compounds and lists. */
+export const keyOf: (selector: Chain) => string = perSelector(({ children }: Chain) => keyOfLinks(children));
+
+export const keyOfLinks = (links: readonly Link[]): string =>
+  join(links, linkKey, (a, b) => rank(a) - rank(b) || (linkKey(a) < linkKey(b) ? -1 : 1));
+
+export function keyOfList(list: readonly Chain[]): string {
+  const keys = list.map(keyOf);
+  return keys.length === 1 ? keys.join() : [...new Set(keys)].filter(Boolean).sort().join();
+}
+
+function linkKey(link: Link): string {
+  const { type, name, text, args } = link;
+  if (type === 'attribute') return attributeKey(text);
+  if ((type === 'class' || type === 'id') && text.includes('\\'))
+    return text.charAt(0) + name.replace(/[^\w\u0080-\uffff-]/g, '\\$&');
+  if (!args?.length) return withNamespace(link);
+  const list = keyOfList(args);
+  const short = list.length > MAX_ARGUMENTS ? new Hash().text(list, 0, list.length, SELECTOR).toString() : list;
+  return `${headOf(link)}(${short})`;
+}
+
+/** Strings and escapes stay. So does the gap between two words, as in `[a=b i]`. */
+const attributeKey = (text: string): string =>
+  text.replace(/("(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|\\[^]|(?<=[\w-]) (?=\w))|\s+|\/\*[^]*?\*\//g, '$1');

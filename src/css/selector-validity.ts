@@ -1,0 +1,113 @@
+// Whether a selector is valid: its grammar, and the limits on where pseudo-elements and `:has()` may stand.
+import { createRequire } from 'node:module';
+import type { parse } from 'css-tree';
+import { lazy, memoize } from '../syntax/memo.js';
+import type { ComplexSelector, ParsedSelector, Pseudo, SelectorNode } from '../syntax/selector.js';
+import { IDENTIFIER, isIdentifier } from './identifier.js';
+import { elementBackedPseudoElements } from './pseudos.js';
+
+const TAKE_SELECTORS = new Set('is not where has matches -moz-any -webkit-any host host-context slotted'.split(' '));
+const TAKE_FORMULA = new Set(['nth-child', 'nth-last-child', 'nth-of-type', 'nth-last-of-type']);
+const TAKE_COMPOUND = new Set(['host', 'slotted']);
+
+const FORMULA = /^\(\s*(?:odd|even|[+-]?\d+|[+-]?\d*n(?:\s*[+-]\s*\d+)?)\s*\)$/;
+const WORD = new RegExp(String.raw`^\(${IDENTIFIER}\)$`);
+const ATTRIBUTE = new RegExp(
+  String.raw`^\[\s*${IDENTIFIER}\s*(?:[~|^$*]?=\s*(?:${IDENTIFIER}|"[^"\\\n]*"|'[^'\\\n]*')(?:\s+[is])?\s*)?\]$`,
+);
+
+/** Whether the selector is plainly grammatical, as nearly all are. For the others, ask `grammarError`. */
+export const isOrdinary = ({ error, list }: ParsedSelector): boolean =>
+  error === undefined && list.every(isOrdinaryComplex);
+
+const isOrdinaryComplex = ({ children }: ComplexSelector): boolean =>
+  children.length > 0 && children.every(isOrdinaryNode);
+
+function isOrdinaryNode(node: SelectorNode): boolean {
+  switch (node.type) {
+    case 'class':
+    case 'id':
+      return isIdentifier(node.text.slice(1));
+    case 'type':
+      return node.namespace === undefined && isIdentifier(node.text);
+    case 'universal':
+    case 'nesting':
+      return node.namespace === undefined;
+    case 'combinator':
+      return node.name === ' ' || node.name === '>' || node.name === '+' || node.name === '~';
+    case 'attribute':
+      return ATTRIBUTE.test(node.text);
+    case 'pseudo':
+      return node.colons <= 2 && isIdentifier(node.head.text.slice(node.colons)) && hasOrdinaryArguments(node);
+    case 'string':
+      return false;
+  }
+}
+
+function hasOrdinaryArguments({ name, head, text, args }: Pseudo): boolean {
+  if (text.length === head.text.length) return true;
+  if (TAKE_FORMULA.has(name)) return FORMULA.test(text.slice(head.text.length));
+  if (name === 'dir' || name === 'lang') return WORD.test(text.slice(head.text.length));
+  return (args.length === 1 || !(TAKE_COMPOUND.has(name) || name === 'host-context')) && args.every(isOrdinaryComplex);
+}
+
+const strictParser = lazy(() => createRequire(import.meta.url)('css-tree/selector-parser') as typeof parse);
+
+/** Where and why a selector list breaks the grammar, by css-tree's strict parser, which is slow to load. */
+export const grammarError = memoize((text): { offset: number; reason: string } | undefined => {
+  try {
+    strictParser()(text, { context: 'selectorList' });
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof SyntaxError && 'offset' in error)) throw error;
+    return { offset: Number(error.offset), reason: error.message.replace(/^./, (first) => first.toLowerCase()) };
+  }
+});
+
+/** Why a selector that is grammatical is still invalid. */
+export function misuses(selector: ComplexSelector): string[] {
+  const reasons = [...pseudosIn([selector]).map(misuseOfArguments), misuseOfPseudoElement(selector)];
+  return reasons.filter((reason) => reason !== undefined);
+}
+
+/** At any depth, but not in parentheses whose grammar is unknown. */
+function pseudosIn(list: readonly ComplexSelector[], found: Pseudo[] = []): Pseudo[] {
+  for (const { children } of list) {
+    for (const node of children) {
+      if (node.type !== 'pseudo') continue;
+      found.push(node);
+      if (TAKE_SELECTORS.has(node.name) || TAKE_FORMULA.has(node.name)) pseudosIn(node.args, found);
+    }
+  }
+  return found;
+}
+
+const hasTwoColons = (node: SelectorNode | undefined): node is Pseudo => node?.type === 'pseudo' && node.colons === 2;
+
+const REFUSE_PSEUDO_ELEMENTS = new Set(['not', 'has', 'host', 'slotted', 'nth-child', 'nth-last-child']);
+
+function misuseOfArguments({ name, head, args }: Pseudo): string | undefined {
+  if (!args.length) return undefined;
+  const holds = (test: (node: SelectorNode) => boolean) => args.some(({ children }) => children.some(test));
+  if (name === 'dir' && !/^(?:ltr|rtl)$/i.test(args[0]?.text ?? '')) return `${head.text}() takes only ltr or rtl`;
+  if (name === 'has' && pseudosIn(args).some((inner) => inner.name === 'has'))
+    return `${head.text}() cannot hold another :has()`;
+  if (REFUSE_PSEUDO_ELEMENTS.has(name) && holds(hasTwoColons)) return `${head.text}() cannot hold a pseudo-element`;
+  if (TAKE_COMPOUND.has(name) && holds(({ type }) => type === 'combinator'))
+    return `${head.text}() cannot hold a combinator`;
+  return undefined;
+}
+
+const SUB_PSEUDO_ELEMENTS = new Set(['marker', 'scroll-marker']);
+
+function misuseOfPseudoElement({ children }: ComplexSelector): string | undefined {
+  let last: Pseudo | undefined;
+  for (const node of children) {
+    if (last && node.type === 'combinator') return `no combinator can follow ${last.head.text}`;
+    if (!hasTwoColons(node)) continue;
+    if (last?.next === node && !elementBackedPseudoElements.has(last.name) && !SUB_PSEUDO_ELEMENTS.has(node.name))
+      return `${node.head.text} cannot follow ${last.head.text}`;
+    last = node;
+  }
+  return undefined;
+}

@@ -1,0 +1,79 @@
+// The specificity of selectors. `@csstools/selector-specificity` needs a tree of its own, and would walk a nested
+// selector's parents again for each child; the tests hold this module to its results.
+import { perSelector, type Chain, type Link } from './nesting.js';
+import { isPseudoElement } from './pseudos.js';
+
+/** The counts of IDs, classes and types as the digits of one number, which adds and compares as they do. */
+export type Specificity = number;
+
+const TYPE = 1;
+const CLASS = 2 ** 17;
+const ID = 2 ** 34;
+
+export const specificity = (ids: number, classes: number, types: number): Specificity =>
+  ids * ID + classes * CLASS + types * TYPE;
+
+/** As in `0,2,1`. */
+export const formatSpecificity = (value: Specificity): string =>
+  `${Math.floor(value / ID)},${Math.floor((value % ID) / CLASS)},${value % CLASS}`;
+
+export const specificityOf: (selector: Chain) => Specificity = perSelector(({ children }: Chain) => sum(children));
+
+const sum = (links: readonly Link[]): Specificity => links.reduce((total, link) => total + weigh(link), 0);
+
+const highest = (list: readonly Chain[]): Specificity =>
+  list.reduce((most, selector) => Math.max(most, specificityOf(selector)), 0);
+
+function weigh(link: Link): Specificity {
+  switch (link.type) {
+    case 'id':
+      return ID;
+    case 'class':
+    case 'attribute':
+      return CLASS;
+    case 'type':
+      return TYPE;
+    case 'pseudo':
+      return isPseudoElement(link) ? weighPseudoElement(link) : weighPseudoClass(link);
+    default:
+      return 0;
+  }
+}
+
+function weighPseudoElement({ name, args = [] }: Link): Specificity {
+  if (name === 'slotted') return TYPE + highest(args);
+  const isWildcard = args.length === 1 && args[0]?.children.every(({ type }) => type === 'universal');
+  return isWildcard && (name === 'highlight' || name.startsWith('view-transition-')) ? 0 : TYPE;
+}
+
+function weighPseudoClass({ name, args = [] }: Link): Specificity {
+  switch (name) {
+    case 'where':
+      return 0;
+    case 'is':
+    case 'not':
+    case 'has':
+    case 'matches':
+    case '-moz-any':
+      return highest(args);
+    case 'host':
+    case 'host-context':
+      return CLASS + highest(args);
+    case 'nth-child':
+    case 'nth-last-child':
+      return CLASS + weighOfClause(args);
+    // CSS Modules compile these away.
+    case 'global':
+    case 'local':
+      return args.reduce((total, selector) => total + specificityOf(selector), 0);
+    default:
+      return CLASS;
+  }
+}
+
+/** The selectors after the formula in `2n of .a, .b`. */
+function weighOfClause([first, ...rest]: readonly Chain[]): Specificity {
+  const links = first?.children ?? [];
+  const of = links.findIndex(({ type, name }) => type === 'type' && name.toLowerCase() === 'of');
+  return of < 0 ? 0 : Math.max(sum(links.slice(of + 1)), highest(rest));
+}

@@ -1,0 +1,45 @@
+import { replace } from '../../core/edit.js';
+import { oneOf } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isKeyframes } from '../../css/keyframes.js';
+import { stepsOf } from './steps.js';
+
+const PERCENTAGES = new Map([
+  ['from', '0%'],
+  ['to', '100%'],
+]);
+const KEYWORDS = new Map([...PERCENTAGES].map(([keyword, percentage]) => [percentage, keyword]));
+
+export default defineRule({
+  name: 'keyframe-selector-notation',
+  summary: 'Write the first and last step of an animation in one notation.',
+  reads: 'node',
+  fixable: true,
+  primary: oneOf({
+    keyword: '`from` and `to`.',
+    percentage: '`0%` and `100%`.',
+    'percentage-unless-within-keyword-only-block': 'Percentages, unless `from` and `to` are the only steps.',
+  }),
+  examples: [
+    { options: 'keyword', bad: '@keyframes fade { 0% {} }', good: '@keyframes fade { from {} }' },
+    { options: 'percentage', bad: '@keyframes fade { to {} }', good: '@keyframes fade { 100% {} }' },
+    {
+      options: 'percentage-unless-within-keyword-only-block',
+      bad: '@keyframes fade { from {} 50% {} }',
+      good: '@keyframes fade { from {} to {} }',
+    },
+  ],
+  create: ({ primary, report }) => ({
+    atRule(atRule) {
+      if (!isKeyframes(atRule)) return;
+      const steps = stepsOf(atRule);
+      const allowsKeywords = primary === 'percentage-unless-within-keyword-only-block';
+      if (allowsKeywords && steps.every(({ text }) => PERCENTAGES.has(text.toLowerCase()))) return;
+      for (const step of steps) {
+        const wanted = (primary === 'keyword' ? KEYWORDS : PERCENTAGES).get(step.text.toLowerCase());
+        if (!wanted) continue;
+        report(step, `Write "${step.text}" as "${wanted}"`, { args: [step.text, wanted], fix: replace(step, wanted) });
+      }
+    },
+  }),
+});

@@ -1,0 +1,16 @@
+import { enabled } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+
+export default defineRule({
+  name: 'block-no-redundant-nested-style-rules',
+  summary: 'Do not wrap declarations in a rule whose selector is only &.',
+  reads: 'node',
+  primary: enabled,
+  examples: [{ bad: 'a { @media print { & { color: red } } }', good: 'a { @media print { color: red } }' }],
+  create: ({ report }) => ({
+    styleRule(rule) {
+      if (rule.selector.bare !== '&' || rule.parent.type === 'root') return;
+      report(rule, 'This "& {}" adds nothing; move its contents into the block around it');
+    },
+  }),
+});

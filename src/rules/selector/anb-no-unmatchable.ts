@@ -1,0 +1,22 @@
+import { enabled } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isPseudoClass, nthPseudoClasses } from '../../css/pseudos.js';
+
+const ALWAYS_ZERO = /^[+-]?0+(?:n(?: *[+-] *0+)?)?(?: +of .|$)/i;
+
+export default defineRule({
+  name: 'selector-anb-no-unmatchable',
+  summary: 'Do not write An+B formulas that are always zero.',
+  reads: 'node',
+  primary: enabled,
+  examples: [{ bad: 'li:nth-child(0) {}', good: 'li:nth-child(1) {}' }],
+  create: ({ report }) => ({
+    pseudo(pseudo) {
+      const [first] = pseudo.args;
+      if (!first || !nthPseudoClasses.has(pseudo.name) || !isPseudoClass(pseudo)) return;
+      const formula = first.children.map((node) => (node.type === 'combinator' ? node.name : node.text)).join('');
+      if (!ALWAYS_ZERO.test(formula)) return;
+      report(pseudo, `${pseudo.text} matches nothing, because positions start at 1`, { args: [pseudo.text] });
+    },
+  }),
+});

@@ -1,0 +1,41 @@
+import { replace } from '../../core/edit.js';
+import { oneOf } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isPreprocessorVariable } from '../../css/dialect.js';
+import { isIdentifier, unescaped } from '../../css/identifier.js';
+
+/** A string needs fewer escapes than an identifier: only those of code points, quotes and backslashes. */
+const quote = (word: string) =>
+  `"${word.replace(/\\([^])/g, (escape, char: string) => (/[\da-f"\\]/i.test(char) ? escape : char))}"`;
+
+/** Text beyond ASCII may keep its quotes. */
+const needsNoQuotes = (content: string) => isIdentifier(content) && !/[\u0080-\uffff]/.test(content);
+
+export default defineRule({
+  name: 'selector-attribute-quotes',
+  summary: 'Always or never quote the values in attribute selectors.',
+  reads: 'node',
+  fixable: true,
+  primary: oneOf({ always: 'Quote every value.', never: 'Quote only values that are not identifiers.' }),
+  examples: [
+    { options: 'always', bad: '[type=text] {}', good: '[type="text"] {}' },
+    { options: 'never', bad: '[type="text"] {}', good: '[type=text], [href="/"] {}' },
+  ],
+  create: ({ primary, report }) => ({
+    attributeSelector({ value }, rule) {
+      if (!value) return;
+      const isQuoted = value.text[0] === '"' || value.text[0] === "'";
+      if (isQuoted === (primary === 'always')) return;
+      const content = isQuoted ? value.text.slice(1, -1) : value.text;
+      const args = [unescaped(content)];
+      if (!isQuoted) {
+        const fix = isPreprocessorVariable(content) ? undefined : replace(value, quote(content));
+        report(value, `Put quotes around ${content}`, { args, fix });
+      } else if (needsNoQuotes(content)) {
+        const touchesFlag = /\w/.test(rule.selector.text.charAt(value.to));
+        const fix = replace(value, touchesFlag ? `${content} ` : content);
+        report(value, `Remove the quotes around ${content}`, { args, fix });
+      }
+    },
+  }),
+});

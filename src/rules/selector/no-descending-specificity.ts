@@ -1,0 +1,74 @@
+import { enabled, flags } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { subjectOf } from '../../css/compounds.js';
+import { perSelector, resolveSelectors, type Chain, type Link } from '../../css/nesting.js';
+import { isPseudoElementName } from '../../css/pseudos.js';
+import { keyOfLinks } from '../../css/selector-text.js';
+import { formatSpecificity, specificityOf, type Specificity } from '../../css/specificity.js';
+import type { ComplexSelector } from '../../syntax/selector.js';
+import type { Container, StyleRule } from '../../syntax/tree.js';
+import { mapPerContext, quoted, resolvedText } from './context.js';
+
+interface Use {
+  readonly rule: StyleRule;
+  readonly written: ComplexSelector;
+  readonly resolved: Chain;
+  readonly specificity: Specificity;
+}
+
+const identifiesTarget = (link: Link) => link.type !== 'pseudo' || link.colons !== 1 || isPseudoElementName(link.name);
+
+/** Selectors compete if their last compounds are the same but for pseudo-classes. */
+const targetOf = perSelector((selector: Chain) => keyOfLinks(subjectOf(selector).filter(identifiesTarget)));
+
+const setsStyles = ({ children }: Container): boolean =>
+  children.some((node) => node.type === 'declaration' || (node.type === 'at-rule' && setsStyles(node)));
+
+export default defineRule({
+  name: 'no-descending-specificity',
+  summary: 'Put a selector before the more specific ones that override it.',
+  reads: 'file',
+  primary: enabled,
+  secondary: { ignore: flags({ 'selectors-within-list': 'Rules that have more than one selector.' }) },
+  examples: [
+    { bad: 'nav a { top: 0 } a { top: 1px }', good: 'a { top: 1px } nav a { top: 0 }' },
+    {
+      options: [true, { ignore: ['selectors-within-list'] }],
+      bad: 'nav a { top: 0 } a { top: 1px }',
+      good: 'nav a { top: 0 } a, b { top: 1px }',
+    },
+  ],
+  create({ options, report, sheet }) {
+    // For each target, only the uses that were more specific than all before them: no other is the first to override.
+    const recordsIn = mapPerContext<Use[]>();
+
+    function reportOverridden({ written, resolved, specificity }: Use, earlier: Use): void {
+      const related = earlier.rule.selector.locate(earlier.written);
+      const line = sheet.lines.lineAt(related.start);
+      const forms = [resolvedText(written, resolved), resolvedText(earlier.written, earlier.resolved)];
+      const message = () =>
+        `Move ${quoted(written.text)} (${formatSpecificity(specificity)}) before the more specific ` +
+        `${quoted(earlier.written.text)} (${formatSpecificity(earlier.specificity)}) on line ${line}`;
+      report(written, message, { args: [written.text, earlier.written.text, line, ...forms], related });
+    }
+
+    return {
+      selector(rule) {
+        const { list } = rule.selector.parsed;
+        if (!setsStyles(rule) || (options.ignore.has('selectors-within-list') && list.length > 1)) return;
+        const byTarget = recordsIn(rule);
+        resolveSelectors(rule)?.forEach((resolved, index) => {
+          const written = list[index];
+          const target = targetOf(resolved);
+          if (!written || !target) return;
+          const use = { rule, written, resolved, specificity: specificityOf(resolved) };
+          const records = byTarget.get(target);
+          const earlier = records?.find(({ specificity }) => specificity > use.specificity);
+          if (earlier) reportOverridden(use, earlier);
+          else if (!records) byTarget.set(target, [use]);
+          else if (records.at(-1)?.specificity !== use.specificity) records.push(use);
+        });
+      },
+    };
+  },
+});

@@ -1,0 +1,31 @@
+import { enabled } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isKeyframe } from '../../css/keyframes.js';
+import { whyUnmatchable } from '../../css/matchability.js';
+import { resolveSelectors } from '../../css/nesting.js';
+import { quoted, resolvedText } from './context.js';
+
+export default defineRule({
+  name: 'selector-no-unmatchable',
+  summary: 'Do not write selectors that can never match.',
+  reads: 'node',
+  primary: enabled,
+  examples: [
+    { bad: 'label:checked {}', good: 'input:checked + label {}' },
+    { bad: 'a::before { &:hover {} }', good: 'a:hover::before {}' },
+  ],
+  create: ({ report }) => ({
+    selector(rule) {
+      const { text, parsed } = rule.selector;
+      // Every cause involves a pseudo-class or pseudo-element, of this rule or of one around it.
+      if ((rule.parent.type === 'root' && !text.includes(':')) || isKeyframe(rule)) return;
+      resolveSelectors(rule)?.forEach((resolved, index) => {
+        const written = parsed.list[index];
+        const reason = whyUnmatchable(resolved);
+        if (!written || !reason) return;
+        const args = [written.text, resolvedText(written, resolved), reason];
+        report(written, `${quoted(written.text)} cannot match: ${reason}`, { args });
+      });
+    },
+  }),
+});
