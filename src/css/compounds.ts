@@ -25,7 +25,7 @@ export function originOf(compound: Compound): Compound {
 }
 
 /** Lists multiply, so only this many readings of one compound are looked at. */
-const MAX_READINGS = 256;
+export const MAX_READINGS = 256;
 
 /**
  * Makes a function that spells out a compound: `a:is(.b, c .d)` reads as `a.b` and as `a.d`. It opens the named
@@ -35,7 +35,10 @@ export function readingsThrough(
   opened: ReadonlySet<string>,
   keeps: (link: Link) => boolean,
 ): (compound: Compound) => Compound[] {
-  const ofArgument = perSelector((argument: Chain) => readings(originOf(subjectOf(argument))));
+  const ofArgument = perSelector((argument: Chain) => {
+    const subject = subjectOf(argument);
+    return readings(subject.some(isPseudoElement) ? [] : subject);
+  });
 
   function readings(compound: Compound): Compound[] {
     let all: Compound[] = [[]];

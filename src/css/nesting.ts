@@ -39,7 +39,7 @@ const pseudoClass = (name: string, args: readonly Chain[]): Link => ({
   args,
 });
 
-export const anyOf = (list: readonly Chain[]): Link => pseudoClass('is', list);
+const anyOf = (list: readonly Chain[]): Link => pseudoClass('is', list);
 
 /** Whether the link is an `:is()` that stands for `&`. */
 export const standsForParent = (link: Link): boolean => link.text === ':is' && !!link.args?.length;
@@ -58,7 +58,7 @@ export const isScopingRoot = (container: Container): boolean =>
   container.type === 'rule' || (container.type === 'at-rule' && container.name === 'scope');
 
 /** What `&` stands for inside a rule or `@scope`; nothing if only a preprocessor can tell. */
-export const selectorsOf = (parent: Container): readonly Chain[] | undefined =>
+const selectorsOf = (parent: Container): readonly Chain[] | undefined =>
   parent.type === 'rule' ? resolveSelectors(parent) : SCOPE;
 
 /**
@@ -101,7 +101,7 @@ export const hasNesting = ({ children }: Chain): boolean =>
   children.some((link) => link.type === 'nesting' || link.args?.some(hasNesting));
 
 /** The selector with other links in place of each `&`. */
-export function replaceNesting(selector: Chain, nesting: readonly Link[]): Chain {
+function replaceNesting(selector: Chain, nesting: readonly Link[]): Chain {
   const children: Link[] = [];
   let typed = false;
   for (const own of selector.children) {

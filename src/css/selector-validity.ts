@@ -2,54 +2,31 @@
 import { createRequire } from 'node:module';
 import type { parse } from 'css-tree';
 import { lazy, memoize } from '../syntax/memo.js';
-import type { ComplexSelector, ParsedSelector, Pseudo, SelectorNode } from '../syntax/selector.js';
-import { IDENTIFIER, isIdentifier } from './identifier.js';
+import type { ComplexSelector, Pseudo, SelectorNode } from '../syntax/selector.js';
+import { IDENTIFIER } from './identifier.js';
 import { elementBackedPseudoElements } from './pseudos.js';
 
 const TAKE_SELECTORS = new Set('is not where has matches -moz-any -webkit-any host host-context slotted'.split(' '));
 const TAKE_FORMULA = new Set(['nth-child', 'nth-last-child', 'nth-of-type', 'nth-last-of-type']);
 const TAKE_COMPOUND = new Set(['host', 'slotted']);
 
-const FORMULA = /^\(\s*(?:odd|even|[+-]?\d+|[+-]?\d*n(?:\s*[+-]\s*\d+)?)\s*\)$/;
-const WORD = new RegExp(String.raw`^\(${IDENTIFIER}\)$`);
-const ATTRIBUTE = new RegExp(
-  String.raw`^\[\s*${IDENTIFIER}\s*(?:[~|^$*]?=\s*(?:${IDENTIFIER}|"[^"\\\n]*"|'[^'\\\n]*')(?:\s+[is])?\s*)?\]$`,
+const ORDINARY_TOKENS = new RegExp(
+  [
+    String.raw`[\t\n\r >+~,*&)]+`,
+    String.raw`[.#]?${IDENTIFIER}`,
+    String.raw`:nth-[a-z-]+\( *(?:odd|even|[+-]?\d+|[+-]?\d*n(?: *[+-] *\d+)?) *\)`,
+    String.raw`:(?:dir|lang)\(${IDENTIFIER}\)`,
+    String.raw`::?(?:host|host-context|slotted)\((?=[^,()]+(?:\([^()]*\)[^,()]*)?\))`,
+    String.raw`::?(?!nth-|dir|lang|host|slotted)[a-z-]+(?<=[a-z])\(`,
+    String.raw`::?${IDENTIFIER}`,
+    String.raw`\[ *${IDENTIFIER} *(?:[~|^$*]?= *(?:${IDENTIFIER}|"[^"\\\n]*"|'[^'\\\n]*')(?: [is])? *)?\]`,
+  ].join('|'),
+  'gy',
 );
+const EMPTY_ITEM = /(?:^|[(,])\s*[,)]/;
 
-/** Whether the selector is plainly grammatical, as nearly all are. For the others, ask `grammarError`. */
-export const isOrdinary = ({ error, list }: ParsedSelector): boolean =>
-  error === undefined && list.every(isOrdinaryComplex);
-
-const isOrdinaryComplex = ({ children }: ComplexSelector): boolean =>
-  children.length > 0 && children.every(isOrdinaryNode);
-
-function isOrdinaryNode(node: SelectorNode): boolean {
-  switch (node.type) {
-    case 'class':
-    case 'id':
-      return isIdentifier(node.text.slice(1));
-    case 'type':
-      return node.namespace === undefined && isIdentifier(node.text);
-    case 'universal':
-    case 'nesting':
-      return node.namespace === undefined;
-    case 'combinator':
-      return node.name === ' ' || node.name === '>' || node.name === '+' || node.name === '~';
-    case 'attribute':
-      return ATTRIBUTE.test(node.text);
-    case 'pseudo':
-      return node.colons <= 2 && isIdentifier(node.head.text.slice(node.colons)) && hasOrdinaryArguments(node);
-    case 'string':
-      return false;
-  }
-}
-
-function hasOrdinaryArguments({ name, head, text, args }: Pseudo): boolean {
-  if (text.length === head.text.length) return true;
-  if (TAKE_FORMULA.has(name)) return FORMULA.test(text.slice(head.text.length));
-  if (name === 'dir' || name === 'lang') return WORD.test(text.slice(head.text.length));
-  return (args.length === 1 || !(TAKE_COMPOUND.has(name) || name === 'host-context')) && args.every(isOrdinaryComplex);
-}
+/** Whether a selector list with balanced parentheses is plainly grammatical, as nearly all are. */
+export const isOrdinary = memoize((text) => !text.replace(ORDINARY_TOKENS, '') && !EMPTY_ITEM.test(text));
 
 const strictParser = lazy(() => createRequire(import.meta.url)('css-tree/selector-parser') as typeof parse);
 
@@ -86,10 +63,10 @@ const hasTwoColons = (node: SelectorNode | undefined): node is Pseudo => node?.t
 
 const REFUSE_PSEUDO_ELEMENTS = new Set(['not', 'has', 'host', 'slotted', 'nth-child', 'nth-last-child']);
 
-function misuseOfArguments({ name, head, args }: Pseudo): string | undefined {
+function misuseOfArguments({ name, colons, head, args }: Pseudo): string | undefined {
   if (!args.length) return undefined;
   const holds = (test: (node: SelectorNode) => boolean) => args.some(({ children }) => children.some(test));
-  if (name === 'dir' && !/^(?:ltr|rtl)$/i.test(args[0]?.text ?? '')) return `${head.text}() takes only ltr or rtl`;
+  if (name === 'dir' && colons === 1 && !/^(?:ltr|rtl)$/i.test(args[0]?.text ?? '')) return `${head.text}() takes only ltr or rtl`;
   if (name === 'has' && pseudosIn(args).some((inner) => inner.name === 'has'))
     return `${head.text}() cannot hold another :has()`;
   if (REFUSE_PSEUDO_ELEMENTS.has(name) && holds(hasTwoColons)) return `${head.text}() cannot hold a pseudo-element`;
@@ -101,6 +78,8 @@ function misuseOfArguments({ name, head, args }: Pseudo): string | undefined {
 const SUB_PSEUDO_ELEMENTS = new Set(['marker', 'scroll-marker']);
 
 function misuseOfPseudoElement({ children }: ComplexSelector): string | undefined {
+  // What `&` stands for is not known here.
+  if (children.some(({ type }) => type === 'nesting')) return undefined;
   let last: Pseudo | undefined;
   for (const node of children) {
     if (last && node.type === 'combinator') return `no combinator can follow ${last.head.text}`;

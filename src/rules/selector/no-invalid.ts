@@ -7,10 +7,9 @@ import { grammarError, isOrdinary, misuses } from '../../css/selector-validity.j
 import type { ParsedSelector } from '../../syntax/selector.js';
 import { part, type Part } from '../../syntax/span.js';
 
-const judge = perSelector((parsed: ParsedSelector) => ({
-  ordinary: isOrdinary(parsed),
-  faults: parsed.list.flatMap((selector) => misuses(selector).map((reason) => ({ selector, reason }))),
-}));
+const misusesIn = perSelector(({ list }: ParsedSelector) =>
+  list.flatMap((selector) => misuses(selector).map((reason) => ({ selector, reason }))),
+);
 
 export default defineRule({
   name: 'selector-no-invalid',
@@ -28,10 +27,11 @@ export default defineRule({
       styleRule(rule) {
         const { selector } = rule;
         if (!selector.text || isKeyframe(rule) || !isPlainRule(rule)) return;
-        const { ordinary, faults } = judge(selector.parsed);
-        const error = ordinary ? undefined : grammarError(selector.uncommented);
-        if (error) reject(part(error.offset, error.offset + 1), selector.text, error.reason);
-        else for (const fault of faults) reject(fault.selector, fault.selector.text, fault.reason);
+        const { parsed, uncommented } = selector;
+        const error = parsed.error === undefined && isOrdinary(uncommented) ? undefined : grammarError(uncommented);
+        if (error) return reject(part(error.offset, error.offset + 1), selector.text, error.reason);
+        if (!uncommented.includes(':')) return;
+        for (const misuse of misusesIn(parsed)) reject(misuse.selector, misuse.selector.text, misuse.reason);
       },
     };
   },

@@ -1,28 +1,45 @@
 import { enabled, flags } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { compoundsOf, originOf, readingsThrough, type Compound } from '../../css/compounds.js';
+import { compoundsOf, MAX_READINGS, originOf, readingsThrough, subjectOf, type Compound } from '../../css/compounds.js';
 import { selectsElements } from '../../css/elements.js';
-import { anyOf, nestingParent, replaceNesting, selectorsOf, type Chain, type Link } from '../../css/nesting.js';
+import { perSelector, resolveSelectors, type Chain, type Link } from '../../css/nesting.js';
+import { textOf } from '../../css/selector-text.js';
+import type { SelectorNode } from '../../syntax/selector.js';
 import { quoted } from './context.js';
+
+interface Qualification {
+  readonly compound: Compound;
+  readonly type: Link;
+  /** The kinds of selector that the type qualifies. */
+  readonly kinds: readonly ('attribute' | 'class' | 'id')[];
+}
 
 /** Their arguments describe the same element as the compound that they stand in. */
 const OPENED = new Set(['is', 'where', 'matches', 'not', 'host']);
 
-const isQualifiable = (type: Link['type']) => type === 'class' || type === 'id' || type === 'attribute';
+const isQualifiable = (type: Link['type']) => type === 'attribute' || type === 'class' || type === 'id';
 
 const readings = readingsThrough(OPENED, ({ type }) => type === 'type' || isQualifiable(type));
 
-/** The compounds for every element that the selector describes, but not those within `parent`, which stands for `&`. */
-function elementsOf(selector: Chain, parent: Link | undefined): Compound[] {
-  const inArguments = selector.children.flatMap((link) => {
-    if (link === parent || !link.args || !(OPENED.has(link.name) || link.name === 'has')) return [];
-    return link.args.flatMap((argument) => {
-      const elements = elementsOf(argument, parent);
-      return link.name === 'has' ? elements : elements.slice(0, -1);
-    });
+function inCompound(whole: Compound): Qualification[] {
+  const compound = originOf(whole);
+  return readings(compound).flatMap((reading) => {
+    const kinds = reading.map(({ type }) => type).filter(isQualifiable);
+    return kinds.length ? reading.filter(({ type }) => type === 'type').map((type) => ({ compound, type, kinds })) : [];
   });
-  return [...inArguments, ...compoundsOf(selector).map(originOf)];
 }
+
+/** An argument's subject is read with the compound around it, so it is left out here. */
+const besideSubject: (selector: Chain) => Qualification[] = perSelector((selector: Chain) => {
+  const inArguments = selector.children.flatMap(({ name, args = [] }) =>
+    name === 'has' ? args.flatMap(inSelector) : OPENED.has(name) ? args.flatMap(besideSubject) : [],
+  );
+  return [...compoundsOf(selector).slice(0, -1).flatMap(inCompound), ...inArguments.slice(0, MAX_READINGS)];
+});
+
+const inSelector = (selector: Chain) => [...besideSubject(selector), ...inCompound(subjectOf(selector))];
+
+const isParsed = (link: Link): link is SelectorNode => 'from' in link;
 
 export default defineRule({
   name: 'selector-no-qualifying-type',
@@ -37,23 +54,17 @@ export default defineRule({
   create: ({ options, report }) => ({
     selector(rule) {
       const { list, all } = rule.selector.parsed;
-      // What an outer rule qualifies is reported there.
-      const own = new Set<Link>(all.filter(({ type }) => isQualifiable(type) && !options.ignore.has(type)));
-      if (!own.size || !selectsElements(rule)) return;
-      const outer = nestingParent(rule);
-      const parents = outer && selectorsOf(outer);
-      if (outer && !parents) return;
-      const parent = parents && anyOf(parents);
-      for (const selector of list) {
-        for (const reading of elementsOf(parent ? replaceNesting(selector, [parent]) : selector, parent).flatMap(readings)) {
-          if (!reading.some((link) => own.has(link))) continue;
-          const compound = reading.map(({ text }) => text).join('');
-          for (const type of reading.filter((link) => link.type === 'type')) {
-            const at = (parent ? undefined : all.find((node) => node === type)) ?? selector;
-            report(at, `Drop the type ${type.text} from ${quoted(compound)}`, { args: [compound, type.text] });
-          }
+      if (!all.some(({ type }) => isQualifiable(type)) || !selectsElements(rule)) return;
+      resolveSelectors(rule)?.forEach((resolved, index) => {
+        const written = list[index];
+        if (!written) return;
+        for (const { compound, type, kinds } of inSelector(resolved)) {
+          if (kinds.every((kind) => options.ignore.has(kind))) continue;
+          const text = textOf({ children: compound });
+          const at = written === resolved && isParsed(type) ? type : written;
+          report(at, `Drop the type ${type.text} from ${quoted(text)}`, { args: [text, type.text] });
         }
-      }
+      });
     },
   }),
 });
