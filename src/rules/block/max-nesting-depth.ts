@@ -2,10 +2,13 @@ import { count, flags, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainRule } from '../../css/dialect.js';
 import { outerSpan } from '../../syntax/gaps.js';
-import type { BlockOwner, Container } from '../../syntax/tree.js';
+import type { BlockOwner, Container, StyleRule } from '../../syntax/tree.js';
 
 /** What follows the `&:` of a selector that starts by adding a pseudo-class to its parent. */
 const addedPseudoClass = (selector: string): string | undefined => /^&:([^:][^]*)/.exec(selector)?.[1];
+
+const everySelector = ({ selector }: StyleRule, test: (selector: string) => boolean): boolean =>
+  selector.bare.split(',').every((each) => test(each.trim()));
 
 /** The top level is free, and so is what stands in an at-rule there. */
 const isFree = ({ parent }: BlockOwner): boolean =>
@@ -37,7 +40,7 @@ export default defineRule({
     }
 
     function counts(owner: BlockOwner): boolean {
-      if (owner.type === 'rule') return !owner.selector.bare.split(',').every((each) => isIgnoredSelector(each.trim()));
+      if (owner.type === 'rule') return !everySelector(owner, isIgnoredSelector);
       if (owner.type === 'declaration' || !options.ignore.has('blockless-at-rules')) return true;
       return owner.children.some(({ type }) => type === 'declaration');
     }
@@ -48,7 +51,8 @@ export default defineRule({
         if (outer === undefined || (owner.type === 'at-rule' && options.ignoreAtRules(owner.head.text))) return;
         const depth = isFree(owner) ? 0 : outer + Number(counts(owner));
         depths.set(owner, depth);
-        if (depth <= max || owner.type === 'declaration' || (owner.type === 'rule' && !isPlainRule(owner))) return;
+        if (depth <= max || owner.type === 'declaration') return;
+        if (owner.type === 'rule' && (!isPlainRule(owner) || everySelector(owner, options.ignoreRules))) return;
         report(outerSpan(sheet.text, owner), `This block is nested ${depth} deep; the limit is ${max}`, {
           args: [max],
         });

@@ -84,14 +84,14 @@ const atRules = defineRule({
 const comments = defineRule({
   ...member('comment', 'comments that share no line with code'),
   secondary: {
-    except: except(where.firstNested),
+    except: anyOf('Where "always" forbids empty lines instead.', [where.firstNested]),
     ignore: ignore(where.afterComment, where.directive),
     ignoreComments: names('The comments to leave alone, by their text.'),
   },
   examples: [{ options: 'always', bad: 'a {}\n/* Links */\nb {}', good: 'a {}\n\n/* Links */\nb {}' }],
   create: (context) => ({
     comment: checker(
-      context,
+      context.primary === 'always' ? context : { ...context, options: { ...context.options, except: () => false } },
       'comment',
       (node) =>
         !opensRoot(node) &&

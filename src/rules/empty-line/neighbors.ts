@@ -1,54 +1,52 @@
 // What a node comes after, as a reader sees it: a comment that shares a line with code belongs to that code.
 import { isSingleLine, outerSpan } from '../../syntax/gaps.js';
+import { span } from '../../syntax/span.js';
 import type { ChildNode, Comment, Stylesheet } from '../../syntax/tree.js';
 
-interface CodeAround {
-  readonly before: ChildNode | undefined;
-  readonly after: ChildNode | undefined;
+/** Whether it is a comment that starts on the same line as one of its neighbors. */
+function isAttached({ type, start, prev, next }: ChildNode, { lines }: Stylesheet): boolean {
+  if (type !== 'comment') return false;
+  const line = lines.lineAt(start);
+  return (!!prev && lines.lineAt(prev.start) === line) || (!!next && lines.lineAt(next.start) === line);
 }
 
-const known = new WeakMap<ChildNode, CodeAround>();
-
-/** The nearest siblings that are no comments. One search serves a whole run of comments. */
-function codeAround(comment: Comment): CodeAround {
-  let around = known.get(comment);
-  if (around) return around;
-  const run = [comment];
-  let { prev: before, next: after } = comment;
-  for (; before?.type === 'comment'; before = before.prev) run.push(before);
-  for (; after?.type === 'comment'; after = after.next) run.push(after);
-  around = { before, after };
-  for (const each of run) known.set(each, around);
-  return around;
+/** Finds the nearest sibling on one side that is no attached comment. One search serves a whole run of comments. */
+function neighborOn(side: 'prev' | 'next') {
+  const known = new WeakMap<ChildNode, ChildNode | undefined>();
+  return (node: ChildNode, sheet: Stylesheet): ChildNode | undefined => {
+    let found = node[side];
+    if (found?.type !== 'comment') return found;
+    const passed: ChildNode[] = [];
+    while (found && isAttached(found, sheet)) {
+      passed.push(found);
+      found = known.has(found) ? known.get(found) : found[side];
+    }
+    for (const comment of passed) known.set(comment, found);
+    return found;
+  };
 }
 
-/** Whether the comment starts on the line on which code ends, or right after an opening brace. */
-export function trailsCode(comment: Comment, { text, lines }: Stylesheet): boolean {
-  if (comment.before.includes('\n') && !comment.before.includes(';')) return false;
-  if (!comment.prev) return comment.parent.type !== 'root';
-  const { before } = codeAround(comment);
-  return before !== undefined && lines.lineAt(outerSpan(text, before).end - 1) === lines.lineAt(comment.start);
+export const predecessor = neighborOn('prev');
+const successor = neighborOn('next');
+
+/** Whether the comment starts on the line on which something else ends, or right after an opening brace. */
+export function trailsCode(comment: Comment, sheet: Stylesheet): boolean {
+  if (!comment.prev) return comment.parent.type !== 'root' && !comment.before.includes('\n');
+  const before = predecessor(comment, sheet);
+  return !!before && isSingleLine(sheet.lines, span(outerSpan(sheet.text, before).end, comment.start + 1));
 }
 
 export function sharesLineWithCode(comment: Comment, sheet: Stylesheet): boolean {
   if (trailsCode(comment, sheet)) return true;
-  const { after } = codeAround(comment);
-  return after !== undefined && sheet.lines.lineAt(comment.end - 1) === sheet.lines.lineAt(after.start);
-}
-
-/** The previous sibling, past the comments that start on the same line as one of their neighbors. */
-export function predecessor(node: ChildNode, { lines }: Stylesheet): ChildNode | undefined {
-  const onOneLine = (a: ChildNode, b: ChildNode | undefined) => b && lines.lineAt(a.start) === lines.lineAt(b.start);
-  let { prev } = node;
-  while (prev?.type === 'comment' && (onOneLine(prev, prev.next) || onOneLine(prev, prev.prev))) prev = prev.prev;
-  return prev;
+  const after = successor(comment, sheet);
+  return !!after && isSingleLine(sheet.lines, span(comment.end, after.start + 1));
 }
 
 /** Whether nothing comes before the node in its block, except comments on the line of the opening brace. */
-export function isFirstNested(node: ChildNode, { lines }: Stylesheet): boolean {
-  const { parent } = node;
+export function isFirstNested(node: ChildNode, sheet: Stylesheet): boolean {
+  const { parent, prev } = node;
   if (parent.type === 'root') return false;
-  if (!node.prev) return true;
-  if (node.prev.type !== 'comment' || codeAround(node.prev).before) return false;
-  return isSingleLine(lines, { start: parent.block?.start ?? parent.start, end: node.prev.end });
+  if (!prev) return true;
+  if (prev.type !== 'comment' || !isSingleLine(sheet.lines, span((parent.block ?? parent).start, prev.end))) return false;
+  return (predecessor(node, sheet)?.type ?? 'comment') === 'comment';
 }

@@ -8,8 +8,8 @@ export interface ContinuationLine {
   readonly inParens: boolean;
   /** The levels that brackets add: one for each that ended a line, less one for each that started a line. */
   readonly depth: number;
-  /** Whether it starts with a closing bracket. */
-  readonly closes: boolean;
+  /** Whether it starts with a closing parenthesis. */
+  readonly closesParens: boolean;
 }
 
 /** The text with its strings and comments filled with a letter, which hides their brackets and line breaks. */
@@ -32,12 +32,12 @@ export function continuationLines(text: string, lineComments: boolean): Continua
     else if (found === ')') open = Math.max(0, open - 1);
     else if (!isSpaceAt(code, index + found.length)) {
       const inParens = open > 0;
-      const closes = inParens && ')}'.includes(code.charAt(index + found.length));
+      const first = code[index + found.length];
       // Parentheses that open on the first line take the place of the level that continuing would add.
       if (inParens && !lines.length) depth--;
       if (inParens && '({'.includes(code.charAt(skipSpaceBack(code, index) - 1))) depth++;
-      if (closes) depth--;
-      lines.push({ from: index + 1, inParens, depth: inParens ? depth : 0, closes });
+      if (inParens && (first === ')' || first === '}')) depth--;
+      lines.push({ from: index + 1, inParens, depth: inParens ? depth : 0, closesParens: inParens && first === ')' });
     }
   }
   return lines;

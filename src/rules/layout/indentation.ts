@@ -87,9 +87,9 @@ export default defineRule({
       const header = text.slice(start, end);
       if (!header.includes('\n')) return;
       const twice = indentInsideParens === 'twice' || (indentInsideParens !== undefined && parent.type !== 'root');
-      for (const { from, inParens, depth, closes } of continuationLines(header, root.lineComments)) {
+      for (const { from, inParens, depth, closesParens } of continuationLines(header, root.lineComments)) {
         if (inParens && ignore.has('inside-parens')) continue;
-        const extra = Number(inParens && twice) + Number(closes && indentClosingBrace);
+        const extra = Number(inParens && twice) + Number(closesParens && indentClosingBrace);
         check(start + from, skipSpace(text, start + from), level + depth + extra);
       }
     }
