@@ -76,7 +76,9 @@ export default [
         valueWord(word, { name: property, property: written, value }) {
           const { name, text } = word;
           const wanted = spell(name);
-          if (wanted === text || text[0] === '#' || SYSTEM_COLORS.has(name) || isAuthorName(property, name)) return;
+          if (wanted === text || SYSTEM_COLORS.has(name) || isAuthorName(property, name)) return;
+          // As in Stylelint, a hash anywhere exempts the whole value.
+          if (value.bare.includes('#')) return;
           if (enclosingFunction(word, (fn) => FUNCTIONS_OF_NAMES.has(fn.name) || options.ignoreFunctions(fn.head.text)))
             return;
           if (options.ignoreKeywords(text) || options.ignoreProperties(written.text)) return;

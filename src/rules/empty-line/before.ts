@@ -53,7 +53,7 @@ function checker<N extends ChildNode>(
 const opensRoot = ({ prev, parent }: ChildNode): boolean => !prev && parent.type === 'root';
 
 const atRules = defineRule({
-  ...member('at-rule', 'at-rules'),
+  ...member('at-rule', 'at-rules other than `@charset`'),
   secondary: {
     except: except(
       where.afterSameName,
@@ -76,7 +76,11 @@ const atRules = defineRule({
     atRule: checker(
       context,
       'at-rule',
-      (node) => !opensRoot(node) && isPlainAtRule(node) && !context.options.ignoreAtRules(node.head.text),
+      (node) =>
+        !opensRoot(node) &&
+        node.name !== 'charset' &&
+        isPlainAtRule(node) &&
+        !context.options.ignoreAtRules(node.head.text),
     ),
   }),
 });

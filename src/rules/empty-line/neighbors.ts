@@ -47,6 +47,7 @@ export function isFirstNested(node: ChildNode, sheet: Stylesheet): boolean {
   const { parent, prev } = node;
   if (parent.type === 'root') return false;
   if (!prev) return true;
-  if (prev.type !== 'comment' || !isSingleLine(sheet.lines, span((parent.block ?? parent).start, prev.end))) return false;
+  if (prev.type !== 'comment' || !isSingleLine(sheet.lines, span((parent.block ?? parent).start, prev.end)))
+    return false;
   return (predecessor(node, sheet)?.type ?? 'comment') === 'comment';
 }

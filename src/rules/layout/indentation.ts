@@ -11,17 +11,19 @@ import { continuationLines } from './continuation-lines.js';
 /** Their preludes are selectors, whose lines all start at one level. */
 const SELECTOR_AT_RULES = new Set(['nest', 'at-root']);
 
-/** How many spaces pass for a level where tabs are wanted. */
-const TAB_WIDTH = 4;
+const greatestCommonDivisor = (a: number, b: number): number => (b ? greatestCommonDivisor(b, a % b) : a);
 
-/** The level of the least indented line of styles that are embedded in another language. */
-function shallowestLevel(text: string, root: Root, width: number): number {
-  let least = Infinity;
-  for (const { start, text: indent } of matchesIn(text, root, /^[\t ]*(?=\S)/gm)) {
-    const tabs = indent.replaceAll(' ', '').length;
-    if (text[start - 1] === '\n') least = Math.min(least, tabs + Math.round((indent.length - tabs) / width));
-  }
-  return least === Infinity ? 0 : least;
+/**
+ * The level of the least indented line of styles that are embedded in another language. Where tabs are wanted, the
+ * lines themselves tell how many spaces make a level.
+ */
+function shallowestLevel(text: string, root: Root, width: number | 'tab'): number {
+  const indents = [...matchesIn(text, root, /^[\t ]*(?=\S)/gm)]
+    .filter(({ start }) => text[start - 1] === '\n')
+    .map(({ text: indent }) => ({ length: indent.length, spaces: indent.replaceAll('\t', '').length }));
+  const step = width === 'tab' ? indents.map(({ spaces }) => spaces).reduce(greatestCommonDivisor, 0) : width;
+  const levels = indents.map(({ length, spaces }) => length - spaces + Math.round(spaces / (step || 1)));
+  return levels.reduce((a, b) => Math.min(a, b), levels[0] ?? 0);
 }
 
 export default defineRule({
@@ -63,7 +65,7 @@ export default defineRule({
     function rootLevel(): number {
       if (root.host === 'file') return 0;
       if (typeof baseIndentLevel === 'number') return baseIndentLevel;
-      return shallowestLevel(text, root, primary === 'tab' ? TAB_WIDTH : primary || 1);
+      return shallowestLevel(text, root, primary);
     }
 
     /** Checks what stands between the start of a line and its content. */
