@@ -69,6 +69,12 @@ export function resolveSelectors(rule: StyleRule): readonly Chain[] | undefined 
   return nestingParent(rule) ? resolveNested(rule) : ownSelectors(rule);
 }
 
+/** Visits each of the rule's selectors that can be resolved, in both forms. */
+export function eachResolved(rule: StyleRule, visit: (resolved: Chain, written: ComplexSelector) => void): void {
+  const resolved = resolveSelectors(rule);
+  if (resolved) rule.selector.parsed.list.forEach((written, index) => visit(resolved[index] ?? written, written));
+}
+
 const ownSelectors = (rule: StyleRule): readonly ComplexSelector[] | undefined =>
   isPlainRule(rule) && rule.selector.parsed.error === undefined ? rule.selector.parsed.list : undefined;
 

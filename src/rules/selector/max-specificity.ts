@@ -1,8 +1,8 @@
 import { checked, names, prepared } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { resolveSelectors } from '../../css/nesting.js';
+import { eachResolved } from '../../css/nesting.js';
 import { formatSpecificity, specificity, specificityOf } from '../../css/specificity.js';
-import { quoted, resolvedText } from './context.js';
+import { quoted, resolvedText } from './wording.js';
 
 const FORMAT = /^\d+,\d+,\d+$/;
 
@@ -27,10 +27,9 @@ export default defineRule({
   examples: [{ options: '0,2,0', bad: '.a .b { & .c {} }', good: '.a .b :where(.c) {}' }],
   create: ({ primary, report }) => ({
     selector(rule) {
-      resolveSelectors(rule)?.forEach((resolved, index) => {
-        const written = rule.selector.parsed.list[index];
+      eachResolved(rule, (resolved, written) => {
         const found = specificityOf(resolved);
-        if (!written || found <= primary.value) return;
+        if (found <= primary.value) return;
         const message = `${quoted(written.text)} has a specificity of ${formatSpecificity(found)}; the limit is ${primary.written}`;
         report(written, message, { args: [written.text, primary.written, resolvedText(written, resolved)] });
       });

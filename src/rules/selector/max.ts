@@ -6,7 +6,7 @@ import { hasNesting, nestingParent, perSelector } from '../../css/nesting.js';
 import { isPseudoClass } from '../../css/pseudos.js';
 import { enclosingPseudo, type ComplexSelector, type SelectorNode } from '../../syntax/selector.js';
 import type { StyleRule } from '../../syntax/tree.js';
-import { quoted } from './context.js';
+import { quoted } from './wording.js';
 
 interface Limit<Secondary extends SecondaryOptions> {
   readonly name: string;

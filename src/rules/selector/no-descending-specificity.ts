@@ -1,13 +1,14 @@
 import { enabled, flags } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { subjectOf } from '../../css/compounds.js';
-import { perSelector, resolveSelectors, type Chain, type Link } from '../../css/nesting.js';
+import { eachResolved, perSelector, type Chain, type Link } from '../../css/nesting.js';
 import { isPseudoElementName } from '../../css/pseudos.js';
 import { keyOfLinks } from '../../css/selector-text.js';
 import { formatSpecificity, specificityOf, type Specificity } from '../../css/specificity.js';
 import type { ComplexSelector } from '../../syntax/selector.js';
 import type { Container, StyleRule } from '../../syntax/tree.js';
-import { mapPerContext, quoted, resolvedText } from './context.js';
+import { mapPerContext } from './contexts.js';
+import { quoted, resolvedText } from './wording.js';
 
 interface Use {
   readonly rule: StyleRule;
@@ -57,10 +58,9 @@ export default defineRule({
         const { list } = rule.selector.parsed;
         if (!setsStyles(rule) || (options.ignore.has('selectors-within-list') && list.length > 1)) return;
         const byTarget = recordsIn(rule);
-        resolveSelectors(rule)?.forEach((resolved, index) => {
-          const written = list[index];
+        eachResolved(rule, (resolved, written) => {
           const target = targetOf(resolved);
-          if (!written || !target) return;
+          if (!target) return;
           const use = { rule, written, resolved, specificity: specificityOf(resolved) };
           const records = byTarget.get(target);
           const earlier = records?.find(({ specificity }) => specificity > use.specificity);

@@ -5,7 +5,8 @@ import { resolveSelectors, type Chain } from '../../css/nesting.js';
 import { keyOf, keyOfList, textOf } from '../../css/selector-text.js';
 import type { Span } from '../../syntax/span.js';
 import type { StyleRule } from '../../syntax/tree.js';
-import { mapPerContext, quoted } from './context.js';
+import { mapPerContext } from './contexts.js';
+import { quoted } from './wording.js';
 
 export default defineRule({
   name: 'no-duplicate-selectors',

@@ -2,10 +2,10 @@ import { enabled, flags } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { compoundsOf, MAX_READINGS, originOf, readingsThrough, subjectOf, type Compound } from '../../css/compounds.js';
 import { selectsElements } from '../../css/elements.js';
-import { perSelector, resolveSelectors, type Chain, type Link } from '../../css/nesting.js';
+import { eachResolved, perSelector, type Chain, type Link } from '../../css/nesting.js';
 import { textOf } from '../../css/selector-text.js';
 import type { SelectorNode } from '../../syntax/selector.js';
-import { quoted } from './context.js';
+import { quoted } from './wording.js';
 
 interface Qualification {
   readonly compound: Compound;
@@ -53,11 +53,9 @@ export default defineRule({
   ],
   create: ({ options, report }) => ({
     selector(rule) {
-      const { list, all } = rule.selector.parsed;
+      const { all } = rule.selector.parsed;
       if (!all.some(({ type }) => isQualifiable(type)) || !selectsElements(rule)) return;
-      resolveSelectors(rule)?.forEach((resolved, index) => {
-        const written = list[index];
-        if (!written) return;
+      eachResolved(rule, (resolved, written) => {
         for (const { compound, type, kinds } of inSelector(resolved)) {
           if (kinds.every((kind) => options.ignore.has(kind))) continue;
           const text = textOf({ children: compound });

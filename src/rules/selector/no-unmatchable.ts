@@ -2,8 +2,8 @@ import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isKeyframe } from '../../css/keyframes.js';
 import { whyUnmatchable } from '../../css/matchability.js';
-import { resolveSelectors } from '../../css/nesting.js';
-import { quoted, resolvedText } from './context.js';
+import { eachResolved } from '../../css/nesting.js';
+import { quoted, resolvedText } from './wording.js';
 
 export default defineRule({
   name: 'selector-no-unmatchable',
@@ -16,13 +16,12 @@ export default defineRule({
   ],
   create: ({ report }) => ({
     selector(rule) {
-      const { text, parsed } = rule.selector;
+      const { text } = rule.selector;
       // Every cause involves a pseudo-class or pseudo-element, of this rule or of one around it.
       if ((rule.parent.type === 'root' && !text.includes(':')) || isKeyframe(rule)) return;
-      resolveSelectors(rule)?.forEach((resolved, index) => {
-        const written = parsed.list[index];
+      eachResolved(rule, (resolved, written) => {
         const reason = whyUnmatchable(resolved);
-        if (!written || !reason) return;
+        if (!reason) return;
         const args = [written.text, resolvedText(written, resolved), reason];
         report(written, `${quoted(written.text)} cannot match: ${reason}`, { args });
       });

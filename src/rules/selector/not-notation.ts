@@ -9,8 +9,8 @@ import type { StyleRule } from '../../syntax/tree.js';
 const isNot = (node: SelectorNode | undefined): node is Pseudo =>
   node?.type === 'pseudo' && node.name === 'not' && node.colons === 1;
 
-const continuesChain = (node: SelectorNode | undefined): node is Pseudo =>
-  isNot(node) && isNot(node.prev) && node.prev.to === node.from;
+/** The `:not()` that directly follows this one. */
+const nextNot = ({ next, to }: Pseudo): Pseudo | undefined => (isNot(next) && next.from === to ? next : undefined);
 
 const SIMPLE = new Set<SelectorNode['type']>(['type', 'universal', 'class', 'id', 'attribute']);
 
@@ -47,9 +47,9 @@ export default defineRule({
     }
 
     function merge(first: Pseudo, rule: StyleRule): void {
-      if (continuesChain(first) || !continuesChain(first.next)) return;
+      if (!nextNot(first) || (isNot(first.prev) && nextNot(first.prev))) return;
       const rest: Pseudo[] = [];
-      for (let next: SelectorNode | undefined = first.next; continuesChain(next); next = next.next) rest.push(next);
+      for (let next = nextNot(first); next; next = nextNot(next)) rest.push(next);
       const list = [first, ...rest].flatMap((not) => textsOf(not.args)).join(', ');
       const fix = rewrite(rule, part(first.from, (rest.at(-1) ?? first).to), `${first.head.text}(${list})`);
       for (const not of rest) report(not, 'Merge this :not() into the one before it', { args, fix });
