@@ -38,7 +38,7 @@ export class LayerLoader {
 
   constructor(
     private readonly modules: ProjectModules,
-    private readonly cwd: string,
+    readonly cwd: string,
   ) {}
 
   /** `chain` holds the files and objects that led here. */

@@ -18,6 +18,8 @@ const IS_PLACE = new Set(PLACES);
 
 export class ConfigSearch {
   private readonly nearest = new Map<string, string | null>();
+  /** The `.config` folders that exist. The files inside them count instead, since much else is kept there. */
+  private readonly entered = new Set<string>();
   private home: string | undefined;
 
   constructor(private readonly inputs: Inputs) {}
@@ -43,7 +45,7 @@ export class ConfigSearch {
     return [...this.nearest.keys()].flatMap((folder) => {
       const prefix = path.join(folder, path.sep);
       return PLACES.map((name) => prefix + name);
-    });
+    }).filter((place) => !this.entered.has(place));
   }
 
   private within(folder: string): string | undefined {
@@ -51,6 +53,7 @@ export class ConfigSearch {
     if (!present.length) return undefined;
     for (const name of PLACES.filter((place) => present.includes(place))) {
       const place = path.join(folder, name);
+      if (name === '.config') this.entered.add(place);
       const file = name === '.config' ? this.firstOf(path.join(place, 'stylelintrc')) : this.holding(place);
       if (file) return file;
     }

@@ -65,6 +65,7 @@ export class Setup {
         config.layers.map(({ origin }) => origin.stamp).join(''),
         [syntax, ...this.plugins, ...this.processors, ...this.references.values()].map(stampOf),
         readsExtension && this.extension,
+        syntax === 'postcss-html' && this.optionalSyntaxes(),
       ],
       folder,
     );
@@ -83,6 +84,12 @@ export class Setup {
     if (this.processors.length) resolved.processors = this.processors.map(({ target }) => target);
     resolved.rules = Object.fromEntries(Array.from(config.rules, ([name, { value }]) => [name, asList(value)]));
     return resolved;
+  }
+
+  /** postcss-html reads the blocks in these languages if the project has their syntaxes. */
+  private optionalSyntaxes(): unknown[] {
+    const { layers, modules } = this.surroundings;
+    return ['postcss-sass', 'postcss-styl', 'sugarss'].map((name) => modules.locator.package(name, layers.cwd)?.manifest.version);
   }
 
   private chooseSyntax(configured: Sourced<Code> | undefined, extension: string): SyntaxChoice {

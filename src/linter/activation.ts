@@ -25,7 +25,7 @@ export function activateRules(config: MergedConfig, plugins: Plugins | undefined
     try {
       if (rule) rules.push(...listed(activate(rule, value, defaultSeverity, validate)));
       else if (plugins?.functions.has(name)) pluginRules.push(...listed(plugins.activate(name, value, defaultSeverity, subject)));
-      else if (splitSetting(value) && origin.label !== 'the defaults') invalidOptions.push(`${subject} is unknown${hintFor(name, plugins)}`);
+      else if (splitSetting(value)) invalidOptions.push(`${subject} is unknown${hintFor(name, plugins)}`);
     } catch (error) {
       invalidOptions.push(`${subject}: ${messageOf(error)}`);
     }

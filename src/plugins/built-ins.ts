@@ -85,7 +85,7 @@ function lending(run: PluginRun | undefined, edits: readonly TextEdit[] | undefi
 }
 
 function warningAt(text: string, options: WarningOptions, run: PluginRun | undefined): Warning {
-  const span = run?.locate(options);
+  const span = run?.placer.spanOf(options);
   const [start, end] = span
     ? [span.start, Math.max(span.end, span.start + 1)].map((offset) => run?.subject.sheet.lines.positionAt(offset))
     : [options.node?.source?.start, options.node?.source?.end];

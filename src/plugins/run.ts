@@ -5,9 +5,9 @@ import type { TextEdit } from '../core/edit.js';
 import type { Finding, Presentation } from '../core/problem.js';
 import { RuleCrash } from '../core/walk.js';
 import type { Root, Stylesheet } from '../syntax/tree.js';
-import type { Place, Reported, RuleContext, Warning } from './api.js';
+import type { Reported, RuleContext, Warning } from './api.js';
 import type { PluginHost } from './host.js';
-import { spanOf } from './place.js';
+import { Placer } from './place.js';
 import { createResult, RUN } from './result.js';
 import type { PluginRule } from './rule.js';
 
@@ -30,6 +30,7 @@ export class PluginRun {
   readonly offeringFixes = new Set<string>();
   /** The fix of the built-in rule whose warning a plugin is about to report as its own. */
   borrowedEdits: readonly TextEdit[] | undefined;
+  readonly placer: Placer;
   private readonly applied = new Set<unknown>();
   private current: PluginRule | undefined;
 
@@ -40,6 +41,8 @@ export class PluginRun {
     readonly root: PostcssRoot | Document,
     private readonly fixing?: ReadonlySet<string>,
   ) {
+    const trustOffsets = root.type === 'document' && hosting.syntax.exactOffsets === true;
+    this.placer = new Placer(subject.sheet, trustOffsets, (node) => runOf(node) === this);
     if (subject.sheet.hasBom && root.source) root.source.input.hasBOM = true;
     for (const { source } of this.roots) if (source) Object.defineProperty(source.input, RUN, { value: this, configurable: true });
   }
@@ -82,7 +85,7 @@ export class PluginRun {
   report(reported: Reported): void {
     const { ruleName, message, messageArgs: args, severity, fix } = reported;
     const configured = this.hosting.presentationOf(ruleName, this.current);
-    const { start, end } = this.locate(reported);
+    const { start, end } = this.placer.spanOf(reported);
     const apply = configured.disableFix ? undefined : typeof fix === 'function' ? fix : fix?.apply;
     if (this.fixing) {
       // One function often mends many problems, and may take as long as the file is.
@@ -104,7 +107,7 @@ export class PluginRun {
     if (stylelintType) return;
     const configured = this.hosting.presentationOf(rule, this.current);
     const presentation = { ...configured, severity: severity ?? configured.severity, message: undefined };
-    this.findings.push({ ...this.locate(warning), rule: presentation, message: text });
+    this.findings.push({ ...this.placer.spanOf(warning), rule: presentation, message: text });
   }
 
   /** `cause` reads on from the rule's name. */
@@ -117,10 +120,6 @@ export class PluginRun {
     const { disables, sheet } = this.subject;
     if (!disables.all.length || this.hosting.config.ignoreDisables) return false;
     return disables.covering(rule, sheet.lines.lineAt(offset)).length > 0;
-  }
-
-  locate(place: Place) {
-    return spanOf(place, this.subject.sheet, (node) => runOf(node) === this);
   }
 
   private deprecate(text: string, reference: string | undefined): void {

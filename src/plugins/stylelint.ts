@@ -1,6 +1,7 @@
 // The module that plugins get when they import `stylelint`.
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { LONGHANDS } from '../css/shorthands.js';
 import type { RuleFunction } from './api.js';
 import { checkAgainstRule, rules } from './built-ins.js';
 import { nodeInternals } from './internals.js';
@@ -17,7 +18,7 @@ export const createPlugin = (ruleName: string, rule: RuleFunction) => ({ ruleNam
 export const utils = { report, ruleMessages, validateOptions, checkAgainstRule };
 
 export const reference = {
-  longhandSubPropertiesOfShorthandProperties: new Map(),
+  longhandSubPropertiesOfShorthandProperties: new Map(Array.from(LONGHANDS, ([name, longhands]) => [name, new Set(longhands)])),
 };
 
 /** Hemline's own library lies in a layer above, so it is imported as a user would. */

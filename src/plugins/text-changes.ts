@@ -1,6 +1,7 @@
 // The edits that turn one text into another.
-import { diffChars, diffLines } from 'diff';
+import { diffLines } from 'diff';
 import type { TextEdit } from '../core/edit.js';
+import { isSpaceAt } from '../syntax/scan.js';
 
 /** Edits in ascending order, to apply together or not at all. */
 export type Change = TextEdit[];
@@ -80,17 +81,18 @@ function pairLines(hunk: Hunk): Hunk[] {
   return [...pieces, piece].filter(({ from, to }) => from !== to);
 }
 
-/** Moves changes to a text that is nearly the same. One that begins or ends where the two differ is dropped. */
+/**
+ * Moves changes to a text that differs only in its spacing. If it differs in more, the syntax has dropped or rewritten
+ * code, no place in it can be trusted, and there are no changes.
+ */
 export function transpose(changes: readonly Change[], from: string, to: string): Change[] {
-  const shared: { start: number; end: number; shift: number }[] = [];
-  let [start, shift] = [0, 0];
-  for (const { value, added, removed } of diffChars(from, to, LIMIT) ?? []) {
-    if (!added && !removed) shared.push({ start, end: start + value.length, shift });
-    shift += added ? value.length : removed ? -value.length : 0;
-    if (!added) start += value.length;
+  const places = new Uint32Array(from.length + 1);
+  for (let i = 0, j = 0; i < from.length || j < to.length; places[i] = j) {
+    if (from[i] === to[j]) [i, j] = [i + 1, j + 1];
+    else if (isSpaceAt(from, i)) i++;
+    else if (isSpaceAt(to, j)) j++;
+    else return [];
   }
-  const moved = (offset: number) => offset + (shared.find((run) => run.start <= offset && offset <= run.end)?.shift ?? NaN);
-  return changes
-    .map((edits) => edits.map((edit) => ({ start: moved(edit.start), end: moved(edit.end), text: edit.text })))
-    .filter((edits) => edits.every((edit) => edit.start <= edit.end));
+  const moved = (offset: number) => places[offset] ?? to.length;
+  return changes.map((edits) => edits.map(({ start, end, text }) => ({ start: moved(start), end: moved(end), text })));
 }

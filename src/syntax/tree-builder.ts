@@ -95,7 +95,7 @@ export class TreeBuilder {
     let prev: Draft | undefined;
     for (const node of nodes) {
       const gapStart = prev?.end ?? from;
-      const start = this.offsetOf(node.source?.start, gapStart);
+      const start = node.source?.start ? this.offsetOf(node.source.start, 0) : skipSpace(this.text, gapStart);
       const draft = new Draft(TYPES[node.type], start, parent, prev, this.text.slice(gapStart, start));
       if (node.type === 'comment') this.comment(draft, node);
       else this.body(draft, node, this.header(draft, node), depth);
@@ -109,7 +109,7 @@ export class TreeBuilder {
     const { text } = this;
     draft.inline = text.startsWith('//', draft.start);
     draft.end = draft.inline ? endOfLine(text, draft.start) : stepOver(text, draft.start);
-    if (!this.trustOffsets && node.source?.end) draft.end = this.lines.offsetAt(node.source.end) + 1;
+    if (!this.trustOffsets && node.source?.end) draft.end = skipSpaceBack(text, this.lines.offsetAt(node.source.end) + 1);
     const inside = draft.inline || !text.endsWith('*/', draft.end) ? draft.end : draft.end - 2;
     const from = Math.min(skipSpace(text, draft.start + 2), inside);
     draft.content = tokenOf(text, from, skipSpaceBack(text, inside, from));
