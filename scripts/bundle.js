@@ -23,6 +23,7 @@ const external = [
   'react',
   'postcss-html',
   'iconv-lite',
+  'write-file-atomic',
   'vscode-languageserver',
 ];
 

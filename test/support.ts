@@ -44,7 +44,7 @@ export function project(files = {}) {
     write(entries) {
       for (const [file, content] of Object.entries(entries)) {
         fs.mkdirSync(path.dirname(self.path(file)), { recursive: true });
-        if (content === null) fs.rmSync(self.path(file), { recursive: true });
+        if (content === null) fs.rmSync(self.path(file), { recursive: true, force: true });
         else
           fs.writeFileSync(
             self.path(file),

@@ -1,0 +1,86 @@
+// Warm equals cold: whatever has happened, the daemon and the cache answer as a run without either does.
+import fs from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { eventually, isRunning, served } from './support.js';
+
+const file = fc.constantFrom('a.css', 'b.css', 'src/c.css', 'src/d.scss', 'src/deep/e.css', 'tokens.css');
+const line = fc.constantFrom(
+  'a {}',
+  'a { color: #ffffff }',
+  'b { color: #fff }',
+  ':root { --a: 0 }',
+  'c { top: var(--a) }',
+  'd { top: 0 }',
+  'e { top: 1 }',
+);
+const text = fc.oneof(
+  { weight: 9, arbitrary: fc.array(line, { maxLength: 4 }).map((lines) => lines.join('\n')) },
+  fc.constant('a {'),
+);
+const rules = fc.record(
+  { 'block-no-empty': fc.constant(true), 'color-hex-length': fc.constantFrom('short', 'long') },
+  { requiredKeys: [] },
+);
+
+const steps = {
+  edit: fc.tuple(file, text).map(
+    ([name, content]) =>
+      (repo) =>
+        repo.write({ [name]: content }),
+  ),
+  remove: file.filter((name) => name !== 'tokens.css').map((name) => (repo) => repo.write({ [name]: null })),
+  rename: fc.tuple(file, file).map(([from, to]) => (repo) => {
+    if (from !== 'tokens.css' && from !== to && fs.existsSync(repo.path(from)))
+      repo.write({ [to]: repo.read(from), [from]: null });
+  }),
+  commit: fc.constant((repo) => repo.commit()),
+  checkout: fc.constantFrom('main', 'other').map((branch) => (repo) => repo.git('checkout', '-q', '-f', branch)),
+  configure: rules.map((chosen) => (repo) => repo.write({ 'rules.mjs': `export default ${JSON.stringify(chosen)};` })),
+  nest: fc
+    .option(rules)
+    .map((chosen) => (repo) => repo.write({ 'src/.stylelintrc.json': chosen && { rules: chosen } })),
+  ignore: fc.constantFrom(null, 'src', 'a.css').map((pattern) => (repo) => repo.write({ '.stylelintignore': pattern })),
+  spoilCache: fc
+    .constantFrom(null, 'junk')
+    .map((junk) => (repo) => repo.write({ '.git/hemline': null, '.git/hemline/cache.sqlite': junk })),
+  kill: fc.constant('kill'),
+};
+
+test.each([1, 2])('warm equals cold, from seed %i', async (seed) => {
+  const repo = served({
+    '.stylelintrc.json': null,
+    'stylelint.config.mjs': `import rules from './rules.mjs';
+      export default { referenceFiles: ['tokens.css'], rules: { 'no-unknown-custom-properties': true, ...rules } };`,
+    'rules.mjs': "export default { 'block-no-empty': true };",
+    'tokens.css': ':root { --a: 0 }',
+    'a.css': 'a {}\nc { top: var(--a) }',
+  });
+  repo.git('branch', 'other');
+  const cold = async (args) => {
+    const command = repo.spawn([...args, '-f', 'json', '--no-daemon', '--no-cache']);
+    await command.ended;
+    return JSON.parse(command.out);
+  };
+  let client = await repo.connect();
+  let view = await client.view();
+
+  const step = fc.oneof({ weight: 6, arbitrary: steps.edit }, ...Object.values(steps));
+  for (const actions of fc.sample(fc.array(step, { minLength: 1, maxLength: 4 }), { seed, numRuns: 20 })) {
+    for (const action of actions) {
+      if (action !== 'kill') {
+        action(repo);
+        continue;
+      }
+      const { pid } = await client.call('status');
+      process.kill(pid, 'SIGKILL');
+      await eventually(() => expect(isRunning(pid)).toBe(false));
+      client = await repo.connect();
+      view = await client.view();
+    }
+    const warm = await Promise.all([client.call('lint'), client.call('diff')]);
+    const [all, changed] = await Promise.all([cold([]), cold(['diff'])]);
+    expect(warm.map(({ results }) => results)).toEqual([all, changed]);
+    await eventually(() => expect(view().results).toEqual(all));
+  }
+});
