@@ -1,4 +1,5 @@
 // The rules that a configuration's plugins bring.
+import { createRequire } from 'node:module';
 import type { ProjectCode } from '../config/project-code.js';
 import { isPlainObject } from '../core/options.js';
 import type { Severity } from '../core/problem.js';
@@ -19,6 +20,7 @@ export class Plugins {
   static async load(codes: readonly ProjectCode[]): Promise<Plugins> {
     const plugins = new Plugins();
     for (const code of codes) plugins.add(await code.load(), code);
+    completePostcss();
     return plugins;
   }
 
@@ -45,5 +47,16 @@ export class Plugins {
     if (!name.includes('/')) throw code.fault(`must give its rule "${name}" a namespace, as in "plugin/${name}"`);
     if (isNative) this.native.set(name, plugin as Rule);
     else this.functions.set(name, plugin.rule as RuleFunction);
+  }
+}
+
+/**
+ * A plugin may import a single module of the project's PostCSS, such as `postcss/lib/result`. That works only once the
+ * whole package has loaded, which under Stylelint it has.
+ */
+function completePostcss(): void {
+  const require = createRequire(import.meta.url);
+  for (const file of Object.keys(require.cache)) {
+    if (/[\\/]postcss[\\/]lib[\\/]container\.js$/.test(file)) require(file.replace(/container\.js$/, 'postcss.js'));
   }
 }
