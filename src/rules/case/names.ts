@@ -8,7 +8,7 @@ import { caseRule } from './letter-case.js';
  * The name in `(name)`, `(name: value)` or `(value < name)`. The media query parser is of no use here, since it gives
  * up on a feature whose value is a preprocessor's variable.
  */
-const FEATURE_NAME = /(?<=^|[\s,(]|\b(?:and|or|not))\(\s*(?:[^():<>=]+[<>=]+\s*)??(-?[a-z][\w-]*)\s*[:)<>=]/dgi;
+const FEATURE_NAME = /(?<=^|[\s,(]|\b(?:and|or|not))\(\s*(?!\s)(?:[^():<>=]+[<>=]+\s*)??(-?[a-z][\w-]*)\s*[:)<>=]/dgi;
 
 export default [
   caseRule({

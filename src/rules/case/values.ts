@@ -15,6 +15,16 @@ import { caseRule } from './letter-case.js';
 
 const isInUrl = (node: ValueNode): boolean => enclosingFunction(node, ({ name }) => name === 'url') !== undefined;
 
+/** A word can run into a variable, as in `auto*$Gap`, or into the JavaScript of Less. Both are case-sensitive. */
+const holdsVariable = (word: string): boolean => /[$@`]/.test(word);
+
+/** Asks about a value once for all its words, which arrive together. */
+function oncePerValue(test: (bare: string) => boolean): (value: ValueFragment) => boolean {
+  let last: ValueFragment | undefined;
+  let verdict = false;
+  return (value) => (value === last ? verdict : (verdict = test((last = value).bare)));
+}
+
 export default [
   caseRule({
     name: 'color-hex-case',
@@ -32,14 +42,17 @@ export default [
     words: 'the names of functions',
     example: ['a { width: ', 'calc', '(100% - 1em) }'],
     secondary: { ignoreFunctions: names('The functions to leave alone.') },
-    visit: ({ primary, check, options }) => ({
-      valueFunction(fn, { value }) {
-        const { name, head } = fn;
-        const wanted = primary === 'upper' ? name.toUpperCase() : (CAMEL_CASE_FUNCTIONS.get(name) ?? name);
-        if (wanted === head.text || options.ignoreFunctions(head.text)) return;
-        if (isPlainValue(value.bare) && !isInUrl(fn)) check(head, wanted, !/[$@`]/.test(name));
-      },
-    }),
+    visit({ primary, check, options }) {
+      const isChecked = oncePerValue(isPlainValue);
+      return {
+        valueFunction(fn, { value }) {
+          const { name, head } = fn;
+          const wanted = primary === 'upper' ? name.toUpperCase() : (CAMEL_CASE_FUNCTIONS.get(name) ?? name);
+          if (wanted === head.text || options.ignoreFunctions(head.text)) return;
+          if (isChecked(value) && !isInUrl(fn)) check(head, wanted, !holdsVariable(name));
+        },
+      };
+    },
   }),
   caseRule({
     name: 'unit-case',
@@ -68,6 +81,8 @@ export default [
       ignoreProperties: names('The properties whose values to leave alone.'),
     },
     visit({ primary, check, options }) {
+      // As in Stylelint, a hash anywhere exempts the whole value.
+      const isChecked = oncePerValue((value) => !value.includes('#') && isPlainValue(value));
       const spell = (name: string): string => {
         if (primary === 'upper') return name.toUpperCase();
         return options.camelCaseSvgKeywords ? (CAMEL_CASE_KEYWORDS.get(name) ?? name) : name;
@@ -77,12 +92,10 @@ export default [
           const { name, text } = word;
           const wanted = spell(name);
           if (wanted === text || SYSTEM_COLORS.has(name) || isAuthorName(property, name)) return;
-          // As in Stylelint, a hash anywhere exempts the whole value.
-          if (value.bare.includes('#')) return;
           if (enclosingFunction(word, (fn) => FUNCTIONS_OF_NAMES.has(fn.name) || options.ignoreFunctions(fn.head.text)))
             return;
           if (options.ignoreKeywords(text) || options.ignoreProperties(written.text)) return;
-          if (isPlainValue(text) && isPlainValue(value.bare)) check(word, wanted, !/[$@]/.test(text));
+          if (isPlainValue(text) && isChecked(value)) check(word, wanted, !holdsVariable(text));
         },
       };
     },
