@@ -1,9 +1,10 @@
 // `diff --fix`: the fixes of the reported problems, and no others.
 import fs from 'node:fs';
-import { HemlineError, messageOf } from '../../core/errors.js';
+import { messageOf } from '../../core/errors.js';
 import { fixUntilSettled } from '../../core/fix.js';
 import type { Problem } from '../../core/problem.js';
-import { restage } from '../../git/staging.js';
+import type { Git } from '../../git/git.js';
+import { restage, type Restaging } from '../../git/staging.js';
 import { decode } from '../encoding.js';
 import { readBytes } from '../read.js';
 import { rewrite } from '../rewrite.js';
@@ -18,21 +19,30 @@ interface Fixed extends Judged {
   readonly text: string;
 }
 
-/** Both by path. */
-export interface Fixes {
+/** The files that were left as they are, by path. */
+interface Unsaved {
+  /** With the cause. */
+  readonly failures: Map<string, string>;
+  /** A fix meets an unstaged edit. */
+  readonly blocked: Set<string>;
+}
+
+export interface Fixes extends Unsaved {
   readonly fixed: ReadonlyMap<string, Fixed>;
-  /** Why a file was left as it is. */
-  readonly refusals: ReadonlyMap<string, string>;
 }
 
 export async function fixAll(
   judge: Judge,
   files: readonly Judged[],
-  options: { quiet?: boolean; saveTo?: Versions },
+  { quiet, saveTo }: { quiet?: boolean; saveTo?: Versions },
 ): Promise<Fixes> {
-  const fixed = await workOutFixes(judge, files, options.quiet);
-  const refusals = options.saveTo ? await saveFixes(options.saveTo, fixed) : new Map<string, string>();
-  return { fixed: new Map(fixed.filter(({ path }) => !refusals.has(path)).map((file) => [file.path, file])), refusals };
+  const fixed = await workOutFixes(judge, files, quiet);
+  const unsaved: Unsaved = { failures: new Map(), blocked: new Set() };
+  if (saveTo?.staged) await saveStaged(saveTo.git, fixed, unsaved);
+  else if (saveTo)
+    for (const file of fixed) attempt(file, unsaved, () => rewrite(file.path, originalOf(file), bytesOf(file)));
+  const saved = fixed.filter(({ path }) => !unsaved.failures.has(path) && !unsaved.blocked.has(path));
+  return { ...unsaved, fixed: new Map(saved.map((file) => [file.path, file])) };
 }
 
 /** Each pass is compared with the base anew. */
@@ -57,55 +67,45 @@ async function workOutFixes(judge: Judge, files: readonly Judged[], quiet = fals
   return fixed;
 }
 
-/** Writes the fixes, and gives the cause for each path that was left as it is. */
-async function saveFixes(versions: Versions, fixed: readonly Fixed[]): Promise<Map<string, string>> {
-  const refusals = new Map<string, string>();
-  const attempt = <T>({ path }: Fixed, action: () => T): T[] => {
-    try {
-      return [action()];
-    } catch (error) {
-      refusals.set(path, messageOf(error));
-      return [];
-    }
-  };
-  const bytesOf = ({ before, text }: Fixed) => decode(before.checked.bytes()).encode(text);
+const originalOf = ({ before }: Fixed) => before.checked.bytes();
+const bytesOf = (file: Fixed) => decode(originalOf(file)).encode(file.text);
 
-  if (!versions.staged) {
-    for (const file of fixed) attempt(file, () => rewrite(file.path, file.before.checked.bytes(), bytesOf(file)));
-    return refusals;
-  }
-
-  // The work tree goes first, because that can be undone even when Git will not write the index.
-  const written = fixed.flatMap((file) =>
-    attempt(file, () => ({ file, bytes: bytesOf(file), undo: fixWorkTree(file) })),
-  );
-  const restagings = written.map(({ file: { path, before }, bytes }) => ({
-    path,
-    expected: before.checked.bytes(),
-    bytes,
-  }));
+function attempt({ path }: Fixed, { failures }: Unsaved, action: () => void): void {
   try {
-    if (restagings.length) await restage(versions.git, restagings);
+    action();
   } catch (error) {
-    for (const { file, undo } of written) {
-      refusals.set(file.path, messageOf(error));
-      attempt(file, undo);
-    }
+    failures.set(path, messageOf(error));
   }
-  return refusals;
 }
 
-/** Makes the staged text's fixes in the work tree too, and returns the way back. */
-function fixWorkTree({ before: { path, current }, text }: Fixed): () => void {
+/** The work tree goes first, because that can be undone if Git will not write the index. */
+async function saveStaged(git: Git, fixed: readonly Fixed[], unsaved: Unsaved): Promise<void> {
+  const written: (Restaging & { file: Fixed; undo: () => void })[] = [];
+  for (const file of fixed) {
+    attempt(file, unsaved, () => {
+      const restaging = { path: file.path, expected: originalOf(file), bytes: bytesOf(file) };
+      const undo = fixWorkTree(file);
+      if (undo) written.push({ ...restaging, file, undo });
+      else unsaved.blocked.add(file.path);
+    });
+  }
+  try {
+    if (written.length) await restage(git, written);
+  } catch (error) {
+    for (const { file, undo } of written) {
+      unsaved.failures.set(file.path, messageOf(error));
+      attempt(file, unsaved, undo);
+    }
+  }
+}
+
+/** Makes the staged text's fixes in the work tree too, and returns the way back; nothing if they cannot be made. */
+function fixWorkTree({ path, before, text }: Fixed): (() => void) | undefined {
   if (!fs.existsSync(path)) return () => undefined;
   const bytes = readBytes(path);
   const workTree = decode(bytes);
-  const merged = carryOver(wholeText(current), text, workTree.text);
-  if (merged === undefined) {
-    throw new HemlineError(
-      'a fix meets an unstaged edit, so nothing was changed. Stage or undo that edit, and run again',
-    );
-  }
+  const merged = carryOver(wholeText(before.current), text, workTree.text);
+  if (merged === undefined) return undefined;
   const changed = workTree.encode(merged);
   rewrite(path, bytes, changed);
   return () => rewrite(path, changed, bytes);

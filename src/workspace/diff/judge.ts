@@ -6,10 +6,13 @@ import { compare, SCOPES, type Comparison, type Side, type Verdict } from './com
 import type { ReferenceVersions } from './references.js';
 import type { FileVersions, Version } from './versions.js';
 
-export interface Unjudged {
+/** A file in each commit of the base that has it. */
+export type Bases = readonly (Side | undefined)[];
+
+interface Unjudged {
   readonly path: string;
   readonly current: Version;
-  readonly bases: readonly (Side | undefined)[];
+  readonly bases: Bases;
   /** The file itself is unchanged: only a reference file is not. */
   readonly isDependant: boolean;
 }
@@ -18,7 +21,7 @@ export interface Judged extends Unjudged, Comparison {
   readonly checked: CheckedSource;
 }
 
-export interface JudgeSetup {
+interface JudgeSetup {
   readonly scope: Scope;
   readonly references: ReferenceVersions;
   readonly pluginEdits: boolean;
@@ -30,8 +33,19 @@ export class Judge {
     private readonly setup: JudgeSetup,
   ) {}
 
+  /** Of a deleted file, only its bases are left. A dependant takes part only if the change makes a difference to it. */
+  async judgeChange(changed: readonly FileVersions[], dependants: readonly FileVersions[]) {
+    const files = [...changed, ...dependants];
+    const bases = await this.lintBases(files);
+    const present = files.flatMap(({ path, current }, i) =>
+      current ? { path, current, bases: bases[i] ?? [], isDependant: i >= changed.length } : [],
+    );
+    const judged = (await this.judge(present)).filter((file) => !file.isDependant || isAffected(file));
+    return { judged, deleted: bases.filter((_, i) => !files[i]?.current) };
+  }
+
   /** Each file's bases, linted under its present name, so that today's configuration applies. */
-  async lintBases(files: readonly FileVersions[]): Promise<(Side | undefined)[][]> {
+  private async lintBases(files: readonly FileVersions[]): Promise<Bases[]> {
     const sides: Map<string, Side>[] = [];
     for (const [side, references] of this.setup.references.bases.entries()) {
       const sources = files.flatMap(({ path, bases }) => (bases[side] ? { path, ...bases[side] } : []));
@@ -58,3 +72,6 @@ export class Judge {
     return inScope || problem.rule === SYNTAX_ERROR || problem.rule === UNCHECKED;
   }
 }
+
+const isAffected = ({ verdicts, fixed, checked }: Judged): boolean =>
+  fixed > 0 || checked.outcome.failure !== undefined || verdicts.some(({ status }) => status === 'new');

@@ -1,5 +1,7 @@
 // `referenceFiles` in a diff: each side is linted with its own version of them, and a change to one can cause problems
 // in files that the change does not touch.
+import fs from 'node:fs';
+import path from 'node:path';
 import type { CheckOptions, Session } from '../session.js';
 import { isStylesheet } from '../stylesheets.js';
 import { selected } from './selection.js';
@@ -16,16 +18,37 @@ export interface ReferenceVersions {
 export async function referenceVersions(
   session: Session,
   versions: Versions,
-  paths: readonly string[],
+  files: readonly FileVersions[],
 ): Promise<ReferenceVersions> {
-  const references = await versions.load(
-    [...(await referencesOf(session, paths))].filter((file) => versions.changeOf(file)),
-  );
-  const overrides = (pick: (file: FileVersions) => Version | undefined): Overrides =>
-    new Map(references.map((file) => [file.path, pick(file)?.content ?? null]));
+  const holderOf = holders(await referencesOf(session, files));
+  const touched = versions.touched.filter(holderOf);
+  const parts = await versions.load([...new Set([...touched.flatMap((file) => holderOf(file) ?? []), ...touched])]);
+  const overrides = (pick: (file: FileVersions) => Version | undefined): Overrides => {
+    const texts = new Map<string, string | null>();
+    for (const part of parts) {
+      const holder = holderOf(part.path) ?? part.path;
+      const present = [texts.get(holder), pick(part)?.text].filter((text) => typeof text === 'string');
+      texts.set(holder, present.length ? present.join('\n') : null);
+    }
+    return texts;
+  };
   return {
     current: versions.staged ? overrides(({ current }) => current) : undefined,
     bases: Array.from({ length: versions.sides }, (_, side) => overrides(({ bases }) => bases[side])),
+  };
+}
+
+/**
+ * Finds the reference that a file's text belongs to: as a rule, itself. The globs are matched on disk, so they miss a
+ * deleted file. It counts if it lay beside a reference of its kind, and its text then goes with that one's.
+ */
+function holders(references: Iterable<string>): (file: string) => string | undefined {
+  const kindOf = (file: string) => path.join(path.dirname(file), `*${path.extname(file)}`);
+  const all = new Set(references);
+  const byKind = new Map([...all].map((file) => [kindOf(file), file]));
+  return (file) => {
+    const neighbor = all.has(file) ? file : byKind.get(kindOf(file));
+    return neighbor && (neighbor === file || !fs.existsSync(file)) ? neighbor : undefined;
   };
 }
 
@@ -45,9 +68,9 @@ export async function dependants(
 
   const all = await session.allFiles();
   const plans = await session.plan(all);
-  const affected = new Set([...new Set(plans)].filter((plan) => plan?.references.some((file) => altered.has(file))));
+  const affected = new Set([...new Set(plans)].filter((plan) => plan && [...altered].some(holders(plan.references))));
   const paths = all.filter((file, i) => affected.has(plans[i] ?? null));
-  const compared = new Set(changed.map(({ path }) => path));
+  const compared = new Set(changed.map((file) => file.path));
   const others = paths.filter((file) => !compared.has(file));
   return (await versions.load((await selected(session, others)).sort())).filter(({ current }) => current);
 }
@@ -58,11 +81,8 @@ async function mayHoldReference(
   altered: ReadonlySet<string>,
   changed: readonly FileVersions[],
 ): Promise<boolean> {
-  const known = await referencesOf(
-    session,
-    changed.map(({ path }) => path),
-  );
-  const harmless = new Set(changed.filter(keepsDefinitions).map(({ path }) => path));
+  const known = await referencesOf(session, changed);
+  const harmless = new Set(changed.filter(keepsDefinitions).map((file) => file.path));
   return [...altered].some((file) => known.has(file) || (isStylesheet(file) && !harmless.has(file)));
 }
 
@@ -75,6 +95,7 @@ function keepsDefinitions({ current, bases }: FileVersions): boolean {
   return bases.every((base) => definitionsOf(base) === now);
 }
 
-async function referencesOf(session: Session, paths: readonly string[]): Promise<Set<string>> {
-  return new Set([...new Set(await session.plan(paths))].flatMap((plan) => plan?.references ?? []));
+async function referencesOf(session: Session, files: readonly FileVersions[]): Promise<Set<string>> {
+  const plans = await session.plan(files.map((file) => file.path));
+  return new Set([...new Set(plans)].flatMap((plan) => plan?.references ?? []));
 }
