@@ -59,10 +59,8 @@ export class LocalWorkspace implements Workspace {
   }
 
   async diff(request: DiffRequest, observer?: Observer): Promise<DiffResponse> {
-    // To wire up once src/workspace/diff/diff.ts is in:
-    // const { diff } = await import('./diff/diff.js');
-    // return this.inSession(request, (session) => diff(session, request), observer);
-    throw new HemlineError(`diff is not wired up ${await Promise.resolve(typeof (request ?? observer))}`);
+    const { diff } = await import('./diff/diff.js');
+    return this.inSession(request, (session) => diff(session, request), observer);
   }
 
   async edit({ file, expected, fixes }: EditRequest): Promise<{ text: string }> {
