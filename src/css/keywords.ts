@@ -1,5 +1,6 @@
 // The keywords of values: how they are spelled, and where a word is instead a name that the author chose.
 import { lazy } from '../syntax/memo.js';
+import { CSS_WIDE_KEYWORDS } from './css-wide.js';
 import { FAMILY_KEYWORDS } from './fonts.js';
 import {
   animationKeywords,
@@ -20,8 +21,6 @@ export const CAMEL_CASE_FUNCTIONS = byLowerCase(camelCaseFunctions);
 
 /** In lower case. By custom they are written with capitals: `ButtonText`. */
 export const SYSTEM_COLORS: ReadonlySet<string> = new Set(systemColors);
-
-const CSS_WIDE = ['inherit', 'initial', 'unset', 'revert', 'revert-layer'];
 
 /** Kept by hand, because browsers build in many counter styles that the data packages do not list. */
 const COUNTER_STYLES = `
@@ -53,7 +52,7 @@ const keywordsAmongNames = lazy(() => {
   ];
   return new Map(
     table.flatMap(([properties, keywords]) => {
-      const known = new Set([...keywords, ...CSS_WIDE]);
+      const known = new Set([...keywords, ...CSS_WIDE_KEYWORDS]);
       return properties.split(' ').map((property) => [property, known] as const);
     }),
   );
