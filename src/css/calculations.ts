@@ -13,11 +13,12 @@ interface Term extends Part {
   readonly kind: 'operand' | 'sign' | 'other';
 }
 
-const GAP = /(?:\s+|\/\*[^]*?(?:\*\/|$)|\/\/.*)*/y;
+const GAP = /(?:[ \t\r\n\f]+|\/\*[^]*?(?:\*\/|$)|\/\/.*)*/y;
 const VARIABLE = /(?:[$@]+|[a-z_][-\w]*\.\$?(?!\d))[-\w]*/iy;
+const LETTER = String.raw`(?:[a-z_]|\\[\da-f]{1,6} ?|\\.)`;
 /** A unit stops before the `-` of `1px-2px`, and a name before a `-` at its end. */
-const NUMBER = /[-+]?\d*\.?\d+(?:e[-+]?\d+)?(?:%|[a-z]+(?:-+[a-z][-\w]*)?|--[-\w]*)?/iy;
-const NAME = /(?:--|-?[a-z_])(?:[-\w]*\w)?/iy;
+const NUMBER = new RegExp(String.raw`[-+]?\d*\.?\d+(?:e[-+]?\d+)?(?:%|${LETTER}+(?:-+[a-z][-\w]*)?|--[-\w]*)?`, 'iy');
+const NAME = new RegExp(String.raw`(?:--|-?${LETTER})(?:${LETTER}|\d|-(?=[-\w]))*`, 'iy');
 
 /** Where the pattern ends if it matches at the offset; else that offset. */
 function skip(pattern: RegExp, text: string, at: number): number {
@@ -49,7 +50,7 @@ export function findSumOperators(text: string, from: number): SumOperator[] {
   for (let at = skip(GAP, text, from); at < text.length; at = skip(GAP, text, last.to)) {
     const term = readTerm(text, at, last?.kind === 'operand');
     if (left && last?.kind === 'sign' && term.kind === 'operand') {
-      operators.push({ ...part(last.from, last.to), before: part(left.to, last.from), after: part(last.to, at) });
+      operators.push({ from: last.from, to: last.to, before: part(left.to, last.from), after: part(last.to, at) });
     }
     left = last;
     last = term;

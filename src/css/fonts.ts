@@ -52,9 +52,10 @@ export function fontFamiliesOf({ value }: Declaration): FontFamily[] {
     if (!isNamePart(last)) continue;
     const first = open ? open.first : last;
     const text = value.text.slice(first.from, last.to);
-    const quoted = first === last && last.type === 'string';
+    const quoted = first.type === 'string';
+    const name = quoted ? first.name + text.slice(first.text.length) : text;
     if (open) families.pop();
-    open = { from: first.from, to: last.to, text, name: quoted ? last.name : text, quoted, first, last };
+    open = { from: first.from, to: last.to, text, name, quoted, first, last };
     families.push(open);
   }
   return families;

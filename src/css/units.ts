@@ -1,5 +1,5 @@
 // The units of CSS, and where a value uses them.
-import { part, type Part, type TextPart } from '../syntax/span.js';
+import type { Part, TextPart } from '../syntax/span.js';
 import { enclosingFunction, type ParsedValue, type ValueFunction, type ValueNode } from '../syntax/value.js';
 import { lengthUnits, units } from './generated/values.js';
 
@@ -21,8 +21,9 @@ export interface Quantity extends Part {
   readonly node: ValueNode;
 }
 
-const NAME_CHARACTER = String.raw`(?:[-\w\x80-\uffff]|\\[^])`;
-const NAME = String.raw`(?:--|-?(?:[a-z_\x80-\uffff]|\\[^]))${NAME_CHARACTER}*`;
+const LETTER = String.raw`[a-z_]|[^\0-\x7f\s]|\\[^]`;
+const NAME_CHARACTER = String.raw`(?:[-\d]|${LETTER})`;
+const NAME = `(?:--|-?(?:${LETTER}))${NAME_CHARACTER}*`;
 /** Names and hashes are matched only to step over their digits. */
 const TOKEN = new RegExp(String.raw`([-+]?\d*\.?\d+(?:e[-+]?\d+)?)(%|${NAME})?|#${NAME_CHARACTER}+|${NAME}`, 'gi');
 
@@ -48,8 +49,8 @@ function quantitiesOf(node: ValueNode): Quantity[] {
     quantities.push({
       from,
       to,
-      digits: { ...part(from, middle), text: digits },
-      unit: { ...part(middle, to), text: unit },
+      digits: { from, to: middle, text: digits },
+      unit: { from: middle, to, text: unit },
       node,
     });
   }

@@ -19,8 +19,9 @@ function findDuplicates({ type, children }: Container, { keyOf, found }: Duplica
   let seen: Map<string, Declaration> | undefined;
   let previous: string | undefined;
   for (const node of children) {
-    const key = node.type === 'declaration' ? keyOf(node) : undefined;
-    if (key === undefined || node.type !== 'declaration') continue;
+    if (node.type !== 'declaration') continue;
+    const key = keyOf(node);
+    if (key === undefined) continue;
     const earlier = (seen ??= new Map<string, Declaration>()).get(key);
     seen.set(key, earlier ? found(earlier, node, key === previous) : node);
     previous = key;

@@ -38,11 +38,11 @@ function listsOf(property: string, nodes: readonly ValueNode[]): (readonly Value
 }
 
 /** Among comments, only the redundant values go. A `//` comment could swallow what follows them. */
-function fix(value: ValueFragment, whole: Part, wanted: string, kept: readonly ValueNode[]): Fix | undefined {
+function fix(value: ValueFragment, whole: Part, wanted: string, kept: ReadonlySet<ValueNode>): Fix | undefined {
   const comments = value.comments.filter(({ from }) => from > whole.from && from < whole.to);
   if (!comments.length) return replace(whole, wanted);
   if (comments.some(({ from }) => value.text.startsWith('//', from))) return undefined;
-  const redundant = value.parsed.nodes.filter((node) => node.type !== 'separator' && !kept.includes(node));
+  const redundant = value.parsed.nodes.filter((node) => node.type !== 'separator' && !kept.has(node));
   if (redundant.some(({ text }) => text.includes('/*'))) return undefined;
   return redundant.map(({ from, to }) => remove(part(skipSpaceBack(value.text, from), to)));
 }
@@ -70,7 +70,7 @@ export default defineRule({
       const wanted = condensed.map((list) => list.map(({ text }) => text).join(' ')).join(' / ').trimEnd();
       report(whole, `Shorten the value to ${wanted}`, {
         args: [written, wanted],
-        fix: fix(value, whole, wanted, condensed.flat()),
+        fix: fix(value, whole, wanted, new Set(condensed.flat())),
       });
     },
   }),

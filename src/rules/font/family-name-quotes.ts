@@ -23,12 +23,15 @@ const NEEDS_QUOTES = {
 
 const isKeyword = (name: string): boolean => FAMILY_KEYWORDS.has(name.toLowerCase()) || isVendorFont(name);
 
+/** Strings, line breaks, functions, comments, variables and hacks, none of which survive in quotes. */
+const MORE_THAN_A_NAME = /["'\n(]|\/[*/]|\s[!$@]|\\9/;
+
 /** Whether other quotes leave the meaning as it is. They would cut `Franklin Gothic Medium` short of its last word. */
 function isFixable({ name, quoted, first, last }: FontFamily, declaration: Declaration): boolean {
   if (last.next && last.next.text !== ',') return false;
   const before = first.prev?.text ?? ',';
   if (before === '~' || (before !== ',' && declaration.name !== 'font')) return false;
-  return quoted ? name !== 'default' && !SYSTEM_FONTS.has(name) : !/["'\n($@]|\/[*/]| !|\\9/.test(name);
+  return quoted ? first === last && name !== 'default' && !SYSTEM_FONTS.has(name) : !MORE_THAN_A_NAME.test(name);
 }
 
 export default defineRule({

@@ -1,6 +1,7 @@
 import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { fontFamiliesOf, isFamilyKeyword, setsFontFamily, type FontFamily } from '../../css/fonts.js';
+import { part } from '../../syntax/span.js';
 
 export default defineRule({
   name: 'font-family-no-duplicate-names',
@@ -22,7 +23,9 @@ export default defineRule({
         if (!first) seen.set(key, family);
         else {
           const related = declaration.value.locate(first);
-          report(family, `The list already has "${name}"; remove one`, { args: [name], related });
+          // Spaces inside the quotes count neither for the name nor for the width of the report.
+          const at = part(family.from, family.to - (family.name.length - name.length));
+          report(at, `The list already has "${name}"; remove one`, { args: [name], related });
         }
       }
     },

@@ -15,11 +15,13 @@ interface Flaw {
   readonly wanted: string;
 }
 
-/** A gap with a comment only needs some space. Any other keeps what follows its line break. */
+const COMMENT_OR_SPACE = /\/\*[^]*?\*\/|\/\/.*|\s+/g;
+
+/** Each run of space becomes one space, or keeps what follows its line break. Comments stay. */
 function mend(gap: string, side: Flaw['side']): string {
-  if (!gap.includes('/')) return /\r?\n[^]*/.exec(gap)?.[0] ?? ' ';
-  if (/\s/.test(gap.replace(/\/\*[^]*?\*\//g, ''))) return gap;
-  return side === 'before' ? `${gap} ` : ` ${gap}`;
+  const pieces = gap.match(COMMENT_OR_SPACE) ?? [];
+  if (pieces.every((piece) => piece.startsWith('/'))) return side === 'before' ? `${gap} ` : ` ${gap}`;
+  return pieces.map((piece) => (piece.startsWith('/') ? piece : (/\r?\n[^]*/.exec(piece)?.[0] ?? ' '))).join('');
 }
 
 const findFlaws = memoize((call): Flaw[] =>

@@ -4,6 +4,8 @@ import { quantitiesIn } from '../../css/units.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
 import type { ValueFunction } from '../../syntax/value.js';
 
+const insideFunctions = byName(count(), 'Other limits for the numbers inside these functions.');
+
 export default defineRule({
   name: 'number-max-precision',
   summary: 'Limit the decimal places of numbers.',
@@ -12,10 +14,12 @@ export default defineRule({
   secondary: {
     ignoreProperties: names('Properties that are not checked.'),
     ignoreUnits: names('Units whose numbers are not checked.'),
-    insideFunctions: byName(count(), 'Other limits for the numbers inside these functions.'),
+    insideFunctions,
   },
   examples: [{ options: 2, bad: 'a { width: 33.333% }', good: 'a { width: 33.33% }' }],
   create({ primary, options, report }) {
+    const lowestLimit = options.insideFunctions === insideFunctions.fallback ? primary : 0;
+    const suspect = new RegExp(String.raw`\.\d{${lowestLimit + 1}}`);
     const limitIn = (fn: ValueFunction | undefined): number =>
       fn ? (options.insideFunctions(fn.name)[0] ?? limitIn(fn.parent)) : primary;
 
@@ -33,10 +37,10 @@ export default defineRule({
 
     return {
       declaration({ property, value }) {
-        if (value.text.includes('.') && !options.ignoreProperties(property.text)) check(value);
+        if (suspect.test(value.text) && !options.ignoreProperties(property.text)) check(value);
       },
       atRule({ name, prelude }) {
-        if (prelude.text.includes('.') && name !== 'import') check(prelude);
+        if (suspect.test(prelude.text) && name !== 'import') check(prelude);
       },
     };
   },
