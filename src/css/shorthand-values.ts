@@ -9,7 +9,8 @@ const textOf = (nodes: readonly ValueNode[]): string => nodes.map(({ text }) => 
 
 const layersOf = (value: string): string[] => splitAtCommas(parseValue(value).nodes).map(textOf);
 
-const inOrder: Composer = (values) => (values.some((value) => layersOf(value).length > 1) ? undefined : values.join(' '));
+const inOrder: Composer = (values) =>
+  values.some((value) => layersOf(value).length > 1) ? undefined : values.join(' ');
 
 const withSlashes: Composer = (values) => values.join(' / ');
 

@@ -75,11 +75,15 @@ class BlockCheck {
     if (group.some(({ important }) => !important !== !declaration.important)) return;
     const [first = declaration] = group;
     const inARow = group.every((each, at) => at === 0 || each.prev === group[at - 1]);
-    this.context.report(span(inARow ? first.start : declaration.start, declaration.end), `Write these longhands as ${name}`, {
-      args: [name],
-      related: inARow ? undefined : first.property,
-      fix: this.merge(group, shorthand, name),
-    });
+    this.context.report(
+      span(inARow ? first.start : declaration.start, declaration.end),
+      `Write these longhands as ${name}`,
+      {
+        args: [name],
+        related: inARow ? undefined : first.property,
+        fix: this.merge(group, shorthand, name),
+      },
+    );
   }
 
   private merge(group: readonly Declaration[], shorthand: Shorthand, name: string): Fix | undefined {
@@ -136,7 +140,8 @@ export default defineRule({
       for (const node of children) {
         if (node.type !== 'declaration') continue;
         const shorthands = index.get(unprefixed(node.name));
-        if (shorthands && !CSS_WIDE_KEYWORDS.has(node.value.bare)) (block ??= new BlockCheck(context)).add(node, shorthands);
+        if (shorthands && !CSS_WIDE_KEYWORDS.has(node.value.bare))
+          (block ??= new BlockCheck(context)).add(node, shorthands);
       }
     }
 

@@ -67,7 +67,10 @@ export default defineRule({
       if (condensed.every(({ length }, at) => length === lists[at]?.length) || !isPlainValue(value.bare)) return;
       const whole = part(nodes[0]?.from ?? 0, nodes.at(-1)?.to ?? 0);
       const written = value.text.slice(whole.from, whole.to);
-      const wanted = condensed.map((list) => list.map(({ text }) => text).join(' ')).join(' / ').trimEnd();
+      const wanted = condensed
+        .map((list) => list.map(({ text }) => text).join(' '))
+        .join(' / ')
+        .trimEnd();
       report(whole, `Shorten the value to ${wanted}`, {
         args: [written, wanted],
         fix: fix(value, whole, wanted, new Set(condensed.flat())),

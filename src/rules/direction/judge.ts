@@ -37,4 +37,3 @@ export function createJudge({ primary, languageOptions, report }: RuleContext<Ki
     },
   };
 }
-

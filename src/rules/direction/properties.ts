@@ -30,7 +30,11 @@ function split(declaration: Declaration, properties: string[], flow: Flow, sheet
   if (!isRewritable(declaration, sheet) || nodes.some((node) => isVar(node) || isOperator(node))) {
     return undefined;
   }
-  const values = splitByAxis(name, nodes.map(({ text }) => text), flow);
+  const values = splitByAxis(
+    name,
+    nodes.map(({ text }) => text),
+    flow,
+  );
   const end = important?.end ?? value.end;
   const [colon, priority] = [sheet.text.slice(property.end, value.start), sheet.text.slice(value.end, end)];
   const gap = /\r?\n.*$/.exec(before)?.[0] ?? ' ';
@@ -45,7 +49,12 @@ export default defineRule({
   primary: kinds,
   secondary: { ignoreProperties: names('Properties that are not checked.') },
   examples: [
-    { options: 'flow-relative', languageOptions: leftToRight, bad: 'a { margin-left: 0 }', good: 'a { margin-inline-start: 0 }' },
+    {
+      options: 'flow-relative',
+      languageOptions: leftToRight,
+      bad: 'a { margin-left: 0 }',
+      good: 'a { margin-inline-start: 0 }',
+    },
     { options: 'physical', bad: 'a { inline-size: 0 }', good: 'a { width: 0 }' },
   ],
   create(context) {

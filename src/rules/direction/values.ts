@@ -13,7 +13,12 @@ const unit = defineRule({
   primary: kinds,
   secondary: { ignoreUnits: names('Units that are always allowed.') },
   examples: [
-    { options: 'flow-relative', languageOptions: leftToRight, bad: 'a { inline-size: 50vw }', good: 'a { inline-size: 50vi }' },
+    {
+      options: 'flow-relative',
+      languageOptions: leftToRight,
+      bad: 'a { inline-size: 50vw }',
+      good: 'a { inline-size: 50vi }',
+    },
     { options: 'physical', bad: 'a { height: 50cqb }', good: 'a { height: 50cqh }' },
   ],
   create(context) {
@@ -39,7 +44,12 @@ const keyword = defineRule({
     ignoreKeywords: names('Keywords that are always allowed.'),
   },
   examples: [
-    { options: 'flow-relative', languageOptions: leftToRight, bad: 'a { text-align: left }', good: 'a { text-align: start }' },
+    {
+      options: 'flow-relative',
+      languageOptions: leftToRight,
+      bad: 'a { text-align: left }',
+      good: 'a { text-align: start }',
+    },
     { options: 'physical', bad: 'a { float: inline-end }', good: 'a { float: right }' },
   ],
   create(context) {

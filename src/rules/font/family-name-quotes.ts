@@ -39,7 +39,7 @@ export default defineRule({
   summary: 'Quote the names of font families consistently, and keywords never.',
   reads: 'node',
   fixable: true,
-  primary: oneOf({
+  primary: oneOf<keyof typeof NEEDS_QUOTES>({
     'always-unless-keyword': 'Quote every name.',
     'always-where-recommended': 'Quote only names that hold more than letters and hyphens.',
     'always-where-required': 'Quote only names that are invalid without quotes.',

@@ -28,7 +28,8 @@ export default defineRule({
       if (!setsFontFamily(declaration) || isDescriptor(declaration) || usesSystemFont(declaration)) return;
       const families = fontFamiliesOf(declaration);
       const last = families.at(-1);
-      if (!last || families.some((family) => isFamilyKeyword(family) || options.ignoreFontFamilies(family.name))) return;
+      if (!last || families.some((family) => isFamilyKeyword(family) || options.ignoreFontFamilies(family.name)))
+        return;
       if (!endsInVariable(declaration)) report(last, 'End the list with a generic family, such as sans-serif');
     },
   }),

@@ -55,7 +55,10 @@ export default defineRule({
       const inValue = ({ from, to }: Part) => part(fn.from + from, fn.from + to);
       for (const { operator, side, gap, wanted } of findFlaws(fn.text)) {
         const sign = fn.text.charAt(operator.from);
-        report(inValue(operator), `Put one space ${side} "${sign}"`, { args: [sign], fix: replace(inValue(gap), wanted) });
+        report(inValue(operator), `Put one space ${side} "${sign}"`, {
+          args: [sign],
+          fix: replace(inValue(gap), wanted),
+        });
       }
     },
   }),

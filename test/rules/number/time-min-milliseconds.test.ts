@@ -1,10 +1,14 @@
 import { test } from 'vitest';
 import { check } from '../harness.js';
 
+const rule = 'time-min-milliseconds';
 
-const rule = "time-min-milliseconds";
+test('compares seconds and milliseconds', () =>
+  check(
+    rule,
+    70,
+    'a { -webkit-transition: top «69ms», left 0.07s «.01S»; animation-delay: «5ms»; animation-delay: -5ms; animation-duration: 0s }',
+  ));
 
-test("compares seconds and milliseconds", () => check(rule, 70, "a { -webkit-transition: top «69ms», left 0.07s «.01S»; animation-delay: «5ms»; animation-delay: -5ms; animation-duration: 0s }"));
-
-test("can pass over delays", () => check(rule, [70, {"ignore": ["delay"]}], "a { animation: 2 «1ms» 2ms, b 1s 2ms; transition-delay: 1ms }"));
-
+test('can pass over delays', () =>
+  check(rule, [70, { ignore: ['delay'] }], 'a { animation: 2 «1ms» 2ms, b 1s 2ms; transition-delay: 1ms }'));
