@@ -7,6 +7,7 @@ import { isScript, parseData, textOf } from './formats.js';
 import { isPath } from './locate.js';
 import type { ProjectModules } from './modules.js';
 import { readSettings, type Code, type Settings } from './settings.js';
+import type { Survey } from './survey.js';
 
 /** Where a configuration object was written. */
 export interface Origin {
@@ -16,6 +17,8 @@ export interface Origin {
   readonly folder: string;
   /** Covers the code that made it. */
   readonly stamp: string;
+  /** The names of the packages that this code uses. */
+  readonly packages?: ReadonlySet<string> | undefined;
 }
 
 /** One configuration object. */
@@ -47,10 +50,11 @@ export class LayerLoader {
     if (known) return known;
     const label = this.label(file);
     if (chain.includes(file)) throw new ConfigError(`${label}: it extends itself`);
-    const { value, stamp } = await this.read(file).catch((error: unknown) => {
+    const { value, survey } = await this.read(file).catch((error: unknown) => {
       throw new ConfigError(`${label}: ${describeLoadError(error)}`);
     });
-    const layer = await this.layer(value, { label, folder, stamp }, [...chain, file]);
+    const origin = { label, folder, stamp: survey?.stamp ?? '', packages: survey?.packages };
+    const layer = await this.layer(value, origin, [...chain, file]);
     this.files.set(file, layer);
     return layer;
   }
@@ -76,14 +80,14 @@ export class LayerLoader {
     return relative.startsWith(path.join('..', '..', '..')) ? file : relative;
   }
 
-  private async read(file: string): Promise<{ value: unknown; stamp: string }> {
+  private async read(file: string): Promise<{ value: unknown; survey?: Survey }> {
     const { inputs, locator } = this.modules;
     const bytes = inputs.read(file);
     if (!bytes) throw new Error(inputs.kind(file) ? 'it cannot be read as a file' : 'there is no such file');
     if (isScript(file)) return this.modules.config(locator.module(file, this.cwd) ?? file);
     const data = await parseData(file, textOf(bytes));
     const isManifest = path.basename(file) === 'package.json' && isPlainObject(data);
-    return { value: isManifest ? data.stylelint : data, stamp: '' };
+    return { value: isManifest ? data.stylelint : data };
   }
 
   private async layer(written: unknown, origin: Origin, chain: readonly Code[]): Promise<Layer> {

@@ -105,7 +105,8 @@ export class Locator {
 
 const realPath = (file: string): string => attempt(() => fs.realpathSync.native(file)) ?? file;
 
-function* upFrom(folder: string): Generator<string> {
+/** The folder, and each one above it. */
+export function* upFrom(folder: string): Generator<string> {
   for (let parent = path.dirname(folder); parent !== folder; parent = path.dirname((folder = parent))) yield folder;
   yield folder;
 }

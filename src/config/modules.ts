@@ -26,15 +26,15 @@ export class ProjectModules {
     this.locator = new Locator(inputs);
   }
 
-  /** Runs a configuration module. `stamp` covers all the code and data that went into `value`. */
-  config(file: string): Promise<{ value: unknown; stamp: string }> {
+  /** Runs a configuration module. `survey` covers all the code and data that went into `value`. */
+  config(file: string): Promise<{ value: unknown; survey: Survey }> {
     return inTurn(async () => {
       const survey = () => new Survey(file, 'config', this.inputs, this.locator);
       const before = survey();
       const value = await this.load(file, before, before.wantsStylelint, notingReads);
       const after = survey();
       remember(after);
-      return { value, stamp: after.stamp };
+      return { value, survey: after };
     });
   }
 
@@ -43,12 +43,8 @@ export class ProjectModules {
     return inTurn(() => this.load(file, this.survey(file), wantsStylelint));
   }
 
-  /** Covers a module and all that it imports, without running it. */
-  stamp(file: string): string {
-    return this.survey(file).stamp;
-  }
-
-  private survey(file: string): Survey {
+  /** What a module depends on, found without running it. */
+  survey(file: string): Survey {
     const survey = this.surveys.get(file) ?? new Survey(file, 'plugin', this.inputs, this.locator);
     this.surveys.set(file, survey);
     return survey;

@@ -24,7 +24,13 @@ export class ProjectCode {
 
   /** What stands for it in a fingerprint. The code behind an object is covered by its configuration's stamp. */
   get stamp(): Code {
-    return typeof this.target === 'string' ? this.modules.stamp(this.target) : this.target;
+    return typeof this.target === 'string' ? this.modules.survey(this.target).stamp : this.target;
+  }
+
+  /** Whether it depends on the package, directly or not. */
+  uses(name: string): boolean {
+    const { packages } = typeof this.target === 'string' ? this.modules.survey(this.target) : this.written.origin;
+    return packages?.has(name) ?? false;
   }
 
   /** Rejects with a `ConfigError`. */

@@ -6,6 +6,7 @@ import { fingerprint } from './fingerprint.js';
 import { describeLoadError, type LayerLoader } from './layer.js';
 import type { MergedConfig, Sourced } from './merge.js';
 import type { ProjectModules } from './modules.js';
+import { filesNamedIn, hashesOf, toolFiles } from './plugin-inputs.js';
 import { loadSyntax, ProjectCode, type SyntaxChoice } from './project-code.js';
 import { matchReferences } from './references.js';
 import type { Code, ReferenceEntry } from './settings.js';
@@ -64,6 +65,7 @@ export class Setup {
         Object.entries(config.written).filter(([name]) => !NOT_IN_FINGERPRINT.has(name)),
         config.layers.map(({ origin }) => origin.stamp).join(''),
         [syntax, ...this.plugins, ...this.processors, ...this.references.values()].map(stampOf),
+        this.plugins.length > 0 && this.pluginInputs(folder),
         readsExtension && this.extension,
         syntax === 'postcss-html' && this.optionalSyntaxes(),
       ],
@@ -84,6 +86,13 @@ export class Setup {
     if (this.processors.length) resolved.processors = this.processors.map(({ target }) => target);
     resolved.rules = Object.fromEntries(Array.from(config.rules, ([name, { value }]) => [name, asList(value)]));
     return resolved;
+  }
+
+  private pluginInputs(folder: string): string[] {
+    const { layers, modules } = this.surroundings;
+    const settings = toolFiles(folder, (tool) => this.plugins.some((plugin) => plugin.uses(tool)));
+    const named = [...this.config.rules].flatMap(([name, { value }]) => (name.includes('/') ? filesNamedIn(value, layers.cwd) : []));
+    return hashesOf([...settings, ...named], modules.inputs);
   }
 
   /** postcss-html reads the blocks in these languages if the project has their syntaxes. */

@@ -20,6 +20,8 @@ const moduleCache = createRequire(import.meta.url).cache;
 export class Survey {
   /** The state of each file, package and `$VARIABLE`: a hash, a version, a value. */
   readonly facts = new Map<string, string>();
+  /** The names of the packages among the facts. */
+  readonly packages = new Set<string>();
   /** Whether loading the module may lead to an import of `stylelint`. */
   wantsStylelint = false;
   private readonly scanned = new Set<string>();
@@ -55,6 +57,8 @@ export class Survey {
     const folder = path.dirname(file);
     for (const [, keyword, , specifier = ''] of code.matchAll(IMPORT))
       this.import(specifier, folder, keyword === 'require');
+    // Some configurations ask which version of Stylelint they are loaded by.
+    if (/\(['"]stylelint['"]\)/.test(code)) this.wantsStylelint = true;
     for (const name of variablesIn(code)) this.variable(name);
     if (this.role === 'config') this.observed(file);
     if (this.role === 'plugin' || COMPUTED_IMPORT.test(code)) this.mentioned(code, folder);
@@ -78,6 +82,7 @@ export class Survey {
     const key = path.join(folder, 'package.json');
     if (this.facts.has(key)) return;
     this.facts.set(key, `${manifest.name}@${manifest.version}`);
+    this.packages.add(manifest.name ?? '');
     // A shared configuration's packages count where it names or imports them.
     if (this.role === 'config' && manifest.name?.includes('config')) return;
     for (const name of Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })) {

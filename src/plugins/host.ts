@@ -44,7 +44,7 @@ export class PluginHost {
     const table = (pick: (rule: PluginRule) => unknown) => Object.fromEntries(rules.map((rule) => [rule.name, pick(rule)]));
     this.byName = new Map(rules.map((rule) => [rule.name, rule]));
     this.syntax = { ...syntax, stringify: syntax.stringify ?? stringify };
-    this.config = { ...config, rules: { ...config.rules, ...table(({ options }) => options) } };
+    this.config = { validate: true, ...config, rules: { ...config.rules, ...table(({ options }) => options) } };
     this.ruleTables = {
       ruleSeverities: table(({ severity }) => severity),
       customMessages: table(({ message }) => message),

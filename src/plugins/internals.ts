@@ -44,6 +44,9 @@ const declarationValueIndex = (declaration: Declaration) =>
   declarationBetweenIndex(declaration) + (declaration.raws.between ?? ':').length;
 const atRuleParamIndex = (atRule: AtRule) => atRuleAfterNameIndex(atRule) + (atRule.raws.afterName ?? '').length;
 
+/** Where the space before the closing brace starts. */
+const afterIndex = (node: AtRule | Rule) => node.toString().length - 1 - (node.raws.after ?? '').length;
+
 const getDeclarationValue = (declaration: Declaration) => declaration.raws.value?.raw ?? declaration.value;
 const getAtRuleParams = (atRule: AtRule) => atRule.raws.params?.raw ?? atRule.params;
 const getRuleSelector = (rule: Rule) => rule.raws.selector?.raw ?? rule.selector;
@@ -64,7 +67,6 @@ const hasBlock = (node: Container) => node.nodes !== undefined;
 const rawNodeString = (node: ChildNode) => (node.raws.before ?? '') + node.toString();
 
 function beforeBlockString(node: Rule | AtRule, { noRawBefore = false } = {}): string {
-  if (!hasBlock(node)) return '';
   const header = node.type === 'rule' ? getRuleSelector(node) : `@${node.name}${node.raws.afterName ?? ''}${getAtRuleParams(node)}`;
   return (noRawBefore ? '' : (node.raws.before ?? '')) + header + (node.raws.between ?? '');
 }
@@ -132,6 +134,8 @@ export const nodeInternals = {
     atRuleBetweenIndex: (atRule: AtRule) => atRuleParamIndex(atRule) + getAtRuleParams(atRule).length,
     declarationBetweenIndex,
     declarationValueIndex,
+    atRuleAfterIndex: afterIndex,
+    ruleAfterIndex: afterIndex,
     ruleBetweenIndex: (rule: Rule) => getRuleSelector(rule).length,
   },
   vendor: { prefix: prefixOf, unprefixed },
@@ -148,7 +152,7 @@ export const nodeInternals = {
   isCustomProperty,
   isCustomSelector: (selector: string) => selector.startsWith(':--'),
   isKeyframeRule: ({ parent }: Rule) => parent?.type === 'atrule' && parent.name.toLowerCase() === 'keyframes',
-  isKeyframeSelector: (selector: string) => /^(?:from|to|(?:\d+|\d*\.\d+)%)$/.test(selector),
+  isKeyframeSelector: (selector: string) => /^(?:from|to|(?:[a-z-]+\s+)?(?:\d+|\d*\.\d+)%)$/.test(selector),
   isOnlyWhitespace: (text: string) => /^[ \t\n\r\f]*$/.test(text),
   isScssVariable,
   isSingleLineString: (text: string) => !/[\n\r]/.test(text),

@@ -1,6 +1,7 @@
 // The rules that a configuration's plugins bring.
 import { createRequire } from 'node:module';
 import type { ProjectCode } from '../config/project-code.js';
+import { messageOf } from '../core/errors.js';
 import { isPlainObject } from '../core/options.js';
 import type { Severity } from '../core/problem.js';
 import type { Rule } from '../core/rule.js';
@@ -19,7 +20,7 @@ export class Plugins {
   /** Rejects with a `ConfigError`. */
   static async load(codes: readonly ProjectCode[]): Promise<Plugins> {
     const plugins = new Plugins();
-    for (const code of codes) plugins.add(await code.load(), code);
+    for (const code of codes) await plugins.add(await code.load(), code);
     completePostcss();
     return plugins;
   }
@@ -37,16 +38,23 @@ export class Plugins {
     return { ...readPresentation(name, secondary, defaultSeverity), create, options, subject };
   }
 
-  private add(exported: unknown, code: ProjectCode): void {
-    if (Array.isArray(exported)) return exported.forEach((each) => this.add(each, code));
+  private async add(exported: unknown, code: ProjectCode): Promise<void> {
+    if (Array.isArray(exported)) {
+      for (const each of exported) await this.add(each, code);
+      return;
+    }
     const plugin = (exported ?? {}) as Exported;
+    // A plugin may import its rules lazily.
+    const rule = await Promise.resolve(plugin.rule).catch((error: unknown) => {
+      throw code.fault(`did not load: ${messageOf(error)}`);
+    });
     const isNative = typeof plugin.create === 'function';
-    const name = isNative ? plugin.name : typeof plugin.rule === 'function' ? plugin.ruleName : undefined;
+    const name = isNative ? plugin.name : typeof rule === 'function' ? plugin.ruleName : undefined;
     if (!name && plugin.default && plugin.default !== plugin) return this.add(plugin.default, code);
     if (!name) throw code.fault('must export what createPlugin() or defineRule() returns, or a list of those');
     if (!name.includes('/')) throw code.fault(`must give its rule "${name}" a namespace, as in "plugin/${name}"`);
     if (isNative) this.native.set(name, plugin as Rule);
-    else this.functions.set(name, plugin.rule as RuleFunction);
+    else this.functions.set(name, rule as RuleFunction);
   }
 }
 

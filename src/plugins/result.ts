@@ -33,6 +33,7 @@ export function createResult(run: PluginRun): PluginResult {
       ...hosting.ruleTables,
       config: run.isFixing ? { ...hosting.config, fix: true } : hosting.config,
       fixersData: {},
+      disabledWarnings: { push: ({ rule, line }: { rule: string; line: number }) => run.noteHidden(rule, line) },
       rangesOfComputedEditInfos: [],
       get disabledRanges() {
         return disabledRanges();

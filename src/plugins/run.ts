@@ -110,6 +110,13 @@ export class PluginRun {
     this.findings.push({ ...this.placer.spanOf(warning), rule: presentation, message: text });
   }
 
+  /** An installed Stylelint's `report` holds back a disabled problem itself. Its comment must still count as needed. */
+  noteHidden(rule: string, line: number): void {
+    const start = this.subject.sheet.lines.startOf(line);
+    if (!this.isDisabled(rule, start)) return;
+    this.findings.push({ start, end: start, rule: this.hosting.presentationOf(rule, this.current), message: '' });
+  }
+
   /** `cause` reads on from the rule's name. */
   refuseOption(cause: string): void {
     this.invalidOptions.add(`${this.current?.subject}: ${cause}`);
