@@ -1,7 +1,7 @@
 // Lists of functions, and of the schemes that `url()` may use.
 import { names } from '../../core/options.js';
 import { hasInterpolation, isCustomProperty } from '../../css/dialect.js';
-import { part } from '../../syntax/span.js';
+import { urlArgumentOf } from '../../css/url-argument.js';
 import type { Container, Declaration } from '../../syntax/tree.js';
 import type { ValueFunction } from '../../syntax/value.js';
 import { defineBothLists, defineList } from './family.js';
@@ -77,11 +77,11 @@ export default [
       unlisted: 'a { background: url(http://example.com/a.png) }',
     },
     find: (check) => ({
-      valueFunction({ name, head, to, children, unclosed }) {
-        const [url] = children;
-        if (name !== 'url' || !url || url.next || unclosed) return;
+      valueFunction(fn) {
+        const [url] = fn.children;
+        if (fn.name !== 'url' || !url || url.next) return;
         const scheme = schemeOf(url.type === 'string' ? url.name : url.text);
-        if (scheme) check(part(head.to + 1, to - 1), scheme);
+        if (scheme) check(urlArgumentOf(fn), scheme);
       },
     }),
   }),

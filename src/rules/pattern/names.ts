@@ -1,4 +1,5 @@
 // Patterns for the names that a stylesheet makes up in its declarations and at-rules.
+import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
 import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
 import { isKeyframes } from '../../css/keyframes.js';
 import { isPlainCustomProperty, referencedProperty } from '../../css/var-references.js';
@@ -9,7 +10,6 @@ import { definePattern } from './family.js';
 
 const isWord = ({ type }: ValueNode): boolean => type === 'word' || type === 'number';
 
-const CSS_WIDE = ['inherit', 'initial', 'revert', 'revert-layer', 'unset'];
 const CONTAINER_QUERY_KEYWORDS = new Set(['and', 'none', 'not', 'or']);
 
 /** The nodes of a prelude that may name a layer. */
@@ -32,7 +32,7 @@ export default [
       },
       declaration({ name, value }) {
         if (name !== 'container' && name !== 'container-name') return;
-        const keywords = CSS_WIDE.concat(languageOptions.syntax?.cssWideKeywords ?? []);
+        const keywords = [...CSS_WIDE_KEYWORDS, ...(languageOptions.syntax?.cssWideKeywords ?? [])];
         for (const node of value.parsed.nodes) {
           if (node.text === '/') return;
           if (isWord(node) && isPlainValue(node.text) && !keywords.includes(node.name)) check(node, node.text);

@@ -2,6 +2,7 @@
 import { replace, type Target } from '../../core/edit.js';
 import { enabled, names } from '../../core/options.js';
 import { defineRule, type Example, type Rule, type Visitor } from '../../core/rule.js';
+import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
 import { isPlainAtRule, isPlainDeclaration, isPlainProperty } from '../../css/dialect.js';
 import {
   isPrefixedAtRule,
@@ -42,13 +43,13 @@ const noVendorPrefix = ({ subject, plural, ignore: [ignore, sample], example, fi
       }),
   });
 
-const SAME_SIZE_EITHER_WAY = /^(?:auto|inherit|initial|revert|revert-layer|unset)$/;
+const SAME_SIZE_EITHER_WAY = new Set(['auto', ...CSS_WIDE_KEYWORDS]);
 
 /** Given one size, `-webkit-background-size` repeats it for the height, where the standard property takes `auto`. */
 const meansMoreWithPrefix = ({ property, value }: Declaration): boolean =>
   property.text === '-webkit-background-size' &&
   splitAtCommas(value.parsed.nodes).some(
-    (layer) => layer.length !== 2 && !SAME_SIZE_EITHER_WAY.test(layer.map(({ text }) => text).join(' ')),
+    (layer) => layer.length !== 2 && !SAME_SIZE_EITHER_WAY.has(layer.map(({ text }) => text).join(' ')),
   );
 
 const hasPlainProperty = (declaration: Declaration): boolean =>
