@@ -14,9 +14,10 @@ const UNIT = '(?:px|r?em|[dsl]?v[wh]|vmin|vmax|ch|ex|lh|pt|cm|mm|in)';
 const ANGLE = `${NUMBER}(?:deg|turn|rad)`;
 const OFFSET = oneOf(`${NUMBER}(?:${UNIT}|%)`, '0');
 const LENGTH = oneOf(`${NUMBER}${UNIT}`, '0');
-const STRING = String.raw`(?:"(?:[^"\\\n\r\f]|\\.)*"|'(?:[^'\\\n\r\f]|\\.)*')`;
+const quoted = (mark) => String.raw`${mark}[^${mark}\\\n\r\f]*(?:\\.[^${mark}\\\n\r\f]*)*${mark}`;
+const STRING = oneOf(quoted('"'), quoted("'"));
 const ALPHA = `${NUMBER}%?`;
-const CALC = String.raw`calc\([^"'/[\]{}]*(?:/(?!\*)[^"'/[\]{}]*)*\)`;
+const CALC = String.raw`calc\([\w\s.%*+(),-]*(?:/[\w\s.(-][\w\s.%*+(),-]*)*\)`;
 
 const COLOR_NAME = oneOf(
   ...lexer.types['named-color'].syntax.terms.map(({ name }) => name),
@@ -52,7 +53,7 @@ export const kinds = {
   angle: [ANGLE, '-9999999999deg', '9999999999turn'],
   string: [STRING, '""', '"a"'],
   color: [oneOf(COLOR, COLOR_NAME), '#000', 'red', 'transparent', 'currentcolor', 'rgba(0, 0, 0, 0)', 'oklch(0 0 0)'],
-  // Not a name that `<custom-ident>` excludes, and not the start of a unicode range.
+  // Not a name that `<custom-ident>` excludes.
   word: [`(?!${oneOf(...lexer.cssWideKeywords, 'default')}$)-?[a-z_][\\w-]*`, 'a', '-a-b'],
   dashedWord: [String.raw`--[\w-]+`, '--a'],
   url: [call('url', oneOf(STRING, String.raw`[!#-&*-[\]-~]*`)), 'url(a)', 'url("a")'],
@@ -72,7 +73,16 @@ export const kinds = {
     'scale(1)',
     'rotate(0)',
   ],
-  blur: [call('blur', `${DIGITS}${UNIT}`), 'blur(0px)'],
+  filter: [
+    oneOf(
+      call('blur', oneOf(DIGITS + UNIT, '0')),
+      call('brightness|contrast|grayscale|invert|saturate', `${DIGITS}%?`),
+    ),
+    'blur(0)',
+    'invert(1)',
+  ],
+  rectangle: [call('rect', list(LENGTH, 4)), 'rect(0, 0, 0, 0)'],
+  attribute: [call('attr', String.raw`[a-z][\w-]*`), 'attr(a)'],
   easing: [call('cubic-bezier', list(`(?:0|1|${FRACTION})${COMMA}${NUMBER}`, 2)), 'cubic-bezier(0, 0, 1, 1)'],
   gradient: [
     call('linear-gradient', `(?:${DIRECTION}${COMMA})?${list(COLOR_STOP, 2, 8)}`),

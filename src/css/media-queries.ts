@@ -4,7 +4,7 @@ import { isTokenEOF, isTokenWhiteSpaceOrComment } from '@csstools/css-tokenizer'
 import type { CSSToken } from '@csstools/css-tokenizer';
 import { checkDepth } from '../syntax/limits.js';
 import { memoize } from '../syntax/memo.js';
-import { textPartOf, type TextPart } from '../syntax/span.js';
+import { part, textPartOf, type Part, type TextPart } from '../syntax/span.js';
 import type { AtRule } from '../syntax/tree.js';
 
 /** A test in parentheses, which its span includes: `(color)`, `(width: 1px)` or `(1px < width <= 2px)`. */
@@ -15,6 +15,8 @@ export interface MediaFeature extends TextPart {
   /** The colon of a plain feature, or the comparisons of a range. */
   readonly operators: readonly TextPart[];
   readonly values: readonly TextPart[];
+  /** Its span, with the space around it if it is all of a condition. */
+  readonly padded: Part;
 }
 
 /** What stands between two commas, with the space around it. */
@@ -42,7 +44,7 @@ export const parseMediaQueries = memoize((text) => parseCommonQuery(text) ?? par
 
 const featuresIn = memoize((text) => parseMediaQueries(text).flatMap(({ features }) => features), 1024);
 
-const WORD = String.raw`-?[a-z][a-z\d-]*`;
+const WORD = String.raw`-{0,2}[a-z][a-z\d-]*`;
 const FEATURE = String.raw`\((${WORD})(?:(:) ?(${WORD}|\d*\.?\d+[a-z]*)| ([<>]=?) (\d*\.?\d+[a-z]*))?\)`;
 const COMMON_QUERY = new RegExp(`^(?:(?:only )?(all|print|screen)|${FEATURE})(?: and ${FEATURE})*$`, 'd');
 const COMMON_FEATURE = new RegExp(FEATURE, 'dg');
@@ -53,13 +55,19 @@ export function parseCommonQuery(text: string): MediaQuery[] | undefined {
   if (!query) return undefined;
   const group = ({ indices }: RegExpExecArray, index: number): TextPart[] =>
     indices?.[index] ? [textPartOf(text, ...indices[index])] : [];
-  const features = [...text.matchAll(COMMON_FEATURE)].map((match): MediaFeature => ({
-    ...textPartOf(text, match.index, match.index + match[0].length),
-    form: match[2] ? 'plain' : match[4] ? 'range' : 'boolean',
-    name: group(match, 1)[0] as TextPart,
-    operators: group(match, match[2] ? 2 : 4),
-    values: group(match, match[2] ? 3 : 5),
-  }));
+  const matches = [...text.matchAll(COMMON_FEATURE)];
+  const padding = query[1] && matches.length === 1 ? 1 : 0;
+  const features = matches.map((match): MediaFeature => {
+    const whole = textPartOf(text, match.index, match.index + match[0].length);
+    return {
+      ...whole,
+      padded: part(whole.from - padding, whole.to),
+      form: match[2] ? 'plain' : match[4] ? 'range' : 'boolean',
+      name: group(match, 1)[0] as TextPart,
+      operators: group(match, match[2] ? 2 : 4),
+      values: group(match, match[2] ? 3 : 5),
+    };
+  });
   return [{ ...textPartOf(text, 0, text.length), valid: true, type: group(query, 1)[0], features, unreadable: [] }];
 }
 
@@ -84,7 +92,8 @@ export function parseAnyQueries(text: string): MediaQuery[] {
 function toFeature(text: string, node: library.MediaFeature): MediaFeature {
   const { feature } = node;
   const partOf = (tokens: CSSToken[]) => cover(text, significant(tokens));
-  const whole = { ...partOf(node.tokens()), name: partOf([feature.getNameToken()]) };
+  const { from, to } = cover(text, node.tokens());
+  const whole = { ...partOf(node.tokens()), padded: part(from, to), name: partOf([feature.getNameToken()]) };
   if (library.isMediaFeatureBoolean(feature)) return { ...whole, form: 'boolean', operators: [], values: [] };
   if (library.isMediaFeaturePlain(feature)) {
     return { ...whole, form: 'plain', operators: [partOf([feature.colon])], values: [partOf(feature.value.tokens())] };

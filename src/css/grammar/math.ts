@@ -3,7 +3,7 @@ import { calc, ParseErrorMessage, type ParseError } from '@csstools/css-calc';
 import { memoize } from '../../syntax/memo.js';
 import { textPartOf, type TextPart } from '../../syntax/span.js';
 import { enclosingFunction, parseValue, type ValueFunction } from '../../syntax/value.js';
-import { MATH_FUNCTIONS } from '../functions.js';
+import { isVar, MATH_FUNCTIONS } from '../functions.js';
 import { unprefixed } from '../vendor.js';
 
 const CALL = new RegExp(String.raw`\b(?:${[...MATH_FUNCTIONS].join('|')})\(`, 'i');
@@ -49,6 +49,17 @@ const OPERATOR = /\+(?!\.?\d)|-(?![\w-]|\.\d)/;
 /** What can never yield a bare number: a dimension, a percentage, a variable, or a function that keeps its units. */
 const NO_NUMBER = /[\d.]+(?:%|px|r?em|[dsl]?v[wh])(?![\w-])|var\(--[\w-]+\)|\b(?:calc|clamp|max|min)\(/g;
 
+/** A `calc()` is not worked out at all if one of its own terms is a variable. */
+const hasVariableTerm = ({ name, children }: ValueFunction): boolean =>
+  name === 'calc' && children.some(isVar) && children.every((node) => node.type !== 'function' || isBareVar(node));
+
+const isBareVar = (node: ValueFunction): boolean => isVar(node) && node.children.length === 1;
+
+const mayMix = (calculation: ValueFunction): boolean =>
+  OPERATOR.test(calculation.text) &&
+  !hasVariableTerm(calculation) &&
+  /\w/.test(calculation.text.replace(NO_NUMBER, ''));
+
 export interface MixedSum extends TextPart {
   readonly operation: 'added' | 'subtracted';
 }
@@ -56,8 +67,7 @@ export interface MixedSum extends TextPart {
 /** The first sum or difference of a bare number and a dimension or percentage, which has no meaning. */
 export function mixedSumIn(text: string): MixedSum | undefined {
   if (!OPERATOR.test(text)) return undefined;
-  const suspect = ({ text }: ValueFunction) => OPERATOR.test(text) && /\w/.test(text.replace(NO_NUMBER, ''));
-  if (!calculationsIn(text).some(suspect)) return undefined;
+  if (!calculationsIn(text).some(mayMix)) return undefined;
   const errors: ParseError[] = [];
   calc(text, { onParseError: (error) => errors.push(error) });
   for (const { message, sourceStart, sourceEnd } of errors) {

@@ -1,4 +1,5 @@
 // Finds what does not belong in the value of a property.
+import { memoize } from '../../syntax/memo.js';
 import { afterClosing, skipSpace } from '../../syntax/scan.js';
 import { part, type Part, type TextPart } from '../../syntax/span.js';
 import { parseValue, type ValueNode } from '../../syntax/value.js';
@@ -8,6 +9,20 @@ import type { Grammar } from './grammar.js';
 import { calculationsIn, resultsOf } from './math.js';
 import { originOf, rewrite } from './rewrite.js';
 import { malformedAt } from './well-formed.js';
+
+const fitsByGrammar = new WeakMap<Grammar, (declaration: string) => boolean>();
+
+/** Whether `mismatchIn` finds nothing in a property's value. Most declarations repeat, so the answers are kept. */
+export function valueChecker(grammar: Grammar): (property: string, text: string) => boolean {
+  const fits =
+    fitsByGrammar.get(grammar) ??
+    memoize((declaration) => {
+      const colon = declaration.indexOf(':');
+      return !mismatchIn(grammar, { property: declaration.slice(0, colon) }, declaration.slice(colon + 1));
+    });
+  fitsByGrammar.set(grammar, fits);
+  return (property, text) => fits(`${property}:${text}`);
+}
 
 /**
  * The component that does not fit, once `substitutions` are made: a token, or all of the function around it. It is

@@ -1,7 +1,7 @@
 // What each `var()` may stand for, going by all the values that the stylesheets give its custom property.
 import { MAX_DEPTH } from '../../syntax/limits.js';
 import type { TextPart } from '../../syntax/span.js';
-import type { AtRule, ChildNode } from '../../syntax/tree.js';
+import type { AtRule, ChildNode, Declaration } from '../../syntax/tree.js';
 import { enclosingFunction, parseValue, type ValueFunction } from '../../syntax/value.js';
 import { customPropertiesDefinedBy, descriptorOf } from '../custom-properties.js';
 import { isVar } from '../functions.js';
@@ -11,6 +11,7 @@ import { rewrite } from './rewrite.js';
 import { parseSyntaxString } from './syntax-strings.js';
 
 /** Beyond these a value is left unjudged: variables that use each other multiply both its readings and its length. */
+const MAX_VARIABLES = 100;
 const MAX_READINGS = 1000;
 const MAX_LENGTH = 10_000;
 
@@ -23,16 +24,26 @@ export interface Registration {
 
 export const usesVariables = (text: string): boolean => /(?<![\w-])var\(/i.test(text);
 
+/** The place of each `var()` that lies in no other, with the name of its custom property. */
+function variablesIn(text: string): TextPart[] {
+  if (!usesVariables(text)) return [];
+  return parseValue(text)
+    .all.filter((node): node is ValueFunction => isVar(node) && !enclosingFunction(node, isVar))
+    .map(({ from, to, children }) => ({ from, to, text: children[0]?.text ?? '' }));
+}
+
 /** The custom properties that one stylesheet declares and registers. */
 export class CustomProperties {
-  readonly values = new Map<string, Set<string>>();
+  readonly declarations = new Map<string, Declaration[]>();
   readonly registrations = new Map<string, Registration>();
 
   add(node: ChildNode): void {
     for (const name of customPropertiesDefinedBy(node)) {
       if (node.type === 'at-rule') this.registrations.set(name, registrationOf(node));
-      else if (node.type === 'declaration')
-        this.values.set(name, (this.values.get(name) ?? new Set<string>()).add(node.value.uncommented.trim()));
+      if (node.type !== 'declaration') continue;
+      const earlier = this.declarations.get(name);
+      if (earlier) earlier.push(node);
+      else this.declarations.set(name, [node]);
     }
   }
 }
@@ -63,24 +74,18 @@ export class Variables {
   }
 
   /** Each way to replace the `var()` functions of a value. There is none if any of them could be anything. */
-  *readingsOf(text: string): Generator<TextPart[]> {
-    const choices: { fn: ValueFunction; values: readonly string[] }[] = [];
-    let count = 1;
-    for (const fn of usesVariables(text) ? parseValue(text).all : []) {
-      if (fn.type !== 'function' || !isVar(fn) || enclosingFunction(fn, isVar)) continue;
-      const values = this.valuesOf(fn.children[0]?.text ?? '');
-      if (!values || (count *= values.length) > MAX_READINGS) return;
-      choices.push({ fn, values });
+  readingsOf(text: string): TextPart[][] {
+    const variables = variablesIn(text);
+    if (variables.length > MAX_VARIABLES) return [];
+    let readings: TextPart[][] = [[]];
+    for (const { from, to, text: name } of variables) {
+      const values = this.valuesOf(name);
+      if (!values || readings.length * values.length > MAX_READINGS) return [];
+      // The spaces keep a value from running into its neighbours, as `var(--a)px` does not.
+      const choices = values.map((value) => ({ from, to, text: ` ${value} ` }));
+      readings = readings.flatMap((reading) => choices.map((choice) => [...reading, choice]));
     }
-    for (let reading = 0; reading < count; reading++) {
-      let rest = reading;
-      yield choices.map(({ fn: { from, to }, values }) => {
-        const value = values[rest % values.length];
-        rest = Math.floor(rest / values.length);
-        // The spaces keep it from running into its neighbours, as `var(--a)px` does not.
-        return { from, to, text: ` ${value} ` };
-      });
-    }
+    return readings;
   }
 
   private valuesOf(name: string): readonly string[] | undefined {
@@ -96,12 +101,15 @@ export class Variables {
 
   private findValues(name: string): readonly string[] | undefined {
     const { syntax, samples, initial } = this.registrationOf(name) ?? {};
-    const declared = this.sources.flatMap(({ values }) => [...(values.get(name) ?? [])]);
+    const declared = new Set(initial === undefined ? [] : [initial]);
+    for (const { declarations } of this.sources) {
+      for (const { value } of declarations.get(name) ?? []) declared.add(value.uncommented.trim());
+    }
     const values = new Set<string>();
-    for (const text of initial === undefined ? declared : [initial, ...declared]) {
+    for (const text of declared) {
       // An empty value or a keyword such as `initial` switches the variable off, or leaves it to other stylesheets.
       if (!text || this.grammar.isWideKeyword(text)) return undefined;
-      const expansions = [...this.readingsOf(text)].map((reading) => rewrite(text, reading).trim());
+      const expansions = this.readingsOf(text).map((reading) => rewrite(text, reading).trim());
       if (!expansions.length || expansions.some(({ length }) => length > MAX_LENGTH)) return undefined;
       for (const each of expansions) if (!syntax || !mismatchIn(this.grammar, { syntax }, each)) values.add(each);
       if (values.size > MAX_READINGS) return undefined;

@@ -5,11 +5,11 @@ import { parseErrorOffset } from './css-tree.js';
 
 const STRING = String.raw`"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'`;
 
-/** The tokens that may stand anywhere in a value, and the starts of the functions that have a form of their own. */
+/** The tokens that may stand anywhere in a value, with `var()` and `url()` only in their plainest forms. */
 const HARMLESS = new RegExp(
   [
-    String.raw`[ \t\r\n,*()]|/(?!\*)`,
-    String.raw`var\(--[\w-]+(?=[,)])`,
+    String.raw`[ \t\r\n,*]+|[()]|/(?!\*)`,
+    String.raw`var(?=\(--[\w-]+[,)])`,
     String.raw`url\((?:${STRING}|[!#-&*-[\]-~]*)\)`,
     String.raw`[+-]?(?:\d*\.)?\d+(?:%|[\w-]*)`,
     String.raw`(?!(?:var|url)\(|u\+)(?:#[\w-]|--|-?[a-z_])[\w-]*`,
@@ -23,10 +23,9 @@ export function isPlainlyWellFormed(text: string): boolean {
   let depth = 0;
   for (let at = 0; at < text.length; at = HARMLESS.lastIndex) {
     HARMLESS.lastIndex = at;
-    const token = HARMLESS.exec(text)?.[0];
-    if (token === undefined) return false;
-    if (token === '(' || /^var\(/i.test(token)) depth++;
-    else if (token === ')' && --depth < 0) return false;
+    if (!HARMLESS.test(text)) return false;
+    if (text[at] === '(') depth++;
+    else if (text[at] === ')' && --depth < 0) return false;
   }
   return depth === 0;
 }

@@ -36,7 +36,7 @@ export default defineRule({
           if (unreadable.length && !callsIgnored(query.text)) unreadable.forEach((each) => invalid(each));
           for (const feature of query.features) {
             const misuse = misuseOf(feature);
-            if (misuse) invalid(feature, misuse);
+            if (misuse) invalid({ ...feature.padded, text: feature.text }, misuse);
           }
         }
       },

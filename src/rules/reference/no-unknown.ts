@@ -8,7 +8,7 @@ import { isVar } from '../../css/functions.js';
 import { CSS_WIDE_KEYWORDS } from '../../css/grammar/grammar.js';
 import { usesVariables } from '../../css/grammar/variables.js';
 import { mediaFeaturesOf } from '../../css/media-queries.js';
-import { memoize } from '../../syntax/memo.js';
+import { lazy, memoize } from '../../syntax/memo.js';
 import type { TextPart, Token } from '../../syntax/span.js';
 import { eachDescendant, type AtRule, type ChildNode, type Declaration } from '../../syntax/tree.js';
 import { perRoot } from './per-root.js';
@@ -24,6 +24,15 @@ interface Namespace {
   readonly usedBy: (node: AtRule | Declaration) => readonly TextPart[];
 }
 
+/** Each suggestion searches all names, so a file gets only so many. */
+const MAX_SUGGESTIONS = 200;
+
+function suggester(sources: readonly ReadonlySet<string>[]): (name: string) => string {
+  const known = lazy(() => sources.flatMap((names) => [...names]));
+  let searches = 0;
+  return memoize((name) => (searches++ < MAX_SUGGESTIONS ? didYouMean(name, known()) : ''));
+}
+
 function noUnknown({ noun, definedBy, usedBy, ...about }: Namespace): Rule {
   const definedIn = perRoot((root) => {
     const names = new Set<string>();
@@ -37,12 +46,7 @@ function noUnknown({ noun, definedBy, usedBy, ...about }: Namespace): Rule {
     create({ report, references }) {
       const own = new Set<string>();
       const sources = [own, ...references.map(definedIn)];
-      const suggest = memoize((name) =>
-        didYouMean(
-          name,
-          sources.flatMap((names) => [...names]),
-        ),
-      );
+      const suggest = suggester(sources);
       const uses: Token[] = [];
       function visit(node: AtRule | Declaration) {
         const fragment = node.type === 'at-rule' ? node.prelude : node.value;

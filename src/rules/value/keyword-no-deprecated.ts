@@ -27,10 +27,11 @@ export default defineRule({
       const { name, property, value } = declaration;
       const deprecated = deprecatedKeywords.get(name);
       if (!deprecated) return;
-      for (const word of value.parsed.all) {
-        if (word.type !== 'word' || !deprecated.has(word.name)) continue;
-        if (!isPlainDeclaration(declaration) || hasInterpolation(value.bare) || value.parsed.all.some(isVariable))
-          return;
+      const { all } = value.parsed;
+      const words = all.filter((node) => node.type === 'word' && deprecated.has(node.name));
+      if (!words.length || !isPlainDeclaration(declaration) || hasInterpolation(value.bare) || all.some(isVariable))
+        return;
+      for (const word of words) {
         if (options.ignoreKeywords(word.text) || enclosingFunction(word, isOpaque)) continue;
         const successor = deprecated.get(word.name);
         const message = `The keyword "${word.text}" is deprecated for "${property.text}"`;

@@ -6,7 +6,7 @@ import { isCustomProperty, isPlainDeclaration, isPlainProperty, isPlainValue } f
 import type { Subject } from '../../css/grammar/css-tree.js';
 import type { Extension } from '../../css/grammar/definitions.js';
 import { cssGrammar, type Grammar } from '../../css/grammar/grammar.js';
-import { mismatchIn } from '../../css/grammar/mismatch.js';
+import { mismatchIn, valueChecker } from '../../css/grammar/mismatch.js';
 import { rewrite } from '../../css/grammar/rewrite.js';
 import { keywordsFor } from '../../css/grammar/shapes.js';
 import { CustomProperties, usesVariables, Variables } from '../../css/grammar/variables.js';
@@ -52,6 +52,7 @@ export default defineRule({
   ],
   create({ options, report, languageOptions, references }) {
     const grammar = cssGrammar.with(languageOptions.syntax).with(options.propertiesSyntax).with(options.typesSyntax);
+    const fits = valueChecker(grammar);
     const own = new CustomProperties();
     const variables = new Variables(grammar, [...references.map(customPropertiesOf), own]);
     // Those that depend on custom properties wait until all are known.
@@ -70,18 +71,19 @@ export default defineRule({
     return {
       atRule: (atRule) => own.add(atRule),
       declaration(declaration) {
-        const custom = isCustomProperty(declaration.name);
-        if (custom) own.add(declaration);
-        if (!setsProperty(declaration) || !isPlainProperty(declaration.name)) return;
-        if (custom || usesVariables(declaration.value.text)) waiting.push(declaration);
-        else check(declaration);
+        const { name, value } = declaration;
+        own.add(declaration);
+        if (!setsProperty(declaration)) return;
+        if (isCustomProperty(name) || usesVariables(value.text)) waiting.push(declaration);
+        else if (isPlainProperty(name) && !fits(name, value.uncommented)) check(declaration);
       },
       end: () => waiting.forEach(check),
     };
   },
 });
 
-const isJudged = (declaration: Declaration) => isPlainDeclaration(declaration) && isPlainValue(declaration.value.bare);
+const isJudged = (declaration: Declaration) =>
+  isPlainProperty(declaration.name) && isPlainDeclaration(declaration) && isPlainValue(declaration.value.bare);
 
 interface Mismatch {
   readonly at: Part;
