@@ -38,10 +38,12 @@ function typeOf(value) {
 
 /** Each export of `scripts/data/NAME.js` becomes a constant of `src/css/generated/NAME.ts`. */
 async function reduceData() {
+  const grammarScripts = fs.readdirSync(inRoot('scripts/grammar')).map((name) => inRoot('scripts/grammar', name));
+  const sharedInputs = [inRoot('package-lock.json'), ...grammarScripts];
   for (const name of fs.readdirSync(inRoot('scripts/data')).filter((file) => file.endsWith('.js'))) {
     const source = inRoot('scripts/data', name);
     const target = inRoot('src/css/generated', name.replace(/\.js$/, '.ts'));
-    if (modified(target) > Math.max(modified(source), modified(inRoot('package-lock.json')))) continue;
+    if (modified(target) > Math.max(modified(source), ...sharedInputs.map(modified))) continue;
     const tables = Object.entries(await import(pathToFileURL(source)));
     write(
       target,
