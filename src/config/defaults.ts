@@ -16,6 +16,9 @@ const AT_RULES = [
 /** A value that a build step completes: a function of Tailwind or Vue, or a variable. */
 const BUILD_TIME_VALUE = '/(?:theme|screen|v-bind|--[\\w-]+)\\(|\\$/';
 
+/** Browsers have had more prefixed names than any data package lists. */
+const PREFIXED = '/(?:^|[\\s,])-[a-z]+-/';
+
 const everywhere = {
   'color-no-invalid-hex': true,
   'custom-property-no-missing-var-function': true,
@@ -26,7 +29,6 @@ const everywhere = {
   ],
   'declaration-block-no-shorthand-property-overrides': true,
   'font-family-no-duplicate-names': [true, { ignoreFontFamilyNames: ['monospace'] }],
-  'function-linear-gradient-no-nonstandard-direction': true,
   'keyframe-block-no-duplicate-selectors': true,
   'keyframe-declaration-no-important': true,
   'media-feature-name-no-unknown': true,
@@ -48,7 +50,7 @@ const plainCss = {
   'at-rule-descriptor-value-no-unknown': true,
   'at-rule-no-unknown': [true, { ignoreAtRules: AT_RULES }],
   'block-no-empty': true,
-  'declaration-property-value-no-unknown': [true, { ignoreProperties: { '/.+/': [BUILD_TIME_VALUE] } }],
+  'declaration-property-value-no-unknown': [true, { ignoreProperties: { '/.+/': [BUILD_TIME_VALUE, PREFIXED], [PREFIXED]: ['/.+/'] } }],
   'function-calc-no-unspaced-operator': true,
   'media-feature-name-value-no-unknown': true,
   'no-invalid-double-slash-comments': true,

@@ -44,9 +44,6 @@ const declarationValueIndex = (declaration: Declaration) =>
   declarationBetweenIndex(declaration) + (declaration.raws.between ?? ':').length;
 const atRuleParamIndex = (atRule: AtRule) => atRuleAfterNameIndex(atRule) + (atRule.raws.afterName ?? '').length;
 
-/** Where the space before the closing brace starts. */
-const afterIndex = (node: AtRule | Rule) => node.toString().length - 1 - (node.raws.after ?? '').length;
-
 const getDeclarationValue = (declaration: Declaration) => declaration.raws.value?.raw ?? declaration.value;
 const getAtRuleParams = (atRule: AtRule) => atRule.raws.params?.raw ?? atRule.params;
 const getRuleSelector = (rule: Rule) => rule.raws.selector?.raw ?? rule.selector;
@@ -134,8 +131,6 @@ export const nodeInternals = {
     atRuleBetweenIndex: (atRule: AtRule) => atRuleParamIndex(atRule) + getAtRuleParams(atRule).length,
     declarationBetweenIndex,
     declarationValueIndex,
-    atRuleAfterIndex: afterIndex,
-    ruleAfterIndex: afterIndex,
     ruleBetweenIndex: (rule: Rule) => getRuleSelector(rule).length,
   },
   vendor: { prefix: prefixOf, unprefixed },
