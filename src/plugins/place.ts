@@ -39,9 +39,10 @@ export class Placer {
 
   private extentOf(first: Position, last: Position | undefined): Span {
     const { lines, text } = this.sheet;
-    const start = this.trustOffsets ? first.offset : lines.offsetAt(first);
+    const hasOffset = this.trustOffsets && 'offset' in first;
+    const start = hasOffset ? first.offset : lines.offsetAt(first);
     if (!last) return span(start, start + 1);
-    if (this.trustOffsets && last.line === first.line) return span(start, start + last.column - first.column + 1);
+    if (hasOffset && last.line === first.line) return span(start, start + last.column - first.column + 1);
     // PostCSS names a node's last character, but SugarSS the line break after it.
     const end = lines.offsetAt(last);
     return span(start, text[end] === '\n' ? end : end + 1);

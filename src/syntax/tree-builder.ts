@@ -23,6 +23,9 @@ interface RawText {
   sss?: string;
 }
 
+/** The languages of a `<style>` block that the project's own syntaxes parse. */
+const INDENTED = new Set<string | undefined>(['sass', 'sss', 'sugarss', 'styl', 'stylus']);
+
 const NO_CHILDREN: readonly Draft[] = [];
 const IMPORTANT = /\s*(?:\/\*[^]*?\*\/\s*)*(!(?:\s|\/\*[^]*?\*\/)*important)/iy;
 
@@ -57,17 +60,19 @@ const TYPES = { decl: 'declaration', rule: 'rule', atrule: 'at-rule', comment: '
 
 export class TreeBuilder {
   private lineComments = false;
+  private trustOffsets = false;
 
   constructor(
     private readonly text: string,
     private readonly lines: Lines,
     /** Whether the syntax's offsets count from the start of the file. If not, lines and columns are used. */
-    private readonly trustOffsets: boolean,
+    private readonly exactOffsets: boolean,
   ) {}
 
   root(source: postcss.Root, embedded: boolean, lineComments: boolean): Root {
     const { inline, lang } = (source.source ?? {}) as Extras;
     this.lineComments = lineComments || (lang !== undefined && lang !== 'css' && lang !== 'postcss');
+    this.trustOffsets = this.exactOffsets && !INDENTED.has(lang);
     const start = embedded ? this.offsetOf(source.source?.start, 0) : 0;
     const host = !embedded ? 'file' : inline ? 'attribute' : 'block';
     const root = {
