@@ -8,7 +8,10 @@ const about = (description, schema = { type: 'boolean' }) => ({ description, ...
 const text = { type: 'string' };
 
 const disableCheck = {
-  anyOf: [{ type: ['boolean', 'null'] }, { type: 'array', items: [{ type: 'boolean' }, object({ except: strings, severity })] }],
+  anyOf: [
+    { type: ['boolean', 'null'] },
+    { type: 'array', items: [{ type: 'boolean' }, object({ except: strings, severity })] },
+  ],
 };
 const referenceEntry = { anyOf: [text, object({ files: strings, customSyntax: text }, ['files'])] };
 

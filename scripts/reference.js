@@ -21,7 +21,9 @@ async function importSource(contents) {
 
 const rules = [...builtInRules.values()];
 const subjectOf = ({ name }) =>
-  /^(?:at-rule|custom-property|block|color|comment|declaration|font|function|media|property|selector|unit|value)(?=-)/.exec(name)?.[0] ?? 'general';
+  /^(?:at-rule|custom-property|block|color|comment|declaration|font|function|media|property|selector|unit|value)(?=-)/.exec(
+    name,
+  )?.[0] ?? 'general';
 const subjects = [...new Set(rules.map(subjectOf))].sort();
 
 const prose = (text) => text.replace(/`[^`]*`|[<*_|]/g, (match) => (match.length > 1 ? match : `\\${match}`));
@@ -31,7 +33,10 @@ const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``
 const visible = (text) =>
   text
     .replace(/[ \t]+$/gm, (run) => '·'.repeat(run.length))
-    .replace(/[^\S \t\n]|[\u200B\u180E\u0085]/g, (char) => `‹U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}›`);
+    .replace(
+      /[^\S \t\n]|[\u200B\u180E\u0085]/g,
+      (char) => `‹U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}›`,
+    );
 
 function optionItem(label, { expects, about, keywords = {} }) {
   const meanings = Object.entries(keywords).map(([keyword, meaning]) => `\n  - \`"${keyword}"\`: ${prose(meaning)}`);
@@ -40,27 +45,44 @@ function optionItem(label, { expects, about, keywords = {} }) {
 
 function exampleBlock(rule, example) {
   const language = example.syntax?.replace(/^postcss-?/, '') || 'css';
-  const extra = example.languageOptions ? ` and ${code(`"languageOptions": ${JSON.stringify(example.languageOptions)}`)}` : '';
+  const extra = example.languageOptions
+    ? ` and ${code(`"languageOptions": ${JSON.stringify(example.languageOptions)}`)}`
+    : '';
   const body = `/* reported */\n${visible(example.bad)}\n\n/* accepted */\n${visible(example.good)}`;
   return `With ${code(configurationOf(rule, example))}${extra}:\n\n\`\`\`${language}\n${body}\n\`\`\``;
 }
 
 function section(rule) {
-  const options = [optionItem('Option', rule.primary), ...Object.entries(rule.secondary ?? {}).map(([name, option]) => optionItem(code(name), option))];
+  const options = [
+    optionItem('Option', rule.primary),
+    ...Object.entries(rule.secondary ?? {}).map(([name, option]) => optionItem(code(name), option)),
+  ];
   const summary = `${prose(rule.summary)}${rule.fixable ? ' `--fix` can do that.' : ''}`;
-  return [`## ${rule.name}`, summary, options.join('\n'), ...rule.examples.map((example) => exampleBlock(rule, example))].join('\n\n');
+  return [
+    `## ${rule.name}`,
+    summary,
+    options.join('\n'),
+    ...rule.examples.map((example) => exampleBlock(rule, example)),
+  ].join('\n\n');
 }
 
-const page = (...parts) => `<!-- Written by scripts/reference.js from the rules' declarations. Do not edit. -->\n\n${parts.join('\n\n')}\n`;
+const page = (...parts) =>
+  `<!-- Written by scripts/reference.js from the rules' declarations. Do not edit. -->\n\n${parts.join('\n\n')}\n`;
 const rulesOf = (subject) => rules.filter((rule) => subjectOf(rule) === subject);
 
 function index() {
-  const row = (rule) => `| [${rule.name}](${subjectOf(rule)}.md#${rule.name}) | ${prose(rule.summary)} | ${rule.fixable ? 'yes' : ''} |`;
+  const row = (rule) =>
+    `| [${rule.name}](${subjectOf(rule)}.md#${rule.name}) | ${prose(rule.summary)} | ${rule.fixable ? 'yes' : ''} |`;
   return page(
     '# Rules',
     `Hemline has ${rules.length} rules, of which ${rules.filter(({ fixable }) => fixable).length} can fix what they find. \`hemline rules NAME\` explains one in the terminal. Every rule also takes these secondary options:`,
-    Object.entries(commonOptions).map(([name, option]) => optionItem(code(name), option)).join('\n'),
-    ...subjects.map((subject) => `## ${subject}\n\n| Rule | Summary | Fix |\n| --- | --- | --- |\n${rulesOf(subject).map(row).join('\n')}`),
+    Object.entries(commonOptions)
+      .map(([name, option]) => optionItem(code(name), option))
+      .join('\n'),
+    ...subjects.map(
+      (subject) =>
+        `## ${subject}\n\n| Rule | Summary | Fix |\n| --- | --- | --- |\n${rulesOf(subject).map(row).join('\n')}`,
+    ),
   );
 }
 
@@ -73,7 +95,10 @@ function ruleSchema({ summary, primary, secondary = {} }) {
     ...Object.keys(commonOptions).map((name) => [name, { $ref: `#/definitions/${name}` }]),
   ]);
   const second = { type: 'object', properties, additionalProperties: false };
-  return { description: summary, anyOf: [...first.anyOf, { type: 'array', items: [first, second], minItems: 1, maxItems: 2 }] };
+  return {
+    description: summary,
+    anyOf: [...first.anyOf, { type: 'array', items: [first, second], minItems: 1, maxItems: 2 }],
+  };
 }
 
 /** One line for each rule, so that a change to a rule is a small diff. */
@@ -88,7 +113,10 @@ function schema() {
 const files = new Map([
   ['schema.json', schema()],
   ['docs/rules/README.md', index()],
-  ...subjects.map((subject) => [`docs/rules/${subject}.md`, page(`# Rules: ${subject}`, ...rulesOf(subject).map(section))]),
+  ...subjects.map((subject) => [
+    `docs/rules/${subject}.md`,
+    page(`# Rules: ${subject}`, ...rulesOf(subject).map(section)),
+  ]),
 ]);
 
 for (const [name, content] of files) {

@@ -67,7 +67,9 @@ export const text = (about?: string): Option<string> =>
   checked('a string', { type: 'string' }, (value) => typeof value === 'string', about);
 
 /** One keyword. Give an object to explain each. */
-export function oneOf<const K extends string>(...keywords: K[] | [Readonly<Record<K, string>>]): Option<K> {
+export function oneOf<K extends string>(meanings: Readonly<Record<K, string>>): Option<K>;
+export function oneOf<const K extends string>(...keywords: K[]): Option<K>;
+export function oneOf<K extends string>(...keywords: K[] | [Readonly<Record<K, string>>]): Option<K> {
   const [first] = keywords;
   const meanings = typeof first === 'object' ? first : undefined;
   const known = (meanings ? Object.keys(meanings) : keywords) as K[];

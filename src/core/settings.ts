@@ -12,7 +12,7 @@ import {
 } from './options.js';
 import type { Presentation, Severity } from './problem.js';
 import type { Rule, SecondaryOptions } from './rule.js';
-import { didYouMean } from './suggest.js';
+import { didYouMean, nearest } from './suggest.js';
 
 /** A rule that is on, with its options checked and prepared. */
 export interface ActiveRule extends Presentation {
@@ -71,7 +71,7 @@ export function activate(
   if (!parts) return undefined;
   const [primary, secondary] = parts;
   const declared = rule.secondary ?? {};
-  if (validate) refuseUnknown(Object.keys(secondary), [...Object.keys(declared), ...Object.keys(commonOptions)]);
+  if (validate) refuseUnknown(Object.keys(secondary), Object.keys(declared));
   return {
     ...readPresentation(rule.name, secondary, defaultSeverity),
     rule,
@@ -80,8 +80,10 @@ export function activate(
   };
 }
 
-function refuseUnknown(given: string[], known: string[]): void {
-  const unknown = given.find((name) => !known.includes(name));
+/** Stylelint lets anything pass on a rule that has no options of its own, so there only a clear slip is refused. */
+function refuseUnknown(given: string[], own: string[]): void {
+  const known = [...own, ...Object.keys(commonOptions)];
+  const unknown = given.find((name) => !known.includes(name) && (own.length > 0 || nearest(name, known)));
   if (unknown === undefined) return;
   const allowed = alternatives(known.map((name) => `"${name}"`));
   throw new OptionError(`it has no option "${unknown}", only ${allowed}${didYouMean(unknown, known)}`);

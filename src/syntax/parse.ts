@@ -46,6 +46,9 @@ function parseWith(syntax: Syntax, text: string, path: string | undefined): Root
     // A source map named in the file must not be read: it would move positions, or fail to load.
     return syntax.parse(text, { from: path, map: { prev: false } });
   } catch (error) {
+    // postcss-less trips over some unfinished input, such as a lone `@`, where it should report it.
+    if (error instanceof TypeError && syntax.exactOffsets)
+      throw new ParseError('Unfinished or malformed code', { line: 1, column: 1 });
     if (!isCssSyntaxError(error)) throw error;
     const { reason, line = 1, column = 1, endLine, endColumn } = error;
     throw new ParseError(reason, { line, column, endLine, endColumn });

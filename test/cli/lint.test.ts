@@ -28,7 +28,13 @@ describe('exit codes', () => {
     [78, ['clean.css', '-c', 'broken.json'], 'broken.json'],
     [78, ['clean.css', '-c', 'typo.json', '-f', 'json'], 'did you mean "block-no-empty"?'],
   ])('%i for %j', (code, args, note) => {
-    const files = { 'clean.css': '', 'warns.css': long, 'fails.css': empty, 'broken.json': '{', 'typo.json': { rules: { 'block-no-emty': true } } };
+    const files = {
+      'clean.css': '',
+      'warns.css': long,
+      'fails.css': empty,
+      'broken.json': '{',
+      'typo.json': { rules: { 'block-no-emty': true } },
+    };
     const { status, stderr } = project({ ...config, ...files }).run(args);
     expect(stderr).toEqual(note && expect.stringContaining(note));
     expect(stderr).not.toMatch(/^\s+at /m);
@@ -38,16 +44,34 @@ describe('exit codes', () => {
 
 describe('which files', () => {
   const files = Object.fromEntries(
-    ['a.css', 'B.SCSS', 'dist/c.css', 'node_modules/d/d.css', 'src/[id].css', 'src/e.less', 'src/f.txt', 'vendor/g.css'].map((file) => [file, empty]),
+    [
+      'a.css',
+      'B.SCSS',
+      'dist/c.css',
+      'node_modules/d/d.css',
+      'src/[id].css',
+      'src/e.less',
+      'src/f.txt',
+      'vendor/g.css',
+    ].map((file) => [file, empty]),
   );
 
   test.each([
     [[], ['B.SCSS', 'a.css', 'src/[id].css', 'src/e.less']],
     [['src'], ['src/[id].css', 'src/e.less']],
-    [['src/[id].css', 'src/f.txt', './src/f.txt'], ['src/[id].css', 'src/f.txt']],
-    [['**/*.css', '!src'], ['a.css', 'dist/c.css']],
+    [
+      ['src/[id].css', 'src/f.txt', './src/f.txt'],
+      ['src/[id].css', 'src/f.txt'],
+    ],
+    [
+      ['**/*.css', '!src'],
+      ['a.css', 'dist/c.css'],
+    ],
     [['*/*/*.css', '--disable-default-ignores'], ['node_modules/d/d.css']],
-    [['**/*.css', '-i', '.gitignore'], ['a.css', 'src/[id].css', 'vendor/g.css']],
+    [
+      ['**/*.css', '-i', '.gitignore'],
+      ['a.css', 'src/[id].css', 'vendor/g.css'],
+    ],
     [['*.scss', '--globby-options', '{"caseSensitiveMatch":false}'], ['B.SCSS']],
   ])('%j', (args, expected) => {
     const repo = repository({ ...config, ...files, '.gitignore': 'dist', '.stylelintignore': '\uFEFFvendor\r\n' });
@@ -70,7 +94,9 @@ describe('which files', () => {
 describe('standard input', () => {
   test('is linted under its file name', () => {
     const folder = project(config);
-    expect(folder.problems(['--stdin-filename', 'x.scss'], { input: `// one\n${empty}` })).toEqual(['x.scss:2:3 block-no-empty']);
+    expect(folder.problems(['--stdin-filename', 'x.scss'], { input: `// one\n${empty}` })).toEqual([
+      'x.scss:2:3 block-no-empty',
+    ]);
   });
 
   test('with --fix, the text takes standard output and the report standard error', () => {
@@ -81,7 +107,10 @@ describe('standard input', () => {
 
   test('an ignored text comes back unchanged', () => {
     const folder = project({ ...config, '.stylelintignore': 'x.css' });
-    expect(folder.run(['--fix', '--stdin-filename', 'x.css'], { input: long })).toMatchObject({ stdout: long, status: 0 });
+    expect(folder.run(['--fix', '--stdin-filename', 'x.css'], { input: long })).toMatchObject({
+      stdout: long,
+      status: 0,
+    });
   });
 
   test('when empty it counts only with --stdin', () => {
@@ -100,7 +129,11 @@ describe('output', () => {
 
   test('a pipe gets no escape codes, and a closed one ends the command quietly', () => {
     const folder = project({ ...config, 'a.css': empty.repeat(20_000) });
-    const { stdout, stderr } = spawnSync('sh', ['-c', '"$@" a.css | head -n 3', 'sh', process.execPath, cli], { cwd: folder.root, env: folder.env, encoding: 'utf8' });
+    const { stdout, stderr } = spawnSync('sh', ['-c', '"$@" a.css | head -n 3', 'sh', process.execPath, cli], {
+      cwd: folder.root,
+      env: folder.env,
+      encoding: 'utf8',
+    });
     expect([stdout.includes('block-no-empty'), stdout.includes('\x1B'), stderr]).toEqual([true, false, '']);
   });
 
@@ -111,11 +144,16 @@ describe('output', () => {
       'stylelint.config.mjs': `export default { rules: { 'block-no-empty': true }, formatter: (...all) => 'own ' + (${format})(...all) };`,
       'a.css': empty,
     });
-    expect([['--custom-formatter', 'format.mjs'], []].map((args) => folder.run(args).stdout)).toEqual(['1 true\n', 'own 1 true\n']);
+    expect([['--custom-formatter', 'format.mjs'], []].map((args) => folder.run(args).stdout)).toEqual([
+      '1 true\n',
+      'own 1 true\n',
+    ]);
   });
 
   test('--compute-edit-info gives each fix as one replacement', () => {
-    const [{ warnings }] = JSON.parse(project({ ...config, 'a.css': long }).run(['--compute-edit-info', '-f', 'json']).stdout);
+    const [{ warnings }] = JSON.parse(
+      project({ ...config, 'a.css': long }).run(['--compute-edit-info', '-f', 'json']).stdout,
+    );
     expect(warnings[0].fix).toEqual({ range: [15, 18], text: '' });
   });
 
@@ -124,7 +162,9 @@ describe('output', () => {
   });
 
   test('--timing lists phases and rules', () => {
-    expect(project({ ...config, 'a.css': long }).run(['--timing']).stderr).toMatch(/parse +[\d.]+ ms[^]*color-hex-length +[\d.]+ ms/);
+    expect(project({ ...config, 'a.css': long }).run(['--timing']).stderr).toMatch(
+      /parse +[\d.]+ ms[^]*color-hex-length +[\d.]+ ms/,
+    );
   });
 
   test('without a configuration, errors are still caught and one note says so', () => {
@@ -138,7 +178,9 @@ describe('suppressions', () => {
   test('hide a file’s errors of a rule until there are more of them', () => {
     const repo = repository({ ...config, 'a.css': empty + empty + long });
     expect(repo.run(['--suppress']).status).toBe(0);
-    expect(JSON.parse(repo.read('stylelint-suppressions.json'))).toEqual({ 'a.css': { 'block-no-empty': { count: 2 } } });
+    expect(JSON.parse(repo.read('stylelint-suppressions.json'))).toEqual({
+      'a.css': { 'block-no-empty': { count: 2 } },
+    });
     expect(repo.problems()).toEqual(['a.css:3:12 color-hex-length']);
     repo.write({ 'a.css': `${empty}${empty}b {}` });
     expect(repo.problems()).toHaveLength(3);
@@ -149,12 +191,18 @@ describe('suppressions', () => {
     const kept = { 'a.css': { other: { count: 1 } }, 'b.css': { 'block-no-empty': { count: 5 } } };
     const folder = project({ ...config, 'a.css': empty, 'own/stylelint-suppressions.json': kept });
     folder.run(['a.css', '--suppress', 'block-no-empty', '--suppress-location', 'own']);
-    expect(JSON.parse(folder.read('own/stylelint-suppressions.json'))).toEqual({ ...kept, 'a.css': { other: { count: 1 }, 'block-no-empty': { count: 1 } } });
+    expect(JSON.parse(folder.read('own/stylelint-suppressions.json'))).toEqual({
+      ...kept,
+      'a.css': { other: { count: 1 }, 'block-no-empty': { count: 1 } },
+    });
   });
 
   test('a broken file is named, and left alone', () => {
     const folder = project({ ...config, 'a.css': empty, 'stylelint-suppressions.json': '[' });
-    expect(folder.run(['--suppress'])).toMatchObject({ status: 78, stderr: expect.stringContaining('stylelint-suppressions.json') });
+    expect(folder.run(['--suppress'])).toMatchObject({
+      status: 78,
+      stderr: expect.stringContaining('stylelint-suppressions.json'),
+    });
     expect(fs.readFileSync(folder.path('stylelint-suppressions.json'), 'utf8')).toBe('[');
   });
 });

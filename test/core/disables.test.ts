@@ -4,27 +4,56 @@ import { lint } from '../../src/index.js';
 const rules = { 'block-no-empty': true, 'color-no-hex': true };
 
 async function found(lines, settings = {}, options = {}) {
-  const { results } = await lint({ code: lines.join('\n'), config: { rules, ...settings }, customSyntax: 'postcss-scss', ...options });
+  const { results } = await lint({
+    code: lines.join('\n'),
+    config: { rules, ...settings },
+    customSyntax: 'postcss-scss',
+    ...options,
+  });
   return results[0].warnings.map(({ line, rule }) => `${line} ${rule}`);
 }
 
 test.each([
-  ['all rules, until enabled', ['/* stylelint-disable */', 'a {}', '/* stylelint-enable */', 'b {}'], ['4 block-no-empty']],
-  ['the listed rules only', ['/* stylelint-disable other, color-no-hex -- brand */', 'a {} b { color: #fff }'], ['2 block-no-empty']],
-  ['all but a rule that is enabled again', ['/* stylelint-disable */', '/* stylelint-enable block-no-empty */', 'a {} b { color: #fff }'], ['3 block-no-empty']],
+  [
+    'all rules, until enabled',
+    ['/* stylelint-disable */', 'a {}', '/* stylelint-enable */', 'b {}'],
+    ['4 block-no-empty'],
+  ],
+  [
+    'the listed rules only',
+    ['/* stylelint-disable other, color-no-hex -- brand */', 'a {} b { color: #fff }'],
+    ['2 block-no-empty'],
+  ],
+  [
+    'all but a rule that is enabled again',
+    ['/* stylelint-disable */', '/* stylelint-enable block-no-empty */', 'a {} b { color: #fff }'],
+    ['3 block-no-empty'],
+  ],
   ['its own line', ['a {} // stylelint-disable-line', 'b {}'], ['2 block-no-empty']],
   ['the line after its end', ['/* stylelint-disable-next-line', '  -- why */', 'a {}', 'b {}'], ['4 block-no-empty']],
-  ['the line after a description in line comments', ['// stylelint-disable-next-line', '// -- why', '// and more', 'a {}'], []],
-  ['from inside a value', ['a { fill: f(', '/* stylelint-disable-next-line */', '#fff,', '#000) }'], ['4 color-no-hex']],
+  [
+    'the line after a description in line comments',
+    ['// stylelint-disable-next-line', '// -- why', '// and more', 'a {}'],
+    [],
+  ],
+  [
+    'from inside a value',
+    ['a { fill: f(', '/* stylelint-disable-next-line */', '#fff,', '#000) }'],
+    ['4 color-no-hex'],
+  ],
   ['nothing under a longer name', ['/* stylelint-disabled */ a {}'], ['1 block-no-empty']],
 ])('a comment disables %s', async (_, lines, expected) => expect(await found(lines)).toEqual(expected));
 
-test.each([[['/* stylelint-enable */']], [['/* stylelint-disable a */ /* stylelint-disable a */']]])('%j contradicts itself', async (lines) =>
-  expect(await found(lines)).toEqual(['1 CssSyntaxError']),
+test.each([[['/* stylelint-enable */']], [['/* stylelint-disable a */ /* stylelint-disable a */']]])(
+  '%j contradicts itself',
+  async (lines) => expect(await found(lines)).toEqual(['1 CssSyntaxError']),
 );
 
 test('a disabled problem is not fixed, and ignoreDisables shows it', async () => {
-  const options = { code: 'a { color: #ffffff } /* stylelint-disable-line */', config: { rules: { 'color-hex-length': 'short' } } };
+  const options = {
+    code: 'a { color: #ffffff } /* stylelint-disable-line */',
+    config: { rules: { 'color-hex-length': 'short' } },
+  };
   expect((await lint({ ...options, fix: true })).code).toBe(options.code);
   expect((await lint({ ...options, ignoreDisables: true })).errored).toBe(true);
 });
@@ -37,6 +66,10 @@ test.each([
   [{ reportUnscopedDisables: true }, ['3 --report-unscoped-disables']],
   [{ rules: { 'block-no-empty': [true, { reportDisables: true }] } }, ['1 reportDisables', '3 reportDisables']],
 ])('%j', async (settings, expected) => {
-  const lines = ['a {} /* stylelint-disable-line block-no-empty -- why */', '/* stylelint-disable-line other */', '/* stylelint-disable-line -- why */'];
+  const lines = [
+    'a {} /* stylelint-disable-line block-no-empty -- why */',
+    '/* stylelint-disable-line other */',
+    '/* stylelint-disable-line -- why */',
+  ];
   expect(await found(lines, settings)).toEqual(expected);
 });

@@ -14,12 +14,35 @@ test('the exports are those that were promised', () => {
 
 test('lint() of code returns what Stylelint’s does, and leaves no cache', async () => {
   const repo = repository();
-  const result = await lint({ cwd: repo.root, code: 'a { color: #ffffff }', codeFilename: 'a.css', config, maxWarnings: 0 });
-  const warning = { line: 1, column: 12, endLine: 1, endColumn: 19, rule: 'color-hex-length', severity: 'error', text: expect.stringMatching(/ \(color-hex-length\)$/) };
+  const result = await lint({
+    cwd: repo.root,
+    code: 'a { color: #ffffff }',
+    codeFilename: 'a.css',
+    config,
+    maxWarnings: 0,
+  });
+  const warning = {
+    line: 1,
+    column: 12,
+    endLine: 1,
+    endColumn: 19,
+    rule: 'color-hex-length',
+    severity: 'error',
+    text: expect.stringMatching(/ \(color-hex-length\)$/),
+  };
   expect(result).toEqual({
     cwd: repo.root,
     errored: true,
-    results: [{ source: repo.path('a.css'), deprecations: [], invalidOptionWarnings: [], parseErrors: [], errored: true, warnings: [warning] }],
+    results: [
+      {
+        source: repo.path('a.css'),
+        deprecations: [],
+        invalidOptionWarnings: [],
+        parseErrors: [],
+        errored: true,
+        warnings: [warning],
+      },
+    ],
     report: JSON.stringify(result.results),
     reportedDisables: [],
     ruleMetadata: { 'color-hex-length': { fixable: true } },
@@ -30,8 +53,13 @@ test('lint() of code returns what Stylelint’s does, and leaves no cache', asyn
 
 test('lint() fixes code, and takes a formatter by name or as a function', async () => {
   const options = { code: 'a { color: #ffffff } b {}', config, fix: true };
-  expect(await lint({ ...options, formatter: 'unix' })).toMatchObject({ code: 'a { color: #fff } b {}', report: expect.stringContaining(':1:21: ') });
-  expect((await lint({ ...options, formatter: (results, { errored }) => `${results.length} ${errored}` })).report).toBe('1 true');
+  expect(await lint({ ...options, formatter: 'unix' })).toMatchObject({
+    code: 'a { color: #fff } b {}',
+    report: expect.stringContaining(':1:21: '),
+  });
+  expect((await lint({ ...options, formatter: (results, { errored }) => `${results.length} ${errored}` })).report).toBe(
+    '1 true',
+  );
 });
 
 test('a syntax error is a problem with its position', async () => {
@@ -42,7 +70,12 @@ test('a syntax error is a problem with its position', async () => {
 test('lint() needs files or code, and marks a file that the configuration ignores', async () => {
   await expect(lint({ config })).rejects.toThrow('either');
   const folder = project({ 'a.css': 'a {}' });
-  const { results } = await lint({ cwd: folder.root, files: 'a.css', cache: false, config: { ...config, ignoreFiles: ['a.css'] } });
+  const { results } = await lint({
+    cwd: folder.root,
+    files: 'a.css',
+    cache: false,
+    config: { ...config, ignoreFiles: ['a.css'] },
+  });
   expect(results).toMatchObject([{ ignored: true, warnings: [] }]);
 });
 
@@ -64,12 +97,18 @@ test('connect() starts a daemon, and its client lints, subscribes and shuts it d
   onTestFinished(() => void vi.unstubAllEnvs());
   const client = await connect({ cwd: repo.root });
   const updates = [];
-  const unsubscribe = await client.subscribe({}, { onUpdate: ({ results }) => updates.push(repo.list(results)), onError: expect.unreachable });
+  const unsubscribe = await client.subscribe(
+    {},
+    { onUpdate: ({ results }) => updates.push(repo.list(results)), onError: expect.unreachable },
+  );
   expect(updates).toEqual([[]]);
   repo.write({ 'a.css': 'a {}' });
   await eventually(() => expect(updates.at(-1)).toEqual(['a.css:1:3 block-no-empty']));
   await unsubscribe();
-  await expect(client.lint({ files: ['none.css'] })).rejects.toMatchObject({ code: 1, message: expect.stringContaining('none.css') });
+  await expect(client.lint({ files: ['none.css'] })).rejects.toMatchObject({
+    code: 1,
+    message: expect.stringContaining('none.css'),
+  });
   await client.shutdown();
   await eventually(() => expect(repo.daemons()).toEqual([]));
 });

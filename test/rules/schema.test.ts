@@ -9,13 +9,22 @@ const schema = JSON.parse(fs.readFileSync(path.join(packageRoot, 'schema.json'),
 const accepts = new Ajv({ strictTuples: false, allowUnionTypes: true }).compile(schema);
 
 test('the schema accepts the options of every example', () => {
-  const asJson = (value) => JSON.parse(JSON.stringify(value, (_, each) => (each instanceof RegExp ? String(each) : each)));
-  const configs = [...builtInRules.values()].flatMap(({ name, examples }) => examples.map(({ options = true }) => ({ rules: { [name]: asJson(options) } })));
+  const asJson = (value) =>
+    JSON.parse(JSON.stringify(value, (_, each) => (each instanceof RegExp ? String(each) : each)));
+  const configs = [...builtInRules.values()].flatMap(({ name, examples }) =>
+    examples.map(({ options = true }) => ({ rules: { [name]: asJson(options) } })),
+  );
   expect(configs.filter((config) => !accepts(config))).toEqual([]);
 });
 
 test.each([
-  [true, { rules: { 'scss/any': 1, 'block-no-empty': null }, overrides: [{ files: '*.scss', customSyntax: 'postcss-scss' }] }],
+  [
+    true,
+    {
+      rules: { 'scss/any': 1, 'block-no-empty': null },
+      overrides: [{ files: '*.scss', customSyntax: 'postcss-scss' }],
+    },
+  ],
   [false, { rules: { 'block-no-emty': true } }],
   [false, { rules: { 'color-hex-length': 'shrt' } }],
   [false, { overrides: [{ files: '*', rules: { 'block-no-empty': [true, { severity: 'fatal' }] } }] }],

@@ -11,18 +11,30 @@ async function outline(syntax, source) {
   for (const root of roots) {
     eachDescendant(root, (node) => {
       const { start, end } = fragmentOf(node) ?? node.content;
-      lines.push(`${text.slice(node.start, start)}«${text.slice(start, end)}»${text.slice(end, node.block ? node.block.start + 1 : node.end)}`);
+      lines.push(
+        `${text.slice(node.start, start)}«${text.slice(start, end)}»${text.slice(end, node.block ? node.block.start + 1 : node.end)}`,
+      );
     });
   }
   return lines;
 }
 
 test.each([
-  ['postcss', '\uFEFFa /*x*/ b { *zoom : 1 ! important ; c: d };@m x', ['«a /*x*/ b» {', '*zoom : «1» ! important ;', 'c: «d»', '@m «x»']],
+  [
+    'postcss',
+    '\uFEFFa /*x*/ b { *zoom : 1 ! important ; c: d };@m x',
+    ['«a /*x*/ b» {', '*zoom : «1» ! important ;', 'c: «d»', '@m «x»'],
+  ],
   ['postcss-scss', 'a { m: 0 { c: d, // e\n f; } } // g', ['«a» {', 'm: «0» {', 'c: «d, // e\n f»;', '// «g»']],
-  ['postcss-less', "// it's\na { .m(1) !important; @v: 'x'; }", ["// «it's»", '«a» {', '.m«(1)» !important;', "@v: «'x'»;"]],
+  [
+    'postcss-less',
+    "// it's\na { .m(1) !important; @v: 'x'; }",
+    ["// «it's»", '«a» {', '.m«(1)» !important;', "@v: «'x'»;"],
+  ],
   ['postcss-html', '<p style="a:b">\n<style lang="scss">c { d: $e }</style>', ['a:«b»', '«c» {', 'd: «$e»']],
-])('every piece is located in the file under %s', async (syntax, source, expected) => expect(await outline(syntax, source)).toEqual(expected));
+])('every piece is located in the file under %s', async (syntax, source, expected) =>
+  expect(await outline(syntax, source)).toEqual(expected),
+);
 
 test('a memo keeps what is in use, and forgets the rest', () => {
   const computed = [];

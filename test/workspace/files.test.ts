@@ -20,7 +20,10 @@ test.each([
   ['UTF-16 without a mark', (color) => iconv.encode(sheet(color), 'utf16le')],
   ['Windows-1252', (color) => iconv.encode(sheet(color, '€'), 'windows-1252')],
   ['bytes that no code page defines', (color) => Buffer.from(sheet(color, '\x81'), 'latin1')],
-  ['Shift JIS, whose second bytes include the backslash', (color) => iconv.encode(`@charset "shift_jis";${sheet(color, '表')}`, 'shift_jis')],
+  [
+    'Shift JIS, whose second bytes include the backslash',
+    (color) => iconv.encode(`@charset "shift_jis";${sheet(color, '表')}`, 'shift_jis'),
+  ],
   ['CRLF', (color) => utf8(sheet(color).replaceAll('\n', '\r\n'))],
   ['mixed line ends', (color) => utf8(sheet(color).replace('\n', '\r\n'))],
   ['no final newline', (color) => utf8(sheet(color).trimEnd())],
@@ -45,7 +48,11 @@ test('a fix keeps a file’s mode, and its symbolic and hard links', async () =>
   fs.linkSync(folder.path('b.css'), folder.path('c.css'));
   expect((await run(folder, { fix: true })).errored).toBe(false);
   expect(fs.readdirSync(folder.root).map(folder.read)).toEqual(Array(4).fill(sheet('#fff')));
-  expect([fs.readlinkSync(folder.path('0.css')), fs.statSync(folder.path('a.css')).mode & 0o777, fs.statSync(folder.path('c.css')).nlink]).toEqual(['a.css', 0o750, 2]);
+  expect([
+    fs.readlinkSync(folder.path('0.css')),
+    fs.statSync(folder.path('a.css')).mode & 0o777,
+    fs.statSync(folder.path('c.css')).nlink,
+  ]).toEqual(['a.css', 0o750, 2]);
 });
 
 test('a fix is dropped if the file changed meanwhile', () => {
@@ -58,7 +65,10 @@ test('a read-only file is named, keeps its problems, and is left alone', async (
   const folder = project({ 'a.css': sheet('#ffffff') });
   fs.chmodSync(folder.path('a.css'), 0o444);
   const [{ warnings }] = (await run(folder, { fix: true })).results;
-  expect(warnings).toMatchObject([{ rule: 'color-hex-length' }, { rule: 'UncheckedFile', text: expect.stringContaining('read-only') }]);
+  expect(warnings).toMatchObject([
+    { rule: 'color-hex-length' },
+    { rule: 'UncheckedFile', text: expect.stringContaining('read-only') },
+  ]);
   expect(folder.read('a.css')).toBe(sheet('#ffffff'));
 });
 
@@ -68,7 +78,11 @@ test.each([
   ['a named pipe', (file) => execFileSync('mkfifo', [file]), 'not a regular file'],
   ['too large', (file) => (fs.writeFileSync(file, ''), fs.truncateSync(file, MAX_FILE_BYTES + 1)), 'limit of 20 MB'],
   ['nested too deeply', (file) => fs.writeFileSync(file, 'a{'.repeat(20_000) + '}'.repeat(20_000)), '500 levels'],
-  ['too deep in one value', (file) => fs.writeFileSync(file, `a{b:${'f('.repeat(20_000)}${')'.repeat(20_000)}}`), '500 levels'],
+  [
+    'too deep in one value',
+    (file) => fs.writeFileSync(file, `a{b:${'f('.repeat(20_000)}${')'.repeat(20_000)}}`),
+    '500 levels',
+  ],
 ])('a file that is %s fails by name, and the others are linted', (_, make, cause) => {
   const folder = project({ '.stylelintrc.json': config, 'good.css': sheet('#ffffff') });
   make(folder.path('bad.css'));
@@ -83,11 +97,15 @@ test('a pattern that backtracks without end runs into the time limit', () => {
     'bad.css': `.${'a'.repeat(60)}b {}`,
     'good.css': '.b {}',
   });
-  expect(folder.problems(['--timeout', '2'])).toEqual(['bad.css:1:1 UncheckedFile', 'good.css:1:1 selector-class-pattern']);
+  expect(folder.problems(['--timeout', '2'])).toEqual([
+    'bad.css:1:1 UncheckedFile',
+    'good.css:1:1 selector-class-pattern',
+  ]);
 });
 
 test('a job large enough for workers gives what one thread gives', async () => {
-  const rules = (i) => Array.from({ length: 2000 }, (_, n) => `.a${i}-${n} { color: ${n % 500 ? '#fff' : '#ffffff'} }\n`).join('');
+  const rules = (i) =>
+    Array.from({ length: 2000 }, (_, n) => `.a${i}-${n} { color: ${n % 500 ? '#fff' : '#ffffff'} }\n`).join('');
   const folder = project(Object.fromEntries(Array.from({ length: 60 }, (_, i) => [`${i}.css`, rules(i)])));
   // A function cannot be sent to a worker, which keeps the second run in this thread.
   const alone = { rules: { 'color-hex-length': ['short', { severity: () => 'error' }] } };

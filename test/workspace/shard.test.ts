@@ -6,7 +6,11 @@ const split = (list) => [1, 2, 3, 4].map((index) => shardOf(list, { index, count
 
 test('shards are even and whole, in whatever order the files come', () => {
   expect(split(names).map(({ size }) => size)).toEqual([250, 250, 250, 251]);
-  expect(split(names).flatMap((shard) => [...shard]).sort()).toEqual(names.toSorted());
+  expect(
+    split(names)
+      .flatMap((shard) => [...shard])
+      .sort(),
+  ).toEqual(names.toSorted());
   expect(split(names.toReversed())).toEqual(split(names));
 });
 
