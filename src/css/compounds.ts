@@ -35,28 +35,28 @@ export function readingsThrough(
   opened: ReadonlySet<string>,
   keeps: (link: Link) => boolean,
 ): (compound: Compound) => Compound[] {
-  const ofArgument = perSelector((argument: Chain) => {
-    const subject = subjectOf(argument);
-    return readings(subject.some(isPseudoElement) ? [] : subject);
+  const ofArguments = perSelector((args: readonly Chain[]) => {
+    const all = args.map(subjectOf).flatMap((subject) => readings(subject.some(isPseudoElement) ? [] : subject));
+    const some = all.filter((reading) => reading.length).slice(0, MAX_READINGS);
+    return all.some((reading) => !reading.length) ? [[], ...some] : some;
   });
 
   function readings(compound: Compound): Compound[] {
-    let all: Compound[] = [[]];
+    let all: Link[][] = [[]];
     for (const link of compound) {
       if (link.args?.length && opened.has(link.name) && isPseudoClass(link))
-        all = combine(all, link.args.flatMap(ofArgument));
-      else if (keeps(link)) all = all.map((reading) => [...reading, link]);
+        all = combine(all, ofArguments(link.args));
+      else if (keeps(link)) for (const reading of all) reading.push(link);
     }
     return all;
   }
   return readings;
 }
 
-function combine(starts: readonly Compound[], ends: readonly Compound[]): Compound[] {
-  const some = ends.filter((end) => end.length);
-  const combined = some.length < ends.length ? [...starts] : [];
+function combine(starts: readonly Compound[], ends: readonly Compound[]): Link[][] {
+  const combined: Link[][] = [];
   for (const start of starts) {
-    for (const end of some) {
+    for (const end of ends) {
       if (combined.length === MAX_READINGS) return combined;
       combined.push([...new Set([...start, ...end])]);
     }

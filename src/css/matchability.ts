@@ -28,10 +28,13 @@ const isHost = (link: Link): boolean => link.name === 'host' && isPseudoClass(li
 const hasTwoColons = (link: Link): boolean => link.colons === 2;
 
 /** Why the selector, or one of its alternatives, matches nothing. */
-export const whyUnmatchable = (selector: Chain): string | undefined => misplacement(selector) ?? conflict(selector);
+export const whyUnmatchable = (selector: Chain): string | undefined =>
+  selector.children.some(({ type }) => type === 'pseudo') ? judge(selector) : undefined;
 
-function firstOf<T>(items: readonly T[] | undefined, why: (item: T) => string | undefined): string | undefined {
-  for (const item of items ?? []) {
+const judge = perSelector((selector: Chain) => misplacement(selector) ?? conflict(selector));
+
+function firstOf<T>(items: readonly T[], why: (item: T) => string | undefined): string | undefined {
+  for (const item of items) {
     const reason = why(item);
     if (reason !== undefined) return reason;
   }
@@ -39,21 +42,18 @@ function firstOf<T>(items: readonly T[] | undefined, why: (item: T) => string | 
 }
 
 /** A pseudo-element or the shadow host stands where it cannot be matched. */
-const misplacement: (selector: Chain) => string | undefined = perSelector(
-  (selector: Chain) =>
-    firstOf(selector.children, misplacedArgument) ??
-    (selector.children.some(isHost) ? misplacedHost(compoundsOf(selector)) : undefined),
-);
+const misplacement = (selector: Chain): string | undefined =>
+  firstOf(selector.children, (link) => (link.args?.length ? misplacedArgument(link) : undefined)) ??
+  (selector.children.some(isHost) ? misplacedHost(compoundsOf(selector)) : undefined);
 
-function misplacedArgument(link: Link): string | undefined {
-  const { name, args } = link;
-  if (!args?.length) return undefined;
+const misplacedArgument = perSelector((link: Link): string | undefined => {
+  const { name, args = [] } = link;
   const holds = (test: (link: Link) => boolean) => args.some(({ children }) => children.some(test));
   if (name === 'slotted' && holds(isHost)) return 'the shadow host is never slotted';
   if ((name === 'is' || name === 'where') && holds(hasTwoColons))
     return `${standsForParent(link) ? '&' : `:${name}()`} cannot stand for a pseudo-element`;
   return ALTERNATIVES.has(name) ? firstOf(args, misplacement) : undefined;
-}
+});
 
 const FEATURES = new Set<Link['type']>(['type', 'class', 'id', 'attribute']);
 
@@ -65,15 +65,13 @@ function misplacedHost(compounds: readonly Compound[]): string | undefined {
 }
 
 /** One compound asks for things that exclude each other. */
-const conflict: (selector: Chain) => string | undefined = perSelector((selector: Chain) => {
-  if (!selector.children.some(({ type }) => type === 'pseudo')) return undefined;
-  return (
-    firstOf(compoundsOf(selector), (compound) => conflictOfStates(compound) ?? conflictOfStructure(compound)) ??
-    firstOf(selector.children, ({ name, args }) =>
-      ALTERNATIVES.has(name) || name === 'has' ? firstOf(args, conflict) : undefined,
-    )
+const conflict = (selector: Chain): string | undefined =>
+  firstOf(compoundsOf(selector), (compound) => conflictOfStates(compound) ?? conflictOfStructure(compound)) ??
+  firstOf(selector.children, ({ name, args }) =>
+    args && (ALTERNATIVES.has(name) || name === 'has') ? conflictInList(args) : undefined,
   );
-});
+
+const conflictInList = perSelector((list: readonly Chain[]) => firstOf(list, conflict));
 
 const typesAndStates = readingsThrough(ALTERNATIVES, (link) => link.type === 'type' || isState(link));
 

@@ -21,7 +21,7 @@ export interface Chain {
   readonly children: readonly Link[];
 }
 
-/** Remembers a fact for as long as its selector lives. Recursing through it visits a shared parent only once. */
+/** Remembers a fact about a selector, list or link while that lives, so that a shared parent is worked out once. */
 export function perSelector<S extends object, T>(compute: (selector: S) => T): (selector: S) => T {
   const facts = new WeakMap<S, T>();
   return (selector) => {
@@ -82,7 +82,7 @@ const resolveNested = perSelector((rule: StyleRule): readonly Chain[] | undefine
   const parent = nestingParent(rule);
   const parents = parent && selectorsOf(parent);
   if (!parents) return undefined;
-  const nesting = inlined(parents) ?? [anyOf(parents)];
+  const nesting = linksFor(parents);
   return ownSelectors(rule)?.map((selector) => {
     const { children } = selector;
     if (!children.length) return selector;
@@ -91,6 +91,9 @@ const resolveNested = perSelector((rule: StyleRule): readonly Chain[] | undefine
     return children[0]?.type === 'combinator' ? { children: [...nesting, ...resolved.children] } : resolved;
   });
 });
+
+/** What takes the place of `&`. All the rules in one parent share it. */
+const linksFor = perSelector((parents: readonly Chain[]) => inlined(parents) ?? [anyOf(parents)]);
 
 /** Copying longer compounds would let `&&` double a selector at each level. */
 const MAX_INLINED = 32;

@@ -6,7 +6,14 @@ import { isPseudoElement } from './pseudos.js';
 /** The text of nested lists grows exponentially, so what is longer than this in parentheses is abridged. */
 const MAX_ARGUMENTS = 1000;
 
-const ORDER: Partial<Record<Link['type'], number>> = { universal: 1, type: 1, nesting: 2, id: 3, class: 4, attribute: 5 };
+const ORDER: Partial<Record<Link['type'], number>> = {
+  universal: 1,
+  type: 1,
+  nesting: 2,
+  id: 3,
+  class: 4,
+  attribute: 5,
+};
 const rank = (link: Link): number => ORDER[link.type] ?? (isPseudoElement(link) ? 0 : 6);
 
 /** Spells the links, with each run that describes one element or pseudo-element sorted. */
@@ -31,15 +38,15 @@ const withNamespace = ({ namespace, text }: Link): string => (namespace === unde
 const headOf = ({ text }: Link): string => text.split('(', 1)[0] ?? text;
 
 /** The selector as CSS, without comments. */
-export const textOf: (selector: Chain) => string = perSelector(({ children }: Chain) =>
-  join(children, linkText, (a, b) => rank(a) - rank(b)),
-);
+export const textOf = ({ children }: Chain): string => join(children, linkText, (a, b) => rank(a) - rank(b));
 
-function linkText(link: Link): string {
-  if (!link.args?.length) return withNamespace(link);
-  const args = link.args.map(textOf).join(',');
-  return `${headOf(link)}(${args.length > MAX_ARGUMENTS ? '…' : args})`;
-}
+const argumentsText = perSelector((args: readonly Chain[]) => {
+  const text = args.map(textOf).join();
+  return text.length > MAX_ARGUMENTS ? '…' : text;
+});
+
+const linkText = (link: Link): string =>
+  link.args?.length ? `${headOf(link)}(${argumentsText(link.args)})` : withNamespace(link);
 
 /** The same for selectors that differ only in spacing, comments, escapes, or the order within compounds and lists. */
 export const keyOf: (selector: Chain) => string = perSelector(({ children }: Chain) => keyOfLinks(children));
@@ -57,11 +64,13 @@ function linkKey(link: Link): string {
   if (type === 'attribute') return attributeKey(text);
   if ((type === 'class' || type === 'id') && text.includes('\\'))
     return text.charAt(0) + name.replace(/[^\w\u0080-\uffff-]/g, '\\$&');
-  if (!args?.length) return withNamespace(link);
-  const list = keyOfList(args);
-  const short = list.length > MAX_ARGUMENTS ? new Hash().text(list, 0, list.length, SELECTOR).toString() : list;
-  return `${headOf(link)}(${short})`;
+  return args?.length ? `${headOf(link)}(${argumentsKey(args)})` : withNamespace(link);
 }
+
+const argumentsKey = perSelector((args: readonly Chain[]) => {
+  const key = keyOfList(args);
+  return key.length > MAX_ARGUMENTS ? new Hash().text(key, 0, key.length, SELECTOR).toString() : key;
+});
 
 /** Strings and escapes stay. So does the gap between two words, as in `[a=b i]`. */
 const attributeKey = (text: string): string =>

@@ -66,7 +66,8 @@ const REFUSE_PSEUDO_ELEMENTS = new Set(['not', 'has', 'host', 'slotted', 'nth-ch
 function misuseOfArguments({ name, colons, head, args }: Pseudo): string | undefined {
   if (!args.length) return undefined;
   const holds = (test: (node: SelectorNode) => boolean) => args.some(({ children }) => children.some(test));
-  if (name === 'dir' && colons === 1 && !/^(?:ltr|rtl)$/i.test(args[0]?.text ?? '')) return `${head.text}() takes only ltr or rtl`;
+  if (name === 'dir' && colons === 1 && !/^(?:ltr|rtl)$/i.test(args[0]?.text ?? ''))
+    return `${head.text}() takes only ltr or rtl`;
   if (name === 'has' && pseudosIn(args).some((inner) => inner.name === 'has'))
     return `${head.text}() cannot hold another :has()`;
   if (REFUSE_PSEUDO_ELEMENTS.has(name) && holds(hasTwoColons)) return `${head.text}() cannot hold a pseudo-element`;

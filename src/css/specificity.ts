@@ -17,12 +17,18 @@ export const specificity = (ids: number, classes: number, types: number): Specif
 export const formatSpecificity = (value: Specificity): string =>
   `${Math.floor(value / ID)},${Math.floor((value % ID) / CLASS)},${value % CLASS}`;
 
-export const specificityOf: (selector: Chain) => Specificity = perSelector(({ children }: Chain) => sum(children));
+export const specificityOf = ({ children }: Chain): Specificity => sum(children);
 
 const sum = (links: readonly Link[]): Specificity => links.reduce((total, link) => total + weigh(link), 0);
 
 const highest = (list: readonly Chain[]): Specificity =>
   list.reduce((most, selector) => Math.max(most, specificityOf(selector)), 0);
+
+const weighPseudo = (link: Link): Specificity =>
+  isPseudoElement(link) ? weighPseudoElement(link) : weighPseudoClass(link);
+
+/** Only arguments can be costly: they may be the selectors of every rule around this one. */
+const weighWithArguments = perSelector(weighPseudo);
 
 function weigh(link: Link): Specificity {
   switch (link.type) {
@@ -34,7 +40,7 @@ function weigh(link: Link): Specificity {
     case 'type':
       return TYPE;
     case 'pseudo':
-      return isPseudoElement(link) ? weighPseudoElement(link) : weighPseudoClass(link);
+      return link.args?.length ? weighWithArguments(link) : weighPseudo(link);
     default:
       return 0;
   }

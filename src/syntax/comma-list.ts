@@ -6,7 +6,11 @@ import { part, textPartOf, type Part, type TextPart } from './span.js';
 export function betweenCommas(text: string): Part[] {
   const parts: Part[] = [];
   let from = 0;
-  for (let at = 0; at < text.length; at = '([{'.includes(text.charAt(at)) ? afterClosing(text, at) : stepOver(text, at)) {
+  for (
+    let at = 0;
+    at < text.length;
+    at = '([{'.includes(text.charAt(at)) ? afterClosing(text, at) : stepOver(text, at)
+  ) {
     if (text[at] !== ',') continue;
     parts.push(part(from, at));
     from = at + 1;

@@ -17,7 +17,8 @@ test('never calls a selector ordinary that the strict parser refuses', () => {
   fc.assert(
     fc.property(fc.array(piece, { minLength: 1, maxLength: 6 }), (parts) => {
       const text = parts.join('').trim();
-      if (text && parseSelector(text).error === undefined && isOrdinary(text)) expect(grammarError(text)).toBeUndefined();
+      if (text && parseSelector(text).error === undefined && isOrdinary(text))
+        expect(grammarError(text)).toBeUndefined();
     }),
     { seed: 1, numRuns: 3000 },
   );

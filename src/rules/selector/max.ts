@@ -49,7 +49,13 @@ const combinatorBefore = ({ prev }: SelectorNode) => (prev?.type === 'combinator
 
 /** Where each kind of combinator first stands in a selector. */
 const firstCombinators = perSelector(
-  ({ children }: ComplexSelector) => new Map(children.filter(isCombinator).map(({ name, from }) => [name, from] as const).reverse()),
+  ({ children }: ComplexSelector) =>
+    new Map(
+      children
+        .filter(isCombinator)
+        .map(({ name, from }) => [name, from] as const)
+        .reverse(),
+    ),
 );
 
 const comesAfter = (node: SelectorNode, combinator: string) =>
@@ -97,7 +103,9 @@ export default [
     things: 'IDs',
     secondary: {
       ignoreContextFunctionalPseudoClasses: names('Pseudo-classes, such as ":not", in which IDs do not count.'),
-      checkContextFunctionalPseudoClasses: names('Pseudo-classes in which IDs count, even if the other option names them.'),
+      checkContextFunctionalPseudoClasses: names(
+        'Pseudo-classes in which IDs count, even if the other option names them.',
+      ),
     },
     examples: [{ options: 0, bad: '#menu {}', good: '.menu {}' }],
     pick: (nodes, { ignoreContextFunctionalPseudoClasses: ignored, checkContextFunctionalPseudoClasses: checked }) =>

@@ -53,7 +53,8 @@ export default defineRule({
         if (disallowInList) return noteEach(seenIn(rule), rule, resolved);
         const { selector } = rule;
         if (resolved.length > 1) noteEach(new Map(), rule, selector.parsed.list);
-        if (selector.text && !resolved.some(isIgnored)) note(seenIn(rule), keyOfList(resolved), selector, selector.text);
+        if (selector.text && !resolved.some(isIgnored))
+          note(seenIn(rule), keyOfList(resolved), selector, selector.text);
       },
     };
   },

@@ -29,12 +29,15 @@ function inCompound(whole: Compound): Qualification[] {
   });
 }
 
-/** An argument's subject is read with the compound around it, so it is left out here. */
-const besideSubject: (selector: Chain) => Qualification[] = perSelector((selector: Chain) => {
-  const inArguments = selector.children.flatMap(({ name, args = [] }) =>
-    name === 'has' ? args.flatMap(inSelector) : OPENED.has(name) ? args.flatMap(besideSubject) : [],
-  );
-  return [...compoundsOf(selector).slice(0, -1).flatMap(inCompound), ...inArguments.slice(0, MAX_READINGS)];
+/** Leaves out the subject, since that of an argument is read with the compound around it. */
+const besideSubject = (selector: Chain): Qualification[] => [
+  ...compoundsOf(selector).slice(0, -1).flatMap(inCompound),
+  ...selector.children.flatMap((link) => (link.args?.length ? inArguments(link) : [])),
+];
+
+const inArguments = perSelector(({ name, args = [] }: Link): Qualification[] => {
+  if (name !== 'has' && !OPENED.has(name)) return [];
+  return args.flatMap(name === 'has' ? inSelector : besideSubject).slice(0, MAX_READINGS);
 });
 
 const inSelector = (selector: Chain) => [...besideSubject(selector), ...inCompound(subjectOf(selector))];

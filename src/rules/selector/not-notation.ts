@@ -2,6 +2,7 @@ import { replace, type Edit } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPseudoClass } from '../../css/pseudos.js';
+import { findComments } from '../../syntax/scan.js';
 import type { ComplexSelector, Pseudo, SelectorNode } from '../../syntax/selector.js';
 import { part, type Part } from '../../syntax/span.js';
 import type { StyleRule } from '../../syntax/tree.js';
@@ -21,7 +22,7 @@ const textsOf = (list: readonly ComplexSelector[]) => list.map(({ text }) => tex
 
 /** Rewriting keeps only the arguments, so it is not offered where it could lose a comment. */
 const rewrite = (rule: StyleRule, at: Part, text: string): Edit | undefined =>
-  rule.selector.comments.some(({ from }) => from > at.from && from < at.to) ? undefined : replace(at, text);
+  findComments(rule.selector.text.slice(at.from, at.to), true).length ? undefined : replace(at, text);
 
 export default defineRule({
   name: 'selector-not-notation',
@@ -43,7 +44,10 @@ export default defineRule({
       if (not.args.length <= 1 && not.args.every(isSimple)) return;
       const canSplit = not.args.length > 1 && not.args.every(({ children }) => children.length <= 1);
       const chain = `${not.head.text}(${textsOf(not.args).join(`)${not.head.text}(`)})`;
-      report(not, 'Give each :not() one simple selector', { args, fix: canSplit ? rewrite(rule, not, chain) : undefined });
+      report(not, 'Give each :not() one simple selector', {
+        args,
+        fix: canSplit ? rewrite(rule, not, chain) : undefined,
+      });
     }
 
     function merge(first: Pseudo, rule: StyleRule): void {

@@ -14,7 +14,8 @@ import { prefixOf } from '../../css/vendor.js';
 import { parseSelector, type Pseudo, type SelectorNode } from '../../syntax/selector.js';
 import { closest, type StyleRule } from '../../syntax/tree.js';
 
-const isScrollbar = (node: SelectorNode) => node.type === 'pseudo' && node.colons === 2 && scrollbarParts.has(node.name);
+const isScrollbar = (node: SelectorNode) =>
+  node.type === 'pseudo' && node.colons === 2 && scrollbarParts.has(node.name);
 
 /** Whether the pseudo-class follows a part of a scrollbar, or an `&` that may stand for one. */
 function describesScrollbar(pseudo: Pseudo, rule: StyleRule): boolean {

@@ -84,6 +84,11 @@ describe('nested lists that multiply', () => {
     expect(lint(nest('&.a, &.b, .c &', inner))).toHaveLength(1);
   });
 
+  test('a parent that doubles inside an argument is weighed once', async () => {
+    const lint = await checker('selector-max-specificity', '0,1,0');
+    expect(lint(`.a { ${nest(':nth-child(1 of &&)', '')} }`)).toHaveLength(60);
+  });
+
   test('a compound that doubles at each level stays small', async () => {
     const lint = await checker('no-duplicate-selectors', true);
     expect(lint(`.a { ${nest('&&', 'p {} p {}')} }`)).toHaveLength(1);

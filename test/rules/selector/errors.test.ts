@@ -87,7 +87,8 @@ describe('selector-pseudo-class-no-unknown', () => {
 describe('selector-pseudo-element-no-unknown', () => {
   const rule = 'selector-pseudo-element-no-unknown';
 
-  test('knows standard and prefixed names', () => check(rule, true, '::MARKER, ::-ms-anything, p:what, «::what»(a) {}'));
+  test('knows standard and prefixed names', () =>
+    check(rule, true, '::MARKER, ::-ms-anything, p:what, «::what»(a) {}'));
 
   test('ignorePseudoElements', () => check(rule, [true, { ignorePseudoElements: ['/deep$/'] }], '::v-deep, «::v» {}'));
 });
