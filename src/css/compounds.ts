@@ -44,8 +44,7 @@ export function readingsThrough(
   function readings(compound: Compound): Compound[] {
     let all: Link[][] = [[]];
     for (const link of compound) {
-      if (link.args?.length && opened.has(link.name) && isPseudoClass(link))
-        all = combine(all, ofArguments(link.args));
+      if (link.args?.length && opened.has(link.name) && isPseudoClass(link)) all = combine(all, ofArguments(link.args));
       else if (keeps(link)) for (const reading of all) reading.push(link);
     }
     return all;
