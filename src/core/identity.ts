@@ -83,14 +83,14 @@ class Identifier {
     return anchor(container, Place.blankLine);
   }
 
-  /** The text stops where the header does, so that a problem with a whole rule outlives edits inside its block. */
-  private hashText(node: ChildNode, header: Header, span: Span): number {
+  /** A problem with a whole node has no text of its own, so that it outlives edits inside that node. */
+  private hashText(node: ChildNode, header: Header, { start, end }: Span): number {
     const body = bodyOf(node);
-    const { start } = span;
-    const end = Math.min(span.end, body.end);
-    if (start === node.start && end >= skipSpaceBack(this.sheet.text, body.end)) return header.hash;
+    const nodeEnd = node.type === 'comment' || node.block ? node.end : skipSpaceBack(this.sheet.text, body.end);
+    if (start === node.start && end >= nodeEnd) return 0;
     if (header.lastOffence?.start !== start || header.lastOffence.end !== end) {
-      header.lastOffence = { start, end, hash: new Hash().text(this.sheet.text, start, end, spacingOf(node)).value };
+      const hash = new Hash().text(this.sheet.text, start, Math.min(end, body.end), spacingOf(node)).value;
+      header.lastOffence = { start, end, hash };
     }
     return header.lastOffence.hash;
   }

@@ -25,7 +25,7 @@ interface Page {
 }
 
 /** More names than this would bury the problems above them. */
-const MAX_FORMATTED_FILES = 10;
+const MAX_REMARKS = 10;
 
 export const string: Formatter = {
   format(report, { color, columns }) {
@@ -34,7 +34,7 @@ export const string: Formatter = {
     const paragraphs = [
       configurationFaults(page),
       ...withProblems.flatMap((result) => (report.summary ? frames(page, result) : table(page, result))),
-      formattingOnly(page),
+      remarks(page),
       ending(page),
     ].filter(Boolean);
     return paragraphs.length ? `${paragraphs.join('\n\n')}\n` : '';
@@ -109,11 +109,16 @@ function statusOf(colors: Colors, { status, onChangedLine }: Warning): string {
   return colors.magenta('new') + (onChangedLine ? '' : colors.dim(', on an unchanged line'));
 }
 
-function formattingOnly(page: Page): string {
-  const names = page.report.results.filter((result) => result.formattingOnly).map((result) => nameOf(page, result));
-  const rest = names.splice(MAX_FORMATTED_FILES);
-  if (rest.length) names.push(`and ${rest.length} more`);
-  return names.map((name) => page.colors.dim(`${name}: formatting only`)).join('\n');
+function remarks(page: Page): string {
+  const { results, summary } = page.report;
+  const remark = (files: readonly LintResult[], text: string) => {
+    const names = files.slice(0, MAX_REMARKS).map((result) => nameOf(page, result));
+    if (files.length > MAX_REMARKS) names.push(plural(files.length - MAX_REMARKS, 'more file'));
+    return names.map((name) => page.colors.dim(`${name}: ${text}`));
+  };
+  const formatted = results.filter(({ formattingOnly }) => formattingOnly);
+  const fixed = summary ? results.filter(({ autofixed }) => autofixed) : [];
+  return [...remark(formatted, 'formatting only'), ...remark(fixed, 'fixes applied')].join('\n');
 }
 
 function ending({ report: { results, fixable, maxWarningsExceeded, base, summary }, colors }: Page): string {

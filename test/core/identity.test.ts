@@ -24,6 +24,8 @@ test.each([
   ['an edit before a closing brace', 'a { top: 0 «}»', 'a { top: 0; left: 0 «}»'],
   ['a last semicolon', 'a { «top: 0» }', 'a { «top: 0;» }'],
   ['another selector in the list', '«#a»,\nb {}', 'c,\n«#a»,\nb {}'],
+  ['a second selector', '«#a» {}', 'b,\n«#a» {}'],
+  ['another selector of a whole rule', '«a,\nb {}»', '«a,\nc {}»'],
   ['another entry of a value', 'a { b: «0px»,\n c }', 'a { b: «0px»,\n d }'],
   ['another line of a comment', '/* a\n «b» */', '/* c\n «b» */'],
   ['an edit below trailing space', 'a { top: 0;« »\n left: 0 }', 'a { top: 0;« »\n left: 1px }'],

@@ -13,7 +13,14 @@ const MAX_CUTS = 4;
 /** The lines of a text, without their ends. */
 export const linesOf = (text: string): string[] => text.split(text.includes('\r') ? /\r?\n/ : '\n');
 
-export function align(before: readonly string[], after: readonly string[]): Origins {
+/** As `align`, blind to spaces and tabs. */
+export function alignLoosely(before: string, after: string): Origins {
+  const unspaced = (text: string) => linesOf(text.replace(/[ \t]+/g, ''));
+  return align(unspaced(before), unspaced(after), linesOf(after));
+}
+
+/** `written` holds the new lines with their indentation, which settles doubtful cases. */
+export function align(before: readonly string[], after: readonly string[], written = after): Origins {
   const origins = new Int32Array(after.length).fill(ADDED);
   const textsOf = (lines: readonly string[], indexes: number[]) => indexes.map((i) => lines[i] ?? '');
 
@@ -37,7 +44,7 @@ export function align(before: readonly string[], after: readonly string[]): Orig
   }
 
   alignStretch(0, before.length, 0, after.length, 0);
-  slideInsertions(after, origins);
+  slideInsertions(after, written, origins);
   return origins;
 }
 
@@ -93,8 +100,8 @@ function uniqueIndexes(lines: readonly string[]): Map<string, number> {
  * When added lines end as the lines above them do, they can be read as starting further up. The best start is where a
  * block opens, so that an added rule is not taken for the tail of one rule and the head of the next.
  */
-function slideInsertions(lines: readonly string[], origins: Origins): void {
-  const depthOf = (at: number) => /^\s*(?=[^\s}])/.exec(lines[at] ?? '')?.[0].length ?? Infinity;
+function slideInsertions(lines: readonly string[], written: readonly string[], origins: Origins): void {
+  const depthOf = (at: number) => /^\s*(?=[^\s}])/.exec(written[at] ?? '')?.[0].length ?? Infinity;
   for (let start = origins.indexOf(ADDED), end = 0; start >= 0; start = origins.indexOf(ADDED, end)) {
     const floor = end;
     for (end = start; origins[end] === ADDED;) end++;

@@ -2,7 +2,7 @@
 import { offenceOf } from '../../core/identity.js';
 import type { Problem } from '../../core/problem.js';
 import { Lines } from '../../syntax/lines.js';
-import { ADDED, align, linesOf, type Origins } from './align.js';
+import { ADDED, alignLoosely, type Origins } from './align.js';
 import { outline } from './outline.js';
 
 export interface Linted {
@@ -32,8 +32,7 @@ export function pairProblems(before: Linted, after: Linted, origins: Origins): U
   pairBy(left, onOldLine, fromOldLine(origins));
   if (!left.fixed.size || !left.added.size) return left;
 
-  const unspaced = ({ text }: Linted) => linesOf(text.replace(/[ \t]+/g, ''));
-  const loose = align(unspaced(before), unspaced(after));
+  const loose = alignLoosely(before.text, after.text);
   pairBy(left, onOldLine, fromOldLine(loose));
   pairBy(
     left,
