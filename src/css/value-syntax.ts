@@ -13,9 +13,20 @@ const NOT_CSS = /[$@!=:{\\]/;
 /** Two declarations of one property. Values that are not plain CSS have the same syntax only if they are equal. */
 export function haveSameSyntax(a: Declaration, b: Declaration): boolean {
   if (a.value.bare === b.value.bare) return true;
-  const takesColors = /^(?:[a-z][-a-z]*-)?color$/.test(a.name);
-  const syntax = syntaxOf(a.value.parsed.nodes, takesColors);
-  return !NOT_CSS.test(syntax) && syntax === syntaxOf(b.value.parsed.nodes, takesColors);
+  const syntax = syntaxOfValue(a);
+  return syntax !== undefined && syntax === syntaxOfValue(b);
+}
+
+/** One declaration may be compared with any number of others. */
+const syntaxes = new WeakMap<Declaration, string | undefined>();
+
+function syntaxOfValue(declaration: Declaration): string | undefined {
+  if (!syntaxes.has(declaration)) {
+    const takesColors = /^(?:[a-z][-a-z]*-)?color$/.test(declaration.name);
+    const syntax = syntaxOf(declaration.value.parsed.nodes, takesColors);
+    syntaxes.set(declaration, NOT_CSS.test(syntax) ? undefined : syntax);
+  }
+  return syntaxes.get(declaration);
 }
 
 /** The value with placeholders for its numbers, strings, colors and operators. */

@@ -8,9 +8,13 @@ import type { ValueFragment } from '../../syntax/fragment.js';
 import type { Declaration } from '../../syntax/tree.js';
 import { enclosingFunction, isInsideFunction, type ValueFunction } from '../../syntax/value.js';
 
+/** A media feature's name comes first, or after a value and an operator. */
+const asksForResolution = ({ children }: ValueFunction): boolean =>
+  children.slice(0, 3).some(({ name }) => name.includes('resolution'));
+
 /** Outside these, the resolution unit `x` is more likely a `px` that lost a letter. */
-const takesResolution = ({ name, children }: ValueFunction): boolean =>
-  name === '' ? children.some((child) => child.name.includes('resolution')) : unprefixed(name) === 'image-set';
+const takesResolution = (fn: ValueFunction): boolean =>
+  fn.name === '' ? asksForResolution(fn) : unprefixed(fn.name) === 'image-set';
 
 const isUnicodeRange = ({ name, parent }: Declaration): boolean =>
   name === 'unicode-range' && parent.type === 'at-rule' && parent.name === 'font-face';
