@@ -1,10 +1,10 @@
 // One configuration file with all that it extends, which gives each file its setup.
-import path from 'node:path';
 import { ConfigError } from '../core/errors.js';
 import { ignoreTest, overrideTest, type PathTest } from './globs.js';
 import type { Layer, Override } from './layer.js';
 import { MergedConfig, overridesIn } from './merge.js';
 import { Setup, type Surroundings } from './setup.js';
+import { extensionOf } from './syntax-choice.js';
 
 /** The files that match the same overrides. */
 interface Group {
@@ -16,6 +16,7 @@ interface Group {
 export class Cascade {
   private readonly overrides: { override: Override; matches: PathTest }[];
   private readonly groups = new Map<string, Group>();
+  private last: { file: string | undefined; group: Group } | undefined;
 
   /** `flags` holds the settings that win over the configuration's. */
   constructor(
@@ -46,7 +47,7 @@ export class Cascade {
   /** Files that are linted alike get the same promise. */
   setupOf(file: string | undefined): Promise<Setup> {
     const { config, byExtension } = this.groupOf(file);
-    const extension = file === undefined ? '' : path.extname(file).toLowerCase();
+    const extension = extensionOf(file);
     let setup = byExtension.get(extension);
     if (!setup) {
       if (!this.overrides.length && !config.settings.rules)
@@ -56,10 +57,8 @@ export class Cascade {
     return setup;
   }
 
-  private last: { file: string | undefined; group: Group } | undefined;
-
   private groupOf(file: string | undefined): Group {
-    if (this.last && this.last.file === file) return this.last.group;
+    if (this.last && (this.last.file === file || !this.overrides.length)) return this.last.group;
     let key = '';
     for (const { matches } of this.overrides) key += file !== undefined && matches(file) ? '+' : '-';
     let group = this.groups.get(key);

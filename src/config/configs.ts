@@ -6,7 +6,7 @@ import { Inputs } from './inputs.js';
 import { LayerLoader, type Layer } from './layer.js';
 import { ProjectModules } from './modules.js';
 import { ConfigSearch } from './search.js';
-import { builtInFor, syntaxFor } from './syntax-choice.js';
+import { builtInFor, extensionOf, syntaxFor } from './syntax-choice.js';
 import type { Code } from './settings.js';
 
 export interface ConfigOptions {
@@ -59,7 +59,7 @@ export class Configs {
   private sourceOf(file: string | undefined): string | null {
     const { config, configFile, cwd } = this.options;
     if (config ?? configFile) return GIVEN;
-    const nearest = file === undefined ? null : this.search.above(path.dirname(file));
+    const nearest = file === undefined ? null : this.search.nearestTo(file);
     if (nearest) return nearest;
     if (this.fallback === undefined) this.fallback = this.search.above(cwd) ?? this.search.personal() ?? null;
     return this.fallback;
@@ -67,7 +67,7 @@ export class Configs {
 
   private defaultSyntax(file: string | undefined) {
     const { customSyntax } = this.options.flags;
-    const extension = path.extname(file ?? '').toLowerCase();
+    const extension = extensionOf(file);
     return customSyntax ? builtInFor(customSyntax, extension) : syntaxFor(extension);
   }
 

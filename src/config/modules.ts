@@ -61,14 +61,15 @@ export class ProjectModules {
 
     const code = textOf(bytes);
     const isEsm = this.isEsm(file, code);
-    const imports = isEsm || /\bimport\s*\(/.test(code);
-    const hooked = wantsStylelint || (isEsm && generation.local > 0);
-    const redirect = hooked ? await import('../plugins/redirect.js') : undefined;
-    const url = redirect?.tag(pathToFileURL(file).href, generation) ?? pathToFileURL(file).href;
-    const run = () => around(() => (utf16Order(bytes) ? evaluate(file, code, isEsm) : isEsm ? native(url) : cjs(file)));
+    const format = isEsm ? 'esm' : /\bimport\s*\(/.test(code) ? 'mixed' : 'commonjs';
+    const url = pathToFileURL(file).href;
+    const run = (href: string) =>
+      around(() => (utf16Order(bytes) ? evaluate(file, code, isEsm) : isEsm ? native(href) : cjs(file)));
     const before = new Set(Object.keys(require.cache));
     try {
-      return await (redirect ? redirect.asStylelint(run, { imports, required }) : run());
+      if (!wantsStylelint && !(isEsm && generation.local)) return await run(url);
+      const { asStylelint } = await import('../plugins/redirect.js');
+      return await asStylelint({ url, format, generation, required }, run);
     } catch (error) {
       // Node remembers failures too.
       startGeneration(isInstalled(file));

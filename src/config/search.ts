@@ -20,9 +20,18 @@ export class ConfigSearch {
   private readonly nearest = new Map<string, string | null>();
   /** The `.config` folders that exist. The files inside them count instead, since much else is kept there. */
   private readonly entered = new Set<string>();
+  private last: { prefix: string; found: string | null } = { prefix: '', found: null };
   private home: string | undefined;
 
   constructor(private readonly inputs: Inputs) {}
+
+  nearestTo(file: string): string | null {
+    // Paths mostly come folder by folder, and cutting and hashing each would take longer than the rest of planning.
+    const length = file.lastIndexOf(path.sep) + 1;
+    if (!length || length !== this.last.prefix.length || !file.startsWith(this.last.prefix))
+      this.last = { prefix: file.slice(0, length), found: this.above(path.dirname(file)) };
+    return this.last.found;
+  }
 
   /** The search goes up to the user's home folder, or else to the root. */
   above(folder: string): string | null {

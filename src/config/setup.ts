@@ -10,7 +10,7 @@ import { filesNamedIn, hashesOf, toolFiles } from './plugin-inputs.js';
 import { loadSyntax, ProjectCode, type SyntaxChoice } from './project-code.js';
 import { matchReferences } from './references.js';
 import type { Code, ReferenceEntry } from './settings.js';
-import { builtInFor, syntaxFor } from './syntax-choice.js';
+import { builtInFor, extensionOf, syntaxFor } from './syntax-choice.js';
 
 export interface Surroundings {
   readonly layers: LayerLoader;
@@ -117,7 +117,7 @@ export class Setup {
 
   private async addReferences({ value: entry, origin }: Sourced<ReferenceEntry>): Promise<void> {
     const configured = entry.customSyntax ? { value: entry.customSyntax, origin } : undefined;
-    const syntaxOf = (file: string) => this.chooseSyntax(configured, path.extname(file).toLowerCase());
+    const syntaxOf = (file: string) => this.chooseSyntax(configured, extensionOf(file));
     const loader = entry.loader && this.code('loader', { value: entry.loader, origin });
     for (const match of await matchReferences(entry.files, origin, this.surroundings.modules.inputs)) {
       const files = loader ? await this.bundled(match, loader, syntaxOf(match)) : [match];

@@ -1,5 +1,6 @@
 // Decides which syntax parses a file, without loading it.
 import { createRequire } from 'node:module';
+import path from 'node:path';
 import type { BuiltInSyntaxName } from '../syntax/syntaxes.js';
 import type { Code } from './settings.js';
 
@@ -13,7 +14,9 @@ const BY_EXTENSION = new Map<string, BuiltInSyntaxName>([
 
 const BUILT_IN = /^(postcss(?:-scss|-less|-html)?)$|[\\/]node_modules[\\/](postcss-(?:scss|less|html))(?:[\\/]|$)/;
 
-/** `extension` is in lower case. */
+/** In lower case, as all the functions here take it. */
+export const extensionOf = (file = ''): string => path.extname(file).toLowerCase();
+
 export const syntaxFor = (extension: string): BuiltInSyntaxName => BY_EXTENSION.get(extension) ?? 'postcss';
 
 /**

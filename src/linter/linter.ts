@@ -5,7 +5,7 @@ import { Configs } from '../config/configs.js';
 import type { MergedConfig } from '../config/merge.js';
 import type { SyntaxChoice } from '../config/project-code.js';
 import type { Setup } from '../config/setup.js';
-import { syntaxFor } from '../config/syntax-choice.js';
+import { extensionOf, syntaxFor } from '../config/syntax-choice.js';
 import { lazy } from '../syntax/memo.js';
 import type { Job, Linter, LinterOptions, Outcome, Plan, Planning, Reference, RunSettings } from './contract.js';
 import type { Engine } from './engine.js';
@@ -80,7 +80,7 @@ class ConfiguredLinter implements Linter {
   }
 
   async hashReference(reference: Reference): Promise<string | undefined> {
-    const syntax = this.referenceSyntaxes.get(reference.path) ?? syntaxFor(path.extname(reference.path).toLowerCase());
+    const syntax = this.referenceSyntaxes.get(reference.path) ?? syntaxFor(extensionOf(reference.path));
     return (await import('./references.js')).hashReference(reference, syntax);
   }
 

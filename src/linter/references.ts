@@ -1,11 +1,10 @@
 // Parses reference files, once for as long as their text stays the same.
 import { loadSyntax, type SyntaxChoice } from '../config/project-code.js';
-import { syntaxFor } from '../config/syntax-choice.js';
+import { extensionOf, syntaxFor } from '../config/syntax-choice.js';
 import { astHash } from '../syntax/ast-hash.js';
 import { ParseError, parseStylesheet } from '../syntax/parse.js';
 import type { Root } from '../syntax/tree.js';
 import type { Job, Reference } from './contract.js';
-import path from 'node:path';
 
 export class References {
   private readonly parsed = new Map<string, { text: string; roots: readonly Root[] }>();
@@ -24,7 +23,7 @@ export class References {
   private async rootsOf({ path: file, text }: Reference): Promise<readonly Root[]> {
     const known = this.parsed.get(file);
     if (known?.text === text) return known.roots;
-    const syntax = await loadSyntax(this.syntaxes.get(file) ?? syntaxFor(path.extname(file).toLowerCase()));
+    const syntax = await loadSyntax(this.syntaxes.get(file) ?? syntaxFor(extensionOf(file)));
     try {
       const { roots } = parseStylesheet(text, syntax, file);
       this.parsed.set(file, { text, roots });

@@ -3,10 +3,9 @@ import Module, { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { errnoOf } from '../core/errors.js';
 import { lazy } from '../syntax/memo.js';
-import { resolveInThread, standInName, type StandIns } from './module-hooks.js';
+import { resolveInThread, standInName, tag, type Generation, type StandIns } from './module-hooks.js';
+import { canRewrite, rewriteImports } from './source-rewrite.js';
 import type * as Stylelint from './stylelint.js';
-
-export { tag } from './module-hooks.js';
 
 /** What Node has beyond the types of its oldest version that we support. */
 const loader = Module as unknown as {
@@ -16,16 +15,20 @@ const loader = Module as unknown as {
 
 const urlOf = (entry: string) => pathToFileURL(createRequire(import.meta.url).resolve(entry)).href;
 
-interface Needs {
-  /** Whether the code has `import`s. Before Node 22.15, hooking those costs a thread. */
-  readonly imports: boolean;
-  /** The files of the project's CommonJS modules, which may also ask later. */
+export interface Entry {
+  readonly url: string;
+  /** `mixed` is CommonJS that calls `import()`. */
+  readonly format: 'esm' | 'commonjs' | 'mixed';
+  readonly generation: Generation;
+  /** The files of the project's CommonJS modules, which may also ask for `stylelint` after they have loaded. */
   readonly required: ReadonlySet<string>;
 }
 
 let loading = false;
 let hooksRequire = false;
 let hooksImport = false;
+/** The folders of the entries whose imports are rewritten. They may load further modules at any time. */
+const rewrittenFolders = new Set<string>();
 
 /** What each module exports, by `standInName`. */
 const loadStandIns = lazy(async () => {
@@ -34,17 +37,26 @@ const loadStandIns = lazy(async () => {
   return new Map<string, object>([['stylelint', stylelint], ['package.json', manifest], ...Object.entries(internals)]);
 });
 
-/** Calls must not overlap. */
-export async function asStylelint<T>(load: () => Promise<T>, { imports, required }: Needs): Promise<T> {
+/** `load` gets the URL to import. Calls must not overlap. */
+export async function asStylelint<T>(entry: Entry, load: (url: string) => Promise<T>): Promise<T> {
   const standIns = await loadStandIns();
-  if (!hooksRequire) hookRequire(standIns, required);
-  if (!hooksImport && (imports || loader.registerHooks)) hookImport(urlsOf(standIns));
+  const { url, format, generation } = entry;
+  if (!hooksRequire) hookRequire(standIns, entry.required);
+  if (canRewrite && !hooksImport && format === 'esm' && !generation.local) rewriteFor(url, standIns);
+  else if (!hooksImport && (format !== 'commonjs' || loader.registerHooks)) hookImport(urlsOf(standIns));
   loading = true;
   try {
-    return await load();
+    return await load(hooksImport ? tag(url, generation) : url);
   } finally {
     loading = false;
   }
+}
+
+function rewriteFor(entry: string, standIns: ReadonlyMap<string, object>): void {
+  const isBelow = (url: string, folder: string) => url.startsWith(folder) && !url.includes('node_modules/', folder.length);
+  if (!rewrittenFolders.size)
+    rewriteImports(urlsOf(standIns), (url) => loading || [...rewrittenFolders].some((folder) => isBelow(url, folder)));
+  rewrittenFolders.add(new URL('.', entry).href);
 }
 
 function hookRequire(standIns: ReadonlyMap<string, object>, required: ReadonlySet<string>): void {
