@@ -2,10 +2,10 @@
 import * as library from '@csstools/media-query-list-parser';
 import { isTokenEOF, isTokenWhiteSpaceOrComment } from '@csstools/css-tokenizer';
 import type { CSSToken } from '@csstools/css-tokenizer';
-import { checkDepth } from '../syntax/limits.js';
 import { memoize } from '../syntax/memo.js';
 import { part, textPartOf, type Part, type TextPart } from '../syntax/span.js';
 import type { AtRule } from '../syntax/tree.js';
+import { checkBrackets } from './brackets.js';
 
 /** A test in parentheses, which its span includes: `(color)`, `(width: 1px)` or `(1px < width <= 2px)`. */
 export interface MediaFeature extends TextPart {
@@ -72,7 +72,7 @@ export function parseCommonQuery(text: string): MediaQuery[] | undefined {
 }
 
 export function parseAnyQueries(text: string): MediaQuery[] {
-  checkNesting(text);
+  checkBrackets(text);
   return library.parse(text, { preserveInvalidMediaQueries: true }).flatMap((query) => {
     const invalid = library.isMediaQueryInvalid(query);
     const tokens = invalid ? query.media.flatMap((node) => node.tokens()) : query.tokens();
@@ -114,13 +114,4 @@ const significant = (tokens: CSSToken[]) => tokens.filter((token) => !isTokenWhi
 function cover(text: string, tokens: CSSToken[]): TextPart {
   const written = tokens.filter((token) => token && !isTokenEOF(token));
   return textPartOf(text, written[0]?.[2] ?? 0, (written.at(-1)?.[3] ?? -1) + 1);
-}
-
-/** The library recurses into brackets. */
-function checkNesting(text: string): void {
-  let depth = 0;
-  for (const char of text) {
-    if ('([{'.includes(char)) checkDepth(++depth, 'parentheses');
-    else if (')]}'.includes(char)) depth--;
-  }
 }

@@ -3,6 +3,7 @@ import { calc, ParseErrorMessage, type ParseError } from '@csstools/css-calc';
 import { memoize } from '../../syntax/memo.js';
 import { textPartOf, type TextPart } from '../../syntax/span.js';
 import { enclosingFunction, parseValue, type ValueFunction } from '../../syntax/value.js';
+import { checkBrackets } from '../brackets.js';
 import { isVar, MATH_FUNCTIONS } from '../functions.js';
 import { unprefixed } from '../vendor.js';
 
@@ -14,6 +15,7 @@ const isCalculation = ({ name }: ValueFunction): boolean =>
 /** The calculations in a value that lie in no other. */
 export function calculationsIn(text: string): ValueFunction[] {
   if (!text.includes('(') || !CALL.test(text)) return [];
+  checkBrackets(text);
   return parseValue(text).all.filter(
     (node): node is ValueFunction =>
       node.type === 'function' && isCalculation(node) && !enclosingFunction(node, isCalculation),

@@ -1,6 +1,6 @@
 // Whether a text can be the value of any property at all.
 import { memoize } from '../../syntax/memo.js';
-import { parseValue } from '../../syntax/value.js';
+import { checkBrackets } from '../brackets.js';
 import { parseErrorOffset } from './css-tree.js';
 
 const STRING = String.raw`"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'`;
@@ -33,7 +33,6 @@ export function isPlainlyWellFormed(text: string): boolean {
 /** The offset of the first thing that no value can hold there; nothing if the text is well formed. */
 export const malformedAt = memoize((text): number | undefined => {
   if (isPlainlyWellFormed(text)) return undefined;
-  // This refuses parentheses that are nested too deep for css-tree's parser.
-  parseValue(text);
+  checkBrackets(text);
   return parseErrorOffset(text);
 });

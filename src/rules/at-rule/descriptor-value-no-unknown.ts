@@ -1,3 +1,4 @@
+import { abridge } from '../../core/abridge.js';
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
@@ -31,7 +32,7 @@ export default defineRule({
             : typeof grammar.match({ atRule: atRule.name, descriptor: name }, value.uncommented) === 'string';
           if (fits) return;
           const hint = () => didYouMean(value.bare.toLowerCase(), keywordsFor(`@${atRule.name} ${name}`));
-          report(value, () => `Unknown value "${value.bare}" for the descriptor "${property.text}"${hint()}`, {
+          report(value, () => `Unknown value "${abridge(value.bare)}" for the descriptor "${property.text}"${hint()}`, {
             args: [property.text, value.bare],
           });
         });

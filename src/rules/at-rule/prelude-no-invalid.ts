@@ -1,3 +1,4 @@
+import { abridge } from '../../core/abridge.js';
 import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainAtRule } from '../../css/dialect.js';
@@ -20,7 +21,9 @@ export default defineRule({
         if (!prelude.bare || name === 'charset' || options.ignoreAtRules(head.text) || !isPlainAtRule(atRule)) return;
         if (typeof grammar.match({ atRule: name }, prelude.uncommented) === 'string') return;
         const keyword = keywordOf(atRule).text;
-        report(prelude, `"${prelude.bare}" is not a valid prelude for ${keyword}`, { args: [keyword, prelude.bare] });
+        report(prelude, `"${abridge(prelude.bare)}" is not a valid prelude for ${keyword}`, {
+          args: [keyword, prelude.bare],
+        });
       },
     };
   },

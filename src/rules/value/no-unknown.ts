@@ -1,3 +1,4 @@
+import { abridge } from '../../core/abridge.js';
 import { byName, checked, enabled, isPlainObject, names, prepared } from '../../core/options.js';
 import { defineRule, type Report } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
@@ -57,12 +58,17 @@ export default defineRule({
     const variables = new Variables(grammar, [...references.map(customPropertiesOf), own]);
     // Those that depend on custom properties wait until all are known.
     const waiting: Declaration[] = [];
+    // A value with variables may have many readings, so one that repeats is not judged again.
+    const judged = new Map<string, Mismatch | undefined>();
 
     function check(declaration: Declaration) {
       const { name, property, value } = declaration;
       const syntax = isCustomProperty(name) ? (variables.registrationOf(property.text)?.syntax ?? '') : undefined;
       if (syntax === '') return;
-      const mismatch = findMismatch(grammar, variables, syntax ? { syntax } : { property: name }, value.uncommented);
+      const key = `${property.text}:${value.text}`;
+      const subject = syntax ? { syntax } : { property: name };
+      if (!judged.has(key)) judged.set(key, findMismatch(grammar, variables, subject, value.uncommented));
+      const mismatch = judged.get(key);
       if (!mismatch || !isJudged(declaration)) return;
       if (options.ignoreProperties(property.text).some((ignores) => ignores(value.bare))) return;
       reportMismatch(report, declaration, mismatch, syntax);
@@ -114,7 +120,7 @@ function reportMismatch(report: Report, declaration: Declaration, { at, reading 
     if (!unknown) return `The value of "${property.text}" is ${value.text ? 'incomplete' : 'missing'}`;
     const source = via.length ? ` (from ${via.join(', ')})` : '';
     const hint = syntax ? `, which is registered as "${syntax}"` : didYouMean(unknown.toLowerCase(), keywordsFor(name));
-    return `Unknown value "${unknown}"${source} for "${property.text}"${hint}`;
+    return `Unknown value "${abridge(unknown)}"${source} for "${property.text}"${hint}`;
   };
   const stop = semicolon && !important ? end - 1 : value.end;
   report(unknown ? value.locate(at) : span(stop, stop), message, { args: [property.text, unknown, via, syntax] });

@@ -1,5 +1,5 @@
-import { test } from 'vitest';
-import { check, scss } from '../harness.js';
+import { expect, test } from 'vitest';
+import { check, checker, scss } from '../harness.js';
 
 const rule = 'value-no-invalid';
 
@@ -13,3 +13,8 @@ test.each([
 
 test('leaves variables and interpolation alone', () =>
   check(rule, true, '$a: =; b { top: $a; top: 1px #{$a}; top: c.$d; top: 1px // =\n 2px }', scss));
+
+test('refuses brackets that nest too deep to parse', async () => {
+  const lint = await checker(rule, true);
+  expect(() => lint(`a { top: ${'['.repeat(9000)}${']'.repeat(9000)} }`)).toThrow(/brackets nest more than/);
+});

@@ -28,6 +28,11 @@ test('suggests the nearest keyword or color', async () => {
   expect(color.text).toContain('did you mean "purple"?');
 });
 
+test('quotes a long value in short, on one line', async () => {
+  const [problem] = await inRule(`top: «f(\n  ${'a'.repeat(500)})»`);
+  expect(problem.text).toMatch(/^Unknown value "f\( a{50,80}…" for/);
+});
+
 test('leaves descriptors and preprocessors alone', () =>
   check(
     rule,
