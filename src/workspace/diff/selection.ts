@@ -43,7 +43,8 @@ async function followRenames(session: Session, versions: Versions, wanted: reado
     if (!change.after) deleted.push(file);
     else if (change.before.includes(undefined)) added.push(file);
   }
-  if (added.length) await versions.followRenames(await unignored(session, deleted), added);
+  if (!deleted.length || !added.length) return;
+  await versions.followRenames(await unignored(session, deleted), await unignored(session, added));
 }
 
 /** A mistyped path, or a branch given as one, would otherwise pass as a change without problems. */
