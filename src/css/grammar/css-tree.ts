@@ -1,5 +1,5 @@
-// The only module that loads css-tree, and only once a text has passed the cheap checks unsettled. The bundler turns
-// each `require` into code that runs on first call, and the narrow entry points leave css-tree's own data out.
+// Loads css-tree, but only once a text has passed the cheap checks unsettled. The bundler turns each `require` into code
+// that runs on first call, and the narrow entry points leave css-tree's own data out.
 /* eslint-disable @typescript-eslint/no-require-imports */
 import type * as csstree from 'css-tree';
 import { lazy } from '../../syntax/memo.js';
