@@ -35,6 +35,11 @@ export async function listFiles(root: string, env: Environment = process.env): P
   return [...files].concat(...nested);
 }
 
+/** The absolute paths of the files in the index. */
+export async function listIndex(git: Git): Promise<string[]> {
+  return fieldsOf(await git.run(['ls-files', '-z'])).map((file) => path.join(git.root, file));
+}
+
 function declaredSubmodules(root: string): string[] {
   const file = path.join(root, '.gitmodules');
   if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return [];

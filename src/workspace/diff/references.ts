@@ -2,6 +2,7 @@
 // in files that the change does not touch.
 import fs from 'node:fs';
 import path from 'node:path';
+import { listIndex } from '../../git/files.js';
 import type { CheckOptions, Session } from '../session.js';
 import { isStylesheet } from '../stylesheets.js';
 import { selected } from './selection.js';
@@ -71,7 +72,10 @@ export async function dependants(
   const affected = new Set([...new Set(plans)].filter((plan) => plan && [...altered].some(holders(plan.references))));
   const paths = all.filter((file, i) => affected.has(plans[i] ?? null));
   const compared = new Set(changed.map((file) => file.path));
-  const others = paths.filter((file) => !compared.has(file));
+  // Every shard must share out the same list, though each compares only some of the changed files.
+  const isCompared = (file: string) => (session.request.shard ? versions.mayDiffer(file) : compared.has(file));
+  const index = versions.staged && paths.length ? new Set(await listIndex(versions.git)) : undefined;
+  const others = paths.filter((file) => !isCompared(file) && (!index || index.has(file)));
   return (await versions.load((await selected(session, others)).sort())).filter(({ current }) => current);
 }
 

@@ -52,9 +52,17 @@ test('--staged reads the reference from the index', async () => {
   repo.write(loss);
   expect(await problemsOf(repo, { staged: true })).toEqual([]);
   repo.git('add', '.');
-  repo.write({ 'tokens/color.css': files['tokens/color.css'] });
+  repo.write({ 'tokens/color.css': files['tokens/color.css'], 'ui/untracked.css': files['ui/user.css'] });
   expect(await problemsOf(repo, { staged: true })).toEqual([
     'ui/new.css:2 no-unknown-custom-properties new',
     ...caused,
   ]);
+});
+
+test('shards report each dependant once', async () => {
+  const repo = repoWith(files, { referenceFiles, rules });
+  repo.write({ ...loss, 'ui/a.css': files['ui/user.css'], 'ui/b.css': files['ui/user.css'] });
+  const shards = await Promise.all([1, 2, 3].map((index) => problemsOf(repo, { shard: { index, count: 3 } })));
+  expect(shards.flat().sort()).toEqual(await problemsOf(repo));
+  expect(shards.flat()).toContain(caused[0]);
 });
