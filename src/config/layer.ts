@@ -51,7 +51,7 @@ export class LayerLoader {
     const label = this.label(file);
     if (chain.includes(file)) throw new ConfigError(`${label}: it extends itself`);
     const { value, survey } = await this.read(file).catch((error: unknown) => {
-      throw new ConfigError(`${label}: ${describeLoadError(error)}`);
+      throw new ConfigError(`${label}${lineOf(error, file)}: ${describeLoadError(error)}`);
     });
     const origin = { label, folder, stamp: survey?.stamp ?? '', packages: survey?.packages };
     const layer = await this.layer(value, origin, [...chain, file]);
@@ -125,6 +125,12 @@ function settingsOf(written: Record<string, unknown>, { label }: Origin): Settin
 function describeNonObject(value: unknown): string {
   const found = Array.isArray(value) ? 'a list' : value === null || value === undefined ? 'nothing' : `a ${typeof value}`;
   return `a configuration must be an object, but this holds ${found}`;
+}
+
+/** `:12`, if the error's stack passes through the file. */
+function lineOf(error: unknown, file: string): string {
+  const [, rest = ''] = (error instanceof Error ? (error.stack ?? '') : '').split(`${path.sep}${path.basename(file)}`);
+  return /^(?:\?hemline=[\d.]+)?(:\d+)/.exec(rest)?.[1] ?? '';
 }
 
 /** Node's messages go on with a stack of requiring modules, or with advice for its own command line. */

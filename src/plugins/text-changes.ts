@@ -30,14 +30,18 @@ const isInsidePair = (text: string, at: number): boolean => (text.codePointAt(at
 export function splitByLine(at: number, from: string, to: string): Change[] {
   const hunks = from.includes('\n') && to.includes('\n') ? hunksOf(from, to) : undefined;
   if (!hunks) return [editsBetween(at, from, to)];
-  const changes: Change[] = [];
-  const substantial: Change = [];
-  for (const hunk of hunks.flatMap(pairLines)) {
-    const edits = editsBetween(at + hunk.at, hunk.from, hunk.to);
-    if (substanceOf(hunk.from) === substanceOf(hunk.to)) changes.push(edits);
-    else substantial.push(...edits);
+  const pieces = hunks.flatMap(pairLines);
+  const isSubstantial = (piece: Hunk) => substanceOf(piece.from) !== substanceOf(piece.to);
+  const mayHaveMoved = pieces.some(isSubstantial);
+  const separate: Change[] = [];
+  const joint: Change = [];
+  for (const piece of pieces) {
+    const edits = editsBetween(at + piece.at, piece.from, piece.to);
+    const changesSemicolon = piece.from.split(';').length !== piece.to.split(';').length;
+    if (mayHaveMoved && (changesSemicolon || isSubstantial(piece))) joint.push(...edits);
+    else separate.push(edits);
   }
-  return substantial.length ? [...changes, substantial] : changes;
+  return mayHaveMoved ? [...separate, joint] : separate;
 }
 
 const substanceOf = (text: string): string => text.replace(/[\s'";,0]/g, '').toLowerCase();

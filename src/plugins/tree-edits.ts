@@ -33,7 +33,9 @@ export function render(root: AnyNode, stringify: Stringifier): Rendering {
       // Not every syntax tells which node it is writing.
       const { start = -1, end = -1 } = spans.get(node) ?? {};
       if (start < (placed.at(-1)?.end ?? from) || end > to) continue;
-      placed.push({ node, start, end, children: childrenOf(node, start, end) });
+      // A semicolon comes and goes with what follows it, so it counts as lying between the nodes.
+      const stop = end > start && text[end - 1] === ';' ? end - 1 : end;
+      placed.push({ node, start, end: stop, children: childrenOf(node, start, stop) });
     }
     return placed;
   };

@@ -1,0 +1,23 @@
+import { createLinter } from '../../src/linter/linter.js';
+import { project } from '../support.js';
+
+/** `line:column rule` for each problem. */
+export const places = ({ problems }) => problems.map(({ line, column, rule }) => `${line}:${column} ${rule}`);
+
+/** Lints a text under an inline configuration. */
+export const lintWith = (config, text, job = {}, options = {}) =>
+  createLinter({ cwd: import.meta.dirname, config, ...options }).lint({ path: undefined, text, ...job });
+
+/** A project, with ways to ask a new linter about it. */
+export function configured(files, options = {}) {
+  const self = project(files);
+  const linter = () => createLinter({ cwd: self.root, ...options });
+  return {
+    ...self,
+    linter,
+    plan: (...paths) => linter().plan(paths.map(self.path)),
+    fingerprint: async (file = 'a.css') => (await linter().plan([self.path(file)])).plans[0].fingerprint,
+    lint: (file, text, job = {}) => linter().lint({ path: self.path(file), text, ...job }),
+    rulesOf: async (file = 'a.css') => (await linter().resolveConfig(self.path(file))).rules,
+  };
+}
