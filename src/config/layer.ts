@@ -123,7 +123,11 @@ function settingsOf(written: Record<string, unknown>, { label }: Origin): Settin
 }
 
 function describeNonObject(value: unknown): string {
-  const found = Array.isArray(value) ? 'a list' : value === null || value === undefined ? 'nothing' : `a ${typeof value}`;
+  const found = Array.isArray(value)
+    ? 'a list'
+    : value === null || value === undefined
+      ? 'nothing'
+      : `a ${typeof value}`;
   return `a configuration must be an object, but this holds ${found}`;
 }
 

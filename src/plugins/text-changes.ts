@@ -74,7 +74,10 @@ function pairLines(hunk: Hunk): Hunk[] {
   let piece = { at: hunk.at, from: '', to: '' };
   let lead = 0;
   while (olds.length || news.length) {
-    const [from = '', to = ''] = [lead <= 0 || !news.length ? olds.pop() : '', lead >= 0 || !olds.length ? news.pop() : ''];
+    const [from = '', to = ''] = [
+      lead <= 0 || !news.length ? olds.pop() : '',
+      lead >= 0 || !olds.length ? news.pop() : '',
+    ];
     piece.from += from;
     piece.to += to;
     lead += substanceOf(from).length - substanceOf(to).length;

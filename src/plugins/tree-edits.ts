@@ -64,17 +64,27 @@ class Comparison {
   get changes(): Change[] {
     const { separate, losses, gains } = this;
     const uneven = [...losses, ...gains];
-    return [...separate, ...(losses.length && gains.length ? [uneven.flat().sort((a, b) => a.start - b.start)] : uneven)];
+    return [
+      ...separate,
+      ...(losses.length && gains.length ? [uneven.flat().sort((a, b) => a.start - b.start)] : uneven),
+    ];
   }
 
   compare(old: Placed, now: Placed): void {
     if (this.oldText.slice(old.start, old.end) === this.newText.slice(now.start, now.end)) return;
     let [i, j, oldAt, newAt] = [0, 0, old.start, now.start];
-    const stops: [number, number][] = [...unmoved(old.children, now.children), [old.children.length, now.children.length]];
+    const stops: [number, number][] = [
+      ...unmoved(old.children, now.children),
+      [old.children.length, now.children.length],
+    ];
     for (const [nextI, nextJ] of stops) {
       const [was, is] = [old.children[nextI], now.children[nextJ]];
-      const texts = [this.oldText.slice(oldAt, was?.start ?? old.end), this.newText.slice(newAt, is?.start ?? now.end)] as const;
-      if (texts[0] !== texts[1]) this.addGap(oldAt, ...texts, old.children.slice(i, nextI), now.children.slice(j, nextJ));
+      const texts = [
+        this.oldText.slice(oldAt, was?.start ?? old.end),
+        this.newText.slice(newAt, is?.start ?? now.end),
+      ] as const;
+      if (texts[0] !== texts[1])
+        this.addGap(oldAt, ...texts, old.children.slice(i, nextI), now.children.slice(j, nextJ));
       if (!was || !is) return;
       this.compare(was, is);
       [i, j, oldAt, newAt] = [nextI + 1, nextJ + 1, was.end, is.end];
@@ -84,7 +94,8 @@ class Comparison {
   private addGap(at: number, from: string, to: string, gone: readonly Placed[], come: readonly Placed[]): void {
     const held = new Set(gone.map(({ node }) => node));
     const isReordered = come.some(({ node }) => held.has(node));
-    if (gone.length !== come.length) (gone.length > come.length ? this.losses : this.gains).push(editsBetween(at, from, to));
+    if (gone.length !== come.length)
+      (gone.length > come.length ? this.losses : this.gains).push(editsBetween(at, from, to));
     else if (isReordered) this.separate.push(editsBetween(at, from, to));
     else for (const change of splitByLine(at, from, to)) this.separate.push(change);
   }

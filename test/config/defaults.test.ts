@@ -11,9 +11,18 @@ test.each([
      @media screen(md) { .a { @apply px-2 hover:bg-a/50; padding: theme(fontSize.2xl); display: -ms-flexbox } }`,
   ],
   ['a.module.css', '.a { composes: b from "./b.css"; composes: c } :global(.d) { top: 0 } :export { brand: red }'],
-  ['a.scss', '@use "a";\n// note\n%b { top: a.$c * 2; font: { size: 1px } &-d { @include e { #{$f}: calc(1px*$g) } } }'],
-  ['a.less', '@a: 1px;\n// note\n.b(@c) when (@c > 0) { top: ~"x"; transform+: a; transform+: a } .d { .b(1); &:extend(.e); }'],
-  ['a.vue', '<p style="">{{ a }}</p><style scoped>a :deep(b), a::v-deep c { top: v-bind(a) }</style><style lang="scss">// a\n</style>'],
+  [
+    'a.scss',
+    '@use "a";\n// note\n%b { top: a.$c * 2; font: { size: 1px } &-d { @include e { #{$f}: calc(1px*$g) } } }',
+  ],
+  [
+    'a.less',
+    '@a: 1px;\n// note\n.b(@c) when (@c > 0) { top: ~"x"; transform+: a; transform+: a } .d { .b(1); &:extend(.e); }',
+  ],
+  [
+    'a.vue',
+    '<p style="">{{ a }}</p><style scoped>a :deep(b), a::v-deep c { top: v-bind(a) }</style><style lang="scss">// a\n</style>',
+  ],
 ])('an ordinary %s has no problems', async (file, text) => {
   expect(await configured({}).lint(file, text)).toEqual({ problems: [] });
 });

@@ -69,7 +69,11 @@ describe('finding', () => {
 });
 
 test.each([
-  ['.stylelintrc.json', '{\n  "rules": {}\n  "a": 1 }', /^\.stylelintrc\.json: it is not valid JSON: .*line 3, column 3$/],
+  [
+    '.stylelintrc.json',
+    '{\n  "rules": {}\n  "a": 1 }',
+    /^\.stylelintrc\.json: it is not valid JSON: .*line 3, column 3$/,
+  ],
   ['.stylelintrc', 'rules:\n  a: [\n', /^\.stylelintrc: it is not valid YAML: .*line \d/],
   ['.stylelintrc.cjs', '\nmodule.exports = missing;', /^\.stylelintrc\.cjs:2: ReferenceError: missing is not defined$/],
   ['.stylelintrc.cjs', 'require("absent")', /Cannot find module 'absent'$/],

@@ -79,7 +79,15 @@ test('a package that would shadow the one in use is looked for', async () => {
 
 test('plans are one object when files are linted alike, and differ by syntax, override and flag', async () => {
   const files = { '.stylelintrc': { rules: {}, overrides: [{ files: 'old/**', defaultSeverity: 'warning' }] } };
-  const { plans } = await configured(files).plan('a.css', 'x/B.CSS', 'a.pcss', 'a.scss', 'a.vue', 'a.svelte', 'old/a.css');
+  const { plans } = await configured(files).plan(
+    'a.css',
+    'x/B.CSS',
+    'a.pcss',
+    'a.scss',
+    'a.vue',
+    'a.svelte',
+    'old/a.css',
+  );
   expect(plans.map((plan) => plans.indexOf(plan))).toEqual([0, 0, 0, 3, 4, 5, 6]);
   expect(plans[0]).toMatchObject({ runsProjectCode: false, usesDefaults: false, references: [] });
   expect(await configured(files, { ignoreDisables: true }).fingerprint()).not.toBe(plans[0].fingerprint);
@@ -105,9 +113,7 @@ test('a new linter in the same thread sees edits to ES modules', () => {
         console.log(await lint({ code: 'a {}' }).then(({ results }) => results[0].warnings.map((w) => w.text).join(), (e) => e.code));
       }`,
   });
-  expect(execFileSync(process.execPath, ['main.mjs'], { cwd: root, env, encoding: 'utf8' }).trim().split('\n')).toEqual([
-    'one (a/b),one (block-no-empty)',
-    '78',
-    'two (a/b),two (block-no-empty)',
-  ]);
+  expect(execFileSync(process.execPath, ['main.mjs'], { cwd: root, env, encoding: 'utf8' }).trim().split('\n')).toEqual(
+    ['one (a/b),one (block-no-empty)', '78', 'two (a/b),two (block-no-empty)'],
+  );
 });

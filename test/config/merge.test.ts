@@ -71,5 +71,10 @@ test('the settings of a run come from the configuration of the working folder', 
     'format.js': '',
     'a/.stylelintrc': { rules: {}, maxWarnings: 5 },
   });
-  expect((await plan('a/a.css')).run).toEqual({ quiet: true, fix: 'lax', maxWarnings: 0, formatter: path('format.js') });
+  expect((await plan('a/a.css')).run).toEqual({
+    quiet: true,
+    fix: 'lax',
+    maxWarnings: 0,
+    formatter: path('format.js'),
+  });
 });

@@ -7,7 +7,10 @@ const HEX = { rules: { 'color-hex-length': 'short' } };
 
 test('wrong options and unknown rules are named with their file, and the other rules run', async () => {
   const { lint } = configured({
-    '.stylelintrc': { extends: './base.json', rules: { 'block-no-emtpy': true, 'a/b': true, gone: null, 'color-no-hex': true } },
+    '.stylelintrc': {
+      extends: './base.json',
+      rules: { 'block-no-emtpy': true, 'a/b': true, gone: null, 'color-no-hex': true },
+    },
     'base.json': { rules: { 'color-hex-length': 'shrt' } },
   });
   const outcome = await lint('a.css', 'a { color: #fff }');
@@ -38,7 +41,10 @@ test('defaultSeverity, configurationComment and the reports on disable comments'
 });
 
 test('languageOptions reach the rules', async () => {
-  const config = { extends: { languageOptions: { syntax: { properties: { ink: '<color>' } } } }, rules: { 'property-no-unknown': true } };
+  const config = {
+    extends: { languageOptions: { syntax: { properties: { ink: '<color>' } } } },
+    rules: { 'property-no-unknown': true },
+  };
   expect(places(await lintWith(config, 'a { ink: red; oil: red }'))).toEqual(['1:15 property-no-unknown']);
 });
 
@@ -92,7 +98,9 @@ describe('syntaxes', () => {
 
 test('only a lax fix mends what does not parse', async () => {
   const text = '\uFEFFa { color: #ffffff';
-  expect(await lintWith(HEX, text, { fix: 'strict' })).toEqual({ problems: [expect.objectContaining({ rule: 'CssSyntaxError' })] });
+  expect(await lintWith(HEX, text, { fix: 'strict' })).toEqual({
+    problems: [expect.objectContaining({ rule: 'CssSyntaxError' })],
+  });
   expect(await lintWith(HEX, text, { fix: 'lax' })).toEqual({ problems: [], fixed: '\uFEFFa { color: #fff}' });
 });
 
@@ -122,11 +130,14 @@ describe('reference files', () => {
     expect(plans[0].references).toEqual([path('tokens/a.css'), path('more.txt')]);
     expect(dependencies.files).toContain(path('tokens'));
     const reference = (text) => ({ path: path('more.txt'), text });
-    const lint = (text) => each.lint({ path: path('a.css'), text: 'a { top: var(--a) }', references: [reference(text)] });
+    const lint = (text) =>
+      each.lint({ path: path('a.css'), text: 'a { top: var(--a) }', references: [reference(text)] });
     expect(places(await lint('// {\n:root { --a: 0 }'))).toEqual([]);
     expect(places(await lint(':root { --b: 0 }'))).toEqual(['1:14 no-unknown-custom-properties']);
     expect((await lint(':root {')).failure).toMatch(/reference file .*more\.txt does not parse: .* on line 1/);
-    expect(await each.hashReference(reference('// {\na{b:c}'))).toBe(await each.hashReference(reference('// {\na { b: c }')));
+    expect(await each.hashReference(reference('// {\na{b:c}'))).toBe(
+      await each.hashReference(reference('// {\na { b: c }')),
+    );
     expect(await each.hashReference(reference('a {'))).toBeUndefined();
   });
 
@@ -145,13 +156,18 @@ describe('reference files', () => {
 describe('processors', () => {
   test('may change the warnings', async () => {
     const postprocess = (result, root) => {
-      result.warnings = result.warnings.map((warning) => ({ ...warning, column: root.first.first.source.start.column }));
+      result.warnings = result.warnings.map((warning) => ({
+        ...warning,
+        column: root.first.first.source.start.column,
+      }));
     };
     const config = { ...HEX, processors: [() => ({ name: 'widen', postprocess })] };
     expect(places(await lintWith(config, 'a { color: #ffffff }'))).toEqual(['1:5 color-hex-length']);
   });
 
   test('of the kind that extracts code are refused', async () => {
-    await expect(lintWith({ ...HEX, processors: [() => ({ code: String })] }, '')).rejects.toThrow('use "customSyntax"');
+    await expect(lintWith({ ...HEX, processors: [() => ({ code: String })] }, '')).rejects.toThrow(
+      'use "customSyntax"',
+    );
   });
 });

@@ -25,7 +25,10 @@ describe('report', () => {
 
   test('runs on each block of a document', async () => {
     const text = '<p style="top: 0"></p>\r\n<style>a { top: 0 }</style>';
-    expect(places(await lintWithRule(eachDeclaration, text, { path: 'a.html' }))).toEqual(['1:11 team/rule', '2:12 team/rule']);
+    expect(places(await lintWithRule(eachDeclaration, text, { path: 'a.html' }))).toEqual([
+      '1:11 team/rule',
+      '2:12 team/rule',
+    ]);
   });
 
   test.each([
@@ -40,7 +43,9 @@ describe('report', () => {
   test('obeys disable comments, also from an async rule', async () => {
     const body = async (given) => eachDeclaration(await Promise.resolve(given));
     const text = 'a { top: 0 } /* stylelint-disable-line team/rule */\nb { top: 0 }';
-    expect(places(await lintWithRule(body, text, { config: { reportNeedlessDisables: true } }))).toEqual(['2:5 team/rule']);
+    expect(places(await lintWithRule(body, text, { config: { reportNeedlessDisables: true } }))).toEqual([
+      '2:5 team/rule',
+    ]);
   });
 });
 
@@ -56,7 +61,9 @@ test('result.warn gives problems and deprecations', async () => {
 });
 
 test('a crash is the file’s failure, with the rule’s name', async () => {
-  expect((await lintWithRule(() => Promise.reject(new Error('oops')), '')).failure).toBe('the rule team/rule crashed: oops');
+  expect((await lintWithRule(() => Promise.reject(new Error('oops')), '')).failure).toBe(
+    'the rule team/rule crashed: oops',
+  );
 });
 
 test.each([
@@ -64,7 +71,10 @@ test.each([
   [['never', { ignore: ['a', /b/], severity: 'warning' }], undefined],
   ['alwys', 'its option must be "always" or "never", not "alwys"; did you mean "always"?'],
   [['never', { ignore: 1 }], '"ignore" must be what passes isString() or what its plugin accepts, not 1'],
-  [['never', { ignor: [] }], expect.stringMatching(/it has no option "ignor", only "ignore", .*did you mean "ignore"\?$/)],
+  [
+    ['never', { ignor: [] }],
+    expect.stringMatching(/it has no option "ignor", only "ignore", .*did you mean "ignore"\?$/),
+  ],
   [['never', 'more'], 'its options must be an object, not "more"'],
 ])('validateOptions of %j', async (setting, fault) => {
   const isString = (value) => typeof value === 'string';
@@ -85,7 +95,12 @@ test.each([
   [[['a'], { b: 1 }], ['a'], { b: 1 }],
 ])('a rule with primaryOptionArray reads %j', async (setting, ...expected) => {
   let given;
-  const rule = Object.assign((...options) => () => void (given = options.slice(0, 2)), { primaryOptionArray: true });
+  const rule = Object.assign(
+    (...options) =>
+      () =>
+        void (given = options.slice(0, 2)),
+    { primaryOptionArray: true },
+  );
   await lintWith({ plugins: [{ ruleName: 'a/b', rule: Promise.resolve(rule) }], rules: { 'a/b': setting } }, '');
   expect(given).toEqual(expected);
 });
@@ -99,18 +114,27 @@ describe('built-in rules', () => {
   ])('checkAgainstRule on %s', async (_, prepare) => {
     const warnings = [];
     const check = { ruleName: 'color-hex-length', ruleSettings: ['short', { ours: 1 }] };
-    await lintWithRule(({ root }) => checkAgainstRule({ ...check, root: prepare(root) }, (each) => warnings.push(each)), TEXT);
-    expect(warnings).toMatchObject([{ node: { prop: 'color' }, line: 2, column: 14, endColumn: 21, rule: 'color-hex-length' }]);
+    await lintWithRule(
+      ({ root }) => checkAgainstRule({ ...check, root: prepare(root) }, (each) => warnings.push(each)),
+      TEXT,
+    );
+    expect(warnings).toMatchObject([
+      { node: { prop: 'color' }, line: 2, column: 14, endColumn: 21, rule: 'color-hex-length' },
+    ]);
   });
 
   test('checkAgainstRule on a plugin’s rule', async () => {
-    const other = stylelint.createPlugin('team/other', () => (root, result) =>
-      stylelint.utils.report({ ruleName: 'team/other', result, node: root.first.first, message: 'Inner' }),
+    const other = stylelint.createPlugin(
+      'team/other',
+      () => (root, result) =>
+        stylelint.utils.report({ ruleName: 'team/other', result, node: root.first.first, message: 'Inner' }),
     );
-    const outer = stylelint.createPlugin('team/outer', () => (root, result) =>
-      checkAgainstRule({ ruleName: 'team/other', ruleSettings: true, root, result }, ({ node, text }) =>
-        stylelint.utils.report({ ruleName: 'team/outer', result, node, message: text }),
-      ),
+    const outer = stylelint.createPlugin(
+      'team/outer',
+      () => (root, result) =>
+        checkAgainstRule({ ruleName: 'team/other', ruleSettings: true, root, result }, ({ node, text }) =>
+          stylelint.utils.report({ ruleName: 'team/outer', result, node, message: text }),
+        ),
     );
     const { problems } = await lintWith({ plugins: [[other, outer]], rules: { 'team/outer': true } }, TEXT);
     expect(problems).toMatchObject([{ line: 2, text: 'Inner (team/outer)' }]);
@@ -147,7 +171,11 @@ test.each([
 
 test('the reference data and the stand-ins for lib/utils', async () => {
   expect(stylelint.reference.longhandSubPropertiesOfShorthandProperties.get('margin')).toContain('margin-top');
-  expect(internals.matchesStringOrRegExp('my-a', ['b', '/^my/'])).toEqual({ match: 'my-a', pattern: '/^my/', substring: 'my' });
+  expect(internals.matchesStringOrRegExp('my-a', ['b', '/^my/'])).toEqual({
+    match: 'my-a',
+    pattern: '/^my/',
+    substring: 'my',
+  });
   expect(internals.optionsMatches({ ignore: ['a'] }, 'ignore', 'b')).toBe(false);
   let seen;
   const body = ({ root: { first: rule } }) => {

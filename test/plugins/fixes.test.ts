@@ -33,12 +33,21 @@ describe.each([
     ['a.less', 'a { .b() ! important; color: red; top: red }'],
     ['a.vue', '<p style="color: red"></p><style lang="scss">// c\na { color: red }</style>'],
   ])('changes nothing else in %s, and each problem has its own edit', async (path, text) => {
-    expect(await lintWithRule(body, text, { path, fix: 'strict' })).toEqual({ problems: [], fixed: text.replaceAll('red', 'blue') });
-    expect(await eachFix(body, text, { path })).toEqual([text.replace('red', 'blue'), text.replace(/red(?![^]*red)/, 'blue')]);
+    expect(await lintWithRule(body, text, { path, fix: 'strict' })).toEqual({
+      problems: [],
+      fixed: text.replaceAll('red', 'blue'),
+    });
+    expect(await eachFix(body, text, { path })).toEqual([
+      text.replace('red', 'blue'),
+      text.replace(/red(?![^]*red)/, 'blue'),
+    ]);
   });
 
   test('is left out under disableFix', async () => {
-    const outcome = await lintWithRule(body, 'a { color: red }', { fix: 'strict', setting: [true, { disableFix: true }] });
+    const outcome = await lintWithRule(body, 'a { color: red }', {
+      fix: 'strict',
+      setting: [true, { disableFix: true }],
+    });
     expect([outcome.problems.length, outcome.fixed]).toEqual([1, undefined]);
   });
 });
@@ -59,7 +68,10 @@ test('built-in rules and plugins fix what the other leaves', async () => {
 });
 
 test('a fix that breaks the syntax is thrown away, and one that never settles stops', async () => {
-  const appending = (more) => ({ root, report }) => root.walkDecls((node) => report({ node, fix: () => (node.value += more) }));
+  const appending =
+    (more) =>
+    ({ root, report }) =>
+      root.walkDecls((node) => report({ node, fix: () => (node.value += more) }));
   expect((await lintWithRule(appending('"'), 'a { b: c }', { fix: 'strict' })).fixed).toBeUndefined();
   expect((await lintWithRule(appending('c'), 'a { b: c }', { fix: 'strict' })).fixed).toMatch(/^a { b: c{2,40} }$/);
 });
@@ -109,7 +121,10 @@ test('a rewrite of the whole file is split by line', async () => {
 
 test('a syntax that drops code when it writes gets no fix', async () => {
   const parse = (text) => postcss.parse(text.replace(/@.*?;/, (dropped) => ' '.repeat(dropped.length)));
-  const outcome = await lintWithRule(withCallback, '@use "a"; b { color: red }', { fix: 'strict', config: { customSyntax: { parse } } });
+  const outcome = await lintWithRule(withCallback, '@use "a"; b { color: red }', {
+    fix: 'strict',
+    config: { customSyntax: { parse } },
+  });
   expect([outcome.problems.length, outcome.fixed]).toEqual([1, undefined]);
 });
 

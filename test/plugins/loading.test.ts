@@ -37,7 +37,10 @@ describe.each([
     ],
     [
       'CommonJS that requires as it runs',
-      { ...using('./p.cjs'), 'p.cjs': `module.exports = { ruleName: 'team/rule', rule: ${rule('require("stylelint/lib/utils/report")')} }` },
+      {
+        ...using('./p.cjs'),
+        'p.cjs': `module.exports = { ruleName: 'team/rule', rule: ${rule('require("stylelint/lib/utils/report")')} }`,
+      },
     ],
     [
       'an ES module that imports as it runs',
@@ -49,7 +52,10 @@ describe.each([
     ],
     [
       'a configuration that imports the plugin',
-      { 'p.mjs': ESM, '.stylelintrc.mjs': 'import p from "./p.mjs"; export default { plugins: [p], rules: { "team/rule": true } }' },
+      {
+        'p.mjs': ESM,
+        '.stylelintrc.mjs': 'import p from "./p.mjs"; export default { plugins: [p], rules: { "team/rule": true } }',
+      },
     ],
     [
       'a configuration that requires the plugin’s package',
@@ -75,10 +81,17 @@ test('the library runs plugins in its caller’s thread, and the caller keeps it
       const imported = (await import('stylelint')).default;
       console.log(results[0].warnings[0].rule, imported.installed, createRequire(import.meta.url)('stylelint').installed);`,
   });
-  expect(execFileSync(process.execPath, ['main.mjs'], { cwd: root, env, encoding: 'utf8' })).toBe('team/rule true true\n');
+  expect(execFileSync(process.execPath, ['main.mjs'], { cwd: root, env, encoding: 'utf8' })).toBe(
+    'team/rule true true\n',
+  );
 });
 
 test('a plugin that does not load is named, without a stack trace', () => {
-  const { status, stderr } = project({ ...using('./p.mjs'), 'p.mjs': 'throw new Error("oops")', 'a.css': 'a {}' }).run(['a.css']);
-  expect([status, stderr.trim()]).toEqual([78, expect.stringMatching(/^.*\.stylelintrc: the plugin "\.\/p\.mjs" did not load: oops$/)]);
+  const { status, stderr } = project({ ...using('./p.mjs'), 'p.mjs': 'throw new Error("oops")', 'a.css': 'a {}' }).run([
+    'a.css',
+  ]);
+  expect([status, stderr.trim()]).toEqual([
+    78,
+    expect.stringMatching(/^.*\.stylelintrc: the plugin "\.\/p\.mjs" did not load: oops$/),
+  ]);
 });
