@@ -1,0 +1,42 @@
+// Ten thousand saves under a subscription: the daemon's memory should level off, and it should then sit still.
+import fs from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
+import { editorOf, filesBySize, median, megabytes, timed, withDaemon } from './measure.js';
+import { corpus, git } from './setup.js';
+
+const SAVES = 10_000;
+const STRETCH = 1000;
+const SETTLE_MILLISECONDS = 20_000;
+const IDLE_MILLISECONDS = 30_000;
+
+/** User and system time, from Linux's count of hundredths of a second. */
+function cpuMilliseconds(pid) {
+  const fields = fs.readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
+  return 10 * (Number(fields[11]) + Number(fields[12]));
+}
+
+export async function soak() {
+  const root = await corpus('css');
+  git(root, 'checkout', '-q', '.');
+  const editors = filesBySize(root, 0.8, 20).map((file) => editorOf(root, [file]));
+  await withDaemon(root, async (client) => {
+    let updated = () => {};
+    await client.subscribe({}, { onUpdate: () => updated(), onError: console.error });
+    const save = (n) => new Promise((resolve) => ((updated = resolve), editors[n % editors.length]()));
+
+    console.log('| Saves | Memory | Save to update |\n| --- | --- | --- |');
+    for (let done = 0; done < SAVES; done += STRETCH) {
+      const times = [];
+      for (let n = 0; n < STRETCH; n++) times.push((await timed(() => save(n))).milliseconds);
+      console.log(`| ${done + STRETCH} | ${megabytes((await client.status()).memoryBytes)} | ${median(times).toFixed(0)} ms |`);
+    }
+
+    await pause(SETTLE_MILLISECONDS);
+    const { pid, memoryBytes } = await client.status();
+    console.log(`\nIdle: ${megabytes(memoryBytes)}`);
+    if (process.platform !== 'linux') return;
+    const before = cpuMilliseconds(pid);
+    await pause(IDLE_MILLISECONDS);
+    console.log(`CPU time in ${IDLE_MILLISECONDS / 1000} idle seconds: ${cpuMilliseconds(pid) - before} ms`);
+  }).finally(() => git(root, 'checkout', '-q', '.'));
+}
