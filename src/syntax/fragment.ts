@@ -1,6 +1,7 @@
 // The stretches of a node that have a grammar of their own: a value, a prelude or a selector.
 import { blank, findComments } from './scan.js';
-import { parseMaskedSelector, parseSelector, type ParsedSelector } from './selector.js';
+import { parseAnySelector } from './selector-parser.js';
+import { parseSelector, type ParsedSelector } from './selector.js';
 import type { Part, Span, Token } from './span.js';
 import { parseMaskedValue, parseValue, type ParsedValue } from './value.js';
 
@@ -65,6 +66,6 @@ export class SelectorFragment extends Fragment {
   get parsed(): ParsedSelector {
     if (this.tree) return this.tree;
     const masked = this.masked();
-    return (this.tree = masked === undefined ? parseSelector(this.text) : parseMaskedSelector(this.text, masked));
+    return (this.tree = masked === undefined ? parseSelector(this.text) : parseAnySelector(this.text, masked));
   }
 }

@@ -1,8 +1,8 @@
 // Selectors as immutable trees, without their comments.
-import createParser, { type Node as LibraryNode, type Selector as LibrarySelector } from 'postcss-selector-parser';
 import { memoize } from './memo.js';
-import { afterClosing, skipSpace } from './scan.js';
-import { textPartOf, type TextPart } from './span.js';
+import { parseAnySelector } from './selector-parser.js';
+import { scanOrdinarySelector } from './selector-scanner.js';
+import type { TextPart } from './span.js';
 
 /** One selector of a comma-separated list, without the space and comments around it. It may be empty. */
 export interface ComplexSelector extends TextPart {
@@ -66,124 +66,13 @@ export interface ParsedSelector {
 }
 
 /** Parses a selector list. Equal texts share one tree. Offsets are unreliable in a selector with interpolation. */
-export const parseSelector: (text: string) => ParsedSelector = memoize((text) => parseMaskedSelector(text, text));
-
-const parser = createParser();
-
-/** Parses `masked`, which is `text` with some comments blanked. The nodes quote `text`. */
-export function parseMaskedSelector(text: string, masked: string): ParsedSelector {
-  const all: Draft[] = [];
-
-  function convertComplex(selector: LibrarySelector, parent: Draft | undefined): ComplexDraft {
-    const children: Draft[] = [];
-    const complex: ComplexDraft = { type: 'complex', from: 0, to: 0, text: '', children, parent };
-    let prev: Draft | undefined;
-    for (const node of selector.nodes) {
-      if (node.type === 'comment' || node.type === 'root') continue;
-      const draft = new Draft(node, text, masked, complex, prev);
-      if (prev) prev.next = draft;
-      prev = draft;
-      children.push(draft);
-      all.push(draft);
-      if (node.type === 'pseudo') draft.args = node.nodes.map((argument) => convertComplex(argument, draft));
-    }
-    const first = children[0];
-    complex.from = first
-      ? first.from - (first.namespace === undefined ? 0 : first.namespace.length + 1)
-      : selector.sourceIndex;
-    complex.to = prev?.to ?? complex.from;
-    complex.text = text.slice(complex.from, complex.to);
-    return complex;
-  }
-
-  try {
-    const list = parser.astSync(masked).nodes.map((selector) => convertComplex(selector, undefined));
-    return { list, all, error: undefined } as ParsedSelector;
-  } catch (error) {
-    return { list: [], all: [], error: error instanceof Error ? error.message : String(error) };
-  }
-}
+export const parseSelector: (text: string) => ParsedSelector = memoize(
+  (text) => scanOrdinarySelector(text) ?? parseAnySelector(text, text),
+);
 
 /** The nearest pseudo-class or pseudo-element around the node that passes the test. */
 export function enclosingPseudo(node: SelectorNode, test: (pseudo: Pseudo) => boolean): Pseudo | undefined {
   let pseudo = node.parent.parent;
   while (pseudo && !test(pseudo)) pseudo = pseudo.parent.parent;
   return pseudo;
-}
-
-interface ComplexDraft {
-  type: 'complex';
-  from: number;
-  to: number;
-  text: string;
-  children: Draft[];
-  parent: Draft | undefined;
-}
-
-const NO_ARGUMENTS: readonly ComplexDraft[] = [];
-const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/)*`;
-const WORD = String.raw`(?:\\[\da-fA-F]{1,6} ?|\\[^]|[^\s\\\]"'=|~^$*/]|[|~^$*](?!=)|/(?!\*))+`;
-const STRING = String.raw`"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'`;
-const ATTRIBUTE = new RegExp(
-  String.raw`\[${GAP}(?:[\w*-]*\|(?!=))?(${WORD})(?:${GAP}([~|^$*]?=)${GAP}(${STRING}|${WORD})?)?`,
-  'dy',
-);
-
-/** One class serves every type of node, so that the code that reads them stays monomorphic. */
-class Draft {
-  type: SelectorNode['type'];
-  from: number;
-  to: number;
-  text: string;
-  name: string;
-  namespace: string | undefined = undefined;
-  colons = 0;
-  head: TextPart | undefined = undefined;
-  operator: TextPart | undefined = undefined;
-  value: TextPart | undefined = undefined;
-  args = NO_ARGUMENTS;
-  next: Draft | undefined = undefined;
-
-  constructor(
-    node: Exclude<LibraryNode, { type: 'comment' | 'root' | 'selector' }>,
-    source: string,
-    masked: string,
-    readonly parent: ComplexDraft,
-    readonly prev: Draft | undefined,
-  ) {
-    const written = (node as { raws?: { value?: string } }).raws?.value ?? node.value ?? '';
-    this.type = node.type === 'tag' ? 'type' : node.type;
-    this.name = node.value ?? '';
-    this.from = node.sourceIndex;
-    this.to = this.from + written.length;
-    if (node.type === 'class' || node.type === 'id') this.to++;
-    else if (node.type === 'pseudo') this.readPseudo(masked);
-    else if (node.type === 'attribute') this.readAttribute(masked, node.attribute);
-    else if (node.type === 'combinator' && node.value === ' ') this.to = skipSpace(masked, this.to - 1);
-    else if (node.type === 'tag' || node.type === 'universal')
-      this.readNamespace(node as { namespace?: string | true });
-    this.text = source.slice(this.from, this.to);
-  }
-
-  private readPseudo(text: string): void {
-    const written = this.name;
-    this.head = { from: this.from, to: this.to, text: written };
-    while (written[this.colons] === ':') this.colons++;
-    this.name = written.slice(this.colons).toLowerCase();
-    if (text[this.to] === '(') this.to = afterClosing(text, this.to);
-  }
-
-  private readAttribute(text: string, name: string): void {
-    ATTRIBUTE.lastIndex = this.from;
-    const [, head, operator, value] = ATTRIBUTE.exec(text)?.indices ?? [];
-    this.name = name;
-    this.to = afterClosing(text, this.from);
-    this.head = head ? textPartOf(text, ...head) : textPartOf(text, this.from + 1, this.from + 1);
-    this.operator = operator && textPartOf(text, ...operator);
-    this.value = value && textPartOf(text, ...value);
-  }
-
-  private readNamespace({ namespace }: { namespace?: string | true }): void {
-    this.namespace = namespace === true ? '' : namespace;
-  }
 }
