@@ -50,7 +50,10 @@ const plainCss = {
   'at-rule-descriptor-value-no-unknown': true,
   'at-rule-no-unknown': [true, { ignoreAtRules: AT_RULES }],
   'block-no-empty': true,
-  'declaration-property-value-no-unknown': [true, { ignoreProperties: { '/.+/': [BUILD_TIME_VALUE, PREFIXED], [PREFIXED]: ['/.+/'] } }],
+  'declaration-property-value-no-unknown': [
+    true,
+    { ignoreProperties: { '/.+/': [BUILD_TIME_VALUE, PREFIXED], [PREFIXED]: ['/.+/'] } },
+  ],
   'function-calc-no-unspaced-operator': true,
   'media-feature-name-value-no-unknown': true,
   'no-invalid-double-slash-comments': true,

@@ -31,7 +31,8 @@ export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.t
 
 export const isPath = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier) || path.isAbsolute(specifier);
 
-export const packageNameOf = (specifier: string): string => specifier.split('/', specifier[0] === '@' ? 2 : 1).join('/');
+export const packageNameOf = (specifier: string): string =>
+  specifier.split('/', specifier[0] === '@' ? 2 : 1).join('/');
 
 export class Locator {
   private readonly packages = new Map<string, Package | undefined>();

@@ -40,7 +40,8 @@ export class MergedConfig {
   /** The properties as they were written, but for those that have been followed or merged. */
   get written(): Record<string, unknown> {
     const written = Object.assign({}, ...this.layers.map((layer) => layer.written)) as Record<string, unknown>;
-    for (const name of ['extends', 'overrides', 'files', 'name', 'rules', 'plugins', 'processors']) delete written[name];
+    for (const name of ['extends', 'overrides', 'files', 'name', 'rules', 'plugins', 'processors'])
+      delete written[name];
     return written;
   }
 }

@@ -21,6 +21,7 @@ export async function matchReferences(globs: readonly string[], origin: Origin, 
       const options = { cwd: origin.folder, absolute: true, fs: { readdirSync: list as typeof readdirSync } };
       return isDynamicPattern(glob) ? globSync([glob, ...excluded], options).sort() : [];
     });
-  if (!files.length) throw new ConfigError(`${origin.label}: no file matches "${globs.join('", "')}" in "referenceFiles"`);
+  if (!files.length)
+    throw new ConfigError(`${origin.label}: no file matches "${globs.join('", "')}" in "referenceFiles"`);
   return files.map((file) => path.normalize(file));
 }

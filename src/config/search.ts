@@ -51,10 +51,12 @@ export class ConfigSearch {
 
   /** Every path at which a new file could change an answer. */
   places(): string[] {
-    return [...this.nearest.keys()].flatMap((folder) => {
-      const prefix = path.join(folder, path.sep);
-      return PLACES.map((name) => prefix + name);
-    }).filter((place) => !this.entered.has(place));
+    return [...this.nearest.keys()]
+      .flatMap((folder) => {
+        const prefix = path.join(folder, path.sep);
+        return PLACES.map((name) => prefix + name);
+      })
+      .filter((place) => !this.entered.has(place));
   }
 
   private within(folder: string): string | undefined {

@@ -58,7 +58,9 @@ function within<T>(name: string, read: () => T): T {
     return read();
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
-    throw new OptionError(error.message[0] === '"' ? `"${name}.${error.message.slice(1)}` : `"${name}" ${error.message}`);
+    throw new OptionError(
+      error.message[0] === '"' ? `"${name}.${error.message.slice(1)}` : `"${name}" ${error.message}`,
+    );
   }
 }
 
@@ -93,7 +95,7 @@ const languageOptions: Pick<Option<LanguageOptions>, 'parse'> = fieldsOf({
 });
 
 const disableSetting = reading((value): DisableSetting => {
-  const [enabled, secondary] = [value].flat() as unknown[];
+  const [enabled, secondary] = [value].flat();
   const options = readFields({ except: names(), severity }, secondary ?? {});
   return { enabled: flag.parse(enabled ?? false), except: options.except ?? (() => false), severity: options.severity };
 });

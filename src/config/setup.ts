@@ -91,14 +91,18 @@ export class Setup {
   private pluginInputs(folder: string): string[] {
     const { layers, modules } = this.surroundings;
     const settings = toolFiles(folder, (tool) => this.plugins.some((plugin) => plugin.uses(tool)));
-    const named = [...this.config.rules].flatMap(([name, { value }]) => (name.includes('/') ? filesNamedIn(value, layers.cwd) : []));
+    const named = [...this.config.rules].flatMap(([name, { value }]) =>
+      name.includes('/') ? filesNamedIn(value, layers.cwd) : [],
+    );
     return hashesOf([...settings, ...named], modules.inputs);
   }
 
   /** postcss-html reads the blocks in these languages if the project has their syntaxes. */
   private optionalSyntaxes(): unknown[] {
     const { layers, modules } = this.surroundings;
-    return ['postcss-sass', 'postcss-styl', 'sugarss'].map((name) => modules.locator.package(name, layers.cwd)?.manifest.version);
+    return ['postcss-sass', 'postcss-styl', 'sugarss'].map(
+      (name) => modules.locator.package(name, layers.cwd)?.manifest.version,
+    );
   }
 
   private chooseSyntax(configured: Sourced<Code> | undefined, extension: string): SyntaxChoice {

@@ -140,6 +140,8 @@ export class Survey {
 function variablesIn(code: string): string[] {
   if (!code.includes('process.env')) return [];
   const named = Array.from(code.matchAll(ENV_VARIABLE), ([, name = '']) => name);
-  const destructured = [...code.matchAll(ENV_PATTERN)].flatMap(([, names = '']) => names.match(/(?<=^\s*|,\s*)\w+/g) ?? []);
+  const destructured = [...code.matchAll(ENV_PATTERN)].flatMap(
+    ([, names = '']) => names.match(/(?<=^\s*|,\s*)\w+/g) ?? [],
+  );
   return [...named, ...destructured];
 }

@@ -24,7 +24,8 @@ export function activateRules(config: MergedConfig, plugins: Plugins | undefined
     const subject = `${origin.label}: the rule "${name}"`;
     try {
       if (rule) rules.push(...listed(activate(rule, value, defaultSeverity, validate)));
-      else if (plugins?.functions.has(name)) pluginRules.push(...listed(plugins.activate(name, value, defaultSeverity, subject)));
+      else if (plugins?.functions.has(name))
+        pluginRules.push(...listed(plugins.activate(name, value, defaultSeverity, subject)));
       else if (splitSetting(value)) invalidOptions.push(`${subject} is unknown${hintFor(name, plugins)}`);
     } catch (error) {
       invalidOptions.push(`${subject}: ${messageOf(error)}`);

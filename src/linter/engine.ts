@@ -118,7 +118,7 @@ export class Engine {
     if (!settled.sheet && task.job.fix === 'lax' && this.setup.syntax === 'postcss')
       settled = await settle(await mend(settled.text));
     if (!this.host) return settled;
-    for (const seen = new Set<string>(); ; ) {
+    for (const seen = new Set<string>(); ;) {
       const checked = await this.check(task, settled.text);
       if (!checked.plugins || seen.has(checked.text) || seen.size >= MAX_FIX_PASSES) return checked;
       seen.add(checked.text);

@@ -29,7 +29,14 @@ export async function postprocess(
   sheet: Stylesheet | undefined,
 ): Promise<Problem[]> {
   const errored = problems.some(({ severity }) => severity === 'error');
-  const result = { source, errored, warnings: [...problems], deprecations: [], invalidOptionWarnings: [], parseErrors: [] };
+  const result = {
+    source,
+    errored,
+    warnings: [...problems],
+    deprecations: [],
+    invalidOptionWarnings: [],
+    parseErrors: [],
+  };
   for (const processor of processors) {
     try {
       await processor.postprocess(result, sheet?.postcss);

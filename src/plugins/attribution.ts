@@ -10,7 +10,11 @@ interface Edge<P> {
 }
 
 /** The edits of each problem that has any, in ascending order. */
-export function attribute<P extends Span>(changes: readonly TextEdit[][], problems: readonly P[], text: string): Map<P, TextEdit[]> {
+export function attribute<P extends Span>(
+  changes: readonly TextEdit[][],
+  problems: readonly P[],
+  text: string,
+): Map<P, TextEdit[]> {
   const edges = problems
     .flatMap((problem) => [problem.start, problem.end].map((at) => ({ at, problem })))
     .sort((a, b) => a.at - b.at);
@@ -25,7 +29,12 @@ export function attribute<P extends Span>(changes: readonly TextEdit[][], proble
 }
 
 /** Those that start in the edited text; else the first beside it that still lacks a fix; else the nearest. */
-function ownersOf<P extends Span>(edit: Span, edges: readonly Edge<P>[], text: string, isMended: (problem: P) => boolean): P[] {
+function ownersOf<P extends Span>(
+  edit: Span,
+  edges: readonly Edge<P>[],
+  text: string,
+  isMended: (problem: P) => boolean,
+): P[] {
   const first = firstFrom(edges, skipSpaceBack(text, edit.start));
   const near = edges.slice(first, firstFrom(edges, skipSpace(text, edit.end) + 1)).map(({ problem }) => problem);
   const inside = near.filter(({ start }) => edit.start <= start && start < edit.end);

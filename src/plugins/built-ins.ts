@@ -1,5 +1,11 @@
 // Lets plugins run the built-in rules, which know nothing of PostCSS's tree.
-import { parse, stringify, type ChildNode as PostcssChild, type Node as PostcssNode, type Root as PostcssRoot } from 'postcss';
+import {
+  parse,
+  stringify,
+  type ChildNode as PostcssChild,
+  type Node as PostcssNode,
+  type Root as PostcssRoot,
+} from 'postcss';
 import type { TextEdit } from '../core/edit.js';
 import { OptionError } from '../core/options.js';
 import type { Rule } from '../core/rule.js';
@@ -42,7 +48,11 @@ export function checkAgainstRule(check: Check, callback: (warning: Warning) => v
   return Promise.resolve();
 }
 
-async function checkAgainstPlugin(check: Check, run: PluginRun | undefined, callback: (warning: Warning) => void): Promise<void> {
+async function checkAgainstPlugin(
+  check: Check,
+  run: PluginRun | undefined,
+  callback: (warning: Warning) => void,
+): Promise<void> {
   const { ruleName, ruleSettings, root, result, context = {} } = check;
   const create = run?.hosting.functions.get(ruleName);
   if (!create) throw new Error(`there is no rule "${ruleName}" to check against`);
@@ -52,7 +62,8 @@ async function checkAgainstPlugin(check: Check, run: PluginRun | undefined, call
     stylelint: {},
     ...result,
     [RUN]: undefined,
-    warn: (text, details = {}) => (details.stylelintType ? result?.warn(text, details) : callback(warningAt(text, details, run))),
+    warn: (text, details = {}) =>
+      details.stylelintType ? result?.warn(text, details) : callback(warningAt(text, details, run)),
   };
   if (options) await create(options[0], options[1], context)(root, collector);
 }
@@ -65,8 +76,13 @@ function asFunction(rule: Rule): RuleFunction {
       lending(run, edits, () => report({ ...found, ruleName: rule.name, result }));
   };
   // Our rules word their messages as they go, so any name gets the rule's summary.
-  const describe = (...args: unknown[]) => `${args.length ? `"${String(args[0])}": ` : ''}${rule.summary} (${rule.name})`;
-  const properties = { ruleName: rule.name, meta: { fixable: rule.fixable }, messages: new Proxy({}, { get: () => describe }) };
+  const describe = (...args: unknown[]) =>
+    `${args.length ? `"${String(args[0])}": ` : ''}${rule.summary} (${rule.name})`;
+  const properties = {
+    ruleName: rule.name,
+    meta: { fixable: rule.fixable },
+    messages: new Proxy({}, { get: () => describe }),
+  };
   const settled = Promise.resolve(Object.assign(create.bind(undefined), properties));
   return Object.assign(create, properties, { then: settled.then.bind(settled) });
 }
@@ -133,7 +149,7 @@ function reparse(root: PostcssRoot, run: PluginRun | undefined): Stylesheet {
 function nodeAt(offset: number, ours: Root | undefined, root: PostcssRoot): [node: PostcssNode, start: number] {
   let found: [PostcssNode, number] = [root, ours?.start ?? 0];
   let children = ours?.children ?? [];
-  for (let nodes: PostcssChild[] | undefined = root.nodes; nodes; ) {
+  for (let nodes: PostcssChild[] | undefined = root.nodes; nodes;) {
     const index = lastFrom(children, offset);
     const child = children[index];
     const node: (PostcssChild & { nodes?: PostcssChild[] }) | undefined = nodes[index];

@@ -41,7 +41,8 @@ export class PluginHost {
     syntax: Syntax,
     config: Config,
   ) {
-    const table = (pick: (rule: PluginRule) => unknown) => Object.fromEntries(rules.map((rule) => [rule.name, pick(rule)]));
+    const table = (pick: (rule: PluginRule) => unknown) =>
+      Object.fromEntries(rules.map((rule) => [rule.name, pick(rule)]));
     this.byName = new Map(rules.map((rule) => [rule.name, rule]));
     this.syntax = { ...syntax, stringify: syntax.stringify ?? stringify };
     this.config = { validate: true, ...config, rules: { ...config.rules, ...table(({ options }) => options) } };
@@ -84,7 +85,8 @@ export class PluginHost {
     const editsOf = new Map<Finding, TextEdit[]>();
     for (const [name, findings] of this.fixableIn(checked)) {
       const { changes } = await this.mend(checked.subject, new Set([name]));
-      for (const [finding, edits] of attribute(changes, findings, checked.subject.sheet.text)) editsOf.set(finding, edits);
+      for (const [finding, edits] of attribute(changes, findings, checked.subject.sheet.text))
+        editsOf.set(finding, edits);
     }
     return checked.findings.map((finding) => ({ ...finding, edits: editsOf.get(finding) ?? finding.edits }));
   }
@@ -103,7 +105,10 @@ export class PluginHost {
     return fixable;
   }
 
-  private async mend(subject: Subject, fixing: ReadonlySet<string>): Promise<{ changes: TextEdit[][]; hasBom: boolean }> {
+  private async mend(
+    subject: Subject,
+    fixing: ReadonlySet<string>,
+  ): Promise<{ changes: TextEdit[][]; hasBom: boolean }> {
     const { render, changesBetween } = await treeEdits();
     const { text, hasBom } = subject.sheet;
     const root = this.syntax.parse(text, { from: subject.path, map: { prev: false } });

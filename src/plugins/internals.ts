@@ -64,7 +64,8 @@ const hasBlock = (node: Container) => node.nodes !== undefined;
 const rawNodeString = (node: ChildNode) => (node.raws.before ?? '') + node.toString();
 
 function beforeBlockString(node: Rule | AtRule, { noRawBefore = false } = {}): string {
-  const header = node.type === 'rule' ? getRuleSelector(node) : `@${node.name}${node.raws.afterName ?? ''}${getAtRuleParams(node)}`;
+  const header =
+    node.type === 'rule' ? getRuleSelector(node) : `@${node.name}${node.raws.afterName ?? ''}${getAtRuleParams(node)}`;
   return (noRawBefore ? '' : (node.raws.before ?? '')) + header + (node.raws.between ?? '');
 }
 
@@ -72,14 +73,19 @@ function matchesStringOrRegExp(input: string | readonly string[], patterns: Patt
   for (const match of [input].flat()) {
     for (const pattern of [patterns].flat()) {
       const compiled = toPattern(pattern);
-      const substring = typeof compiled === 'string' ? (compiled === match ? match : undefined) : compiled.exec(match)?.[0];
+      const substring =
+        typeof compiled === 'string' ? (compiled === match ? match : undefined) : compiled.exec(match)?.[0];
       if (substring !== undefined) return { match, pattern, substring };
     }
   }
   return false;
 }
 
-function optionsMatches(options: Record<string, Patterns | undefined> | undefined, name: string, input: unknown): boolean {
+function optionsMatches(
+  options: Record<string, Patterns | undefined> | undefined,
+  name: string,
+  input: unknown,
+): boolean {
   const patterns = options?.[name];
   return !!patterns && typeof input === 'string' && matchesStringOrRegExp(input, patterns) !== false;
 }
@@ -88,7 +94,7 @@ function isStandardSyntaxDeclaration({ prop, parent, extend }: Declaration & Fla
   if (extend || isScssVariable(prop) || (prop[0] === '@' && prop[1] !== '{')) return false;
   // An entry of a Less map, or one of SCSS's nested properties.
   if (parent?.type === 'atrule') return parent.raws.afterName !== ':';
-  return parent?.type !== 'rule' || !(/^#.*\(\)$|^(?!--).*:$/s.test(parent.selector));
+  return parent?.type !== 'rule' || !/^#.*\(\)$|^(?!--).*:$/s.test(parent.selector);
 }
 
 function isStandardSyntaxAtRule({ mixin, variable, nodes, params, raws }: AtRule & Flagged): boolean {
@@ -96,9 +102,18 @@ function isStandardSyntaxAtRule({ mixin, variable, nodes, params, raws }: AtRule
   return nodes !== undefined || (params !== '' && !(raws.afterName === '' && params[0] === '('));
 }
 
-function parseSelector(selector: string, result: PluginResult, node: Node, visit?: (root: selectorParser.Root) => void) {
+function parseSelector(
+  selector: string,
+  result: PluginResult,
+  node: Node,
+  visit?: (root: selectorParser.Root) => void,
+) {
   try {
-    return visit ? selectorParser(visit).processSync(selector) : selector ? selectorParser().astSync(selector) : undefined;
+    return visit
+      ? selectorParser(visit).processSync(selector)
+      : selector
+        ? selectorParser().astSync(selector)
+        : undefined;
   } catch {
     result.warn('The selector does not parse', { node, stylelintType: 'parseError' });
     return undefined;
@@ -110,7 +125,10 @@ export const nodeInternals = {
   validateObjectWithArrayProps:
     (...tests: ((item: unknown) => boolean)[]) =>
     (value: unknown) =>
-      isPlainObject(value) && Object.values(value).flat().every((item) => tests.flat().some((test) => test(item))),
+      isPlainObject(value) &&
+      Object.values(value)
+        .flat()
+        .every((item) => tests.flat().some((test) => test(item))),
   typeGuards: {
     isRoot: isNode('root'),
     isRule: isNode('rule'),
@@ -136,7 +154,8 @@ export const nodeInternals = {
   vendor: { prefix: prefixOf, unprefixed },
   atRuleParamIndex,
   beforeBlockString,
-  blockString: (node: Rule | AtRule) => (hasBlock(node) ? rawNodeString(node).slice(beforeBlockString(node).length) : ''),
+  blockString: (node: Rule | AtRule) =>
+    hasBlock(node) ? rawNodeString(node).slice(beforeBlockString(node).length) : '',
   declarationValueIndex,
   getAtRuleParams,
   getDeclarationValue,
@@ -156,7 +175,8 @@ export const nodeInternals = {
   isStandardSyntaxDeclaration,
   isStandardSyntaxFunction: ({ value }: { value: string }) => !/^(?:$|[#$]\{|`)/.test(value),
   isStandardSyntaxProperty: isPlainProperty,
-  isStandardSyntaxRule: (rule: Rule & Flagged) => rule.type === 'rule' && !rule.extend && isPlainSelector(rule.selector),
+  isStandardSyntaxRule: (rule: Rule & Flagged) =>
+    rule.type === 'rule' && !rule.extend && isPlainSelector(rule.selector),
   isStandardSyntaxSelector: isPlainSelector,
   isStandardSyntaxValue: isPlainValue,
   isVariable: (text: string) => /^var\(/i.test(text),

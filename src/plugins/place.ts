@@ -22,7 +22,7 @@ export class Placer {
       return span(start, this.at(place.end) ?? start);
     }
     if (this.isFromFile(node)) return this.within(this.extentOf(node.source.start, node.source.end), place);
-    const { start, end } = node.rangeBy(place as Parameters<Node['rangeBy']>[0]);
+    const { start, end } = node.rangeBy(place);
     return span(this.at(start) ?? 0, this.at(end) ?? 0);
   }
 

@@ -53,7 +53,8 @@ export async function asStylelint<T>(entry: Entry, load: (url: string) => Promis
 }
 
 function rewriteFor(entry: string, standIns: ReadonlyMap<string, object>): void {
-  const isBelow = (url: string, folder: string) => url.startsWith(folder) && !url.includes('node_modules/', folder.length);
+  const isBelow = (url: string, folder: string) =>
+    url.startsWith(folder) && !url.includes('node_modules/', folder.length);
   if (!rewrittenFolders.size)
     rewriteImports(urlsOf(standIns), (url) => loading || [...rewrittenFolders].some((folder) => isBelow(url, folder)));
   rewrittenFolders.add(new URL('.', entry).href);

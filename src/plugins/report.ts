@@ -7,7 +7,11 @@ export function report(reported: Reported): void {
   const run = result[RUN];
   if (run) return run.report(reported);
   // A result that `checkAgainstRule`, or the plugin itself, made to collect warnings in.
-  result.warn(typeof message === 'function' ? message(...messageArgs) : message, { ...place, severity: undefined, rule: ruleName });
+  result.warn(typeof message === 'function' ? message(...messageArgs) : message, {
+    ...place,
+    severity: undefined,
+    rule: ruleName,
+  });
 }
 
 type Message = string | ((...args: unknown[]) => string);

@@ -44,7 +44,8 @@ export class PluginRun {
     const trustOffsets = root.type === 'document' && hosting.syntax.exactOffsets === true;
     this.placer = new Placer(subject.sheet, trustOffsets, (node) => runOf(node) === this);
     if (subject.sheet.hasBom && root.source) root.source.input.hasBOM = true;
-    for (const { source } of this.roots) if (source) Object.defineProperty(source.input, RUN, { value: this, configurable: true });
+    for (const { source } of this.roots)
+      if (source) Object.defineProperty(source.input, RUN, { value: this, configurable: true });
   }
 
   get roots(): PostcssRoot[] {

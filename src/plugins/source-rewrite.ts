@@ -18,7 +18,8 @@ export function rewriteImports(standIns: StandIns, isOurs: (url: string) => bool
     });
   const readModule = async (...args: Parameters<typeof readFile>) => {
     const [file, options] = args;
-    if (!(file instanceof URL) || options || !/\.m?js$/.test(file.pathname) || !isOurs(file.href)) return readFile(...args);
+    if (!(file instanceof URL) || options || !/\.m?js$/.test(file.pathname) || !isOurs(file.href))
+      return readFile(...args);
     const bytes = fs.readFileSync(file);
     return bytes.includes('stylelint') ? Buffer.from(rewrite(bytes.toString())) : bytes;
   };

@@ -18,7 +18,9 @@ export const createPlugin = (ruleName: string, rule: RuleFunction) => ({ ruleNam
 export const utils = { report, ruleMessages, validateOptions, checkAgainstRule };
 
 export const reference = {
-  longhandSubPropertiesOfShorthandProperties: new Map(Array.from(LONGHANDS, ([name, longhands]) => [name, new Set(longhands)])),
+  longhandSubPropertiesOfShorthandProperties: new Map(
+    Array.from(LONGHANDS, ([name, longhands]) => [name, new Set(longhands)]),
+  ),
 };
 
 /** Hemline's own library lies in a layer above, so it is imported as a user would. */

@@ -43,13 +43,19 @@ const itemFaults = (label: string, possible: unknown, actual: unknown): string[]
     .map((item) => refusal(label, possible, item));
 
 const allows = (possible: unknown, value: unknown): boolean =>
-  [possible].flat().some((each) => (typeof each === 'function' ? (each as (value: unknown) => unknown)(value) : each === value));
+  [possible]
+    .flat()
+    .some((each) => (typeof each === 'function' ? (each as (value: unknown) => unknown)(value) : each === value));
 
 /** What a test allows cannot be put into words, but its name often tells. */
 function refusal(label: string, possible: unknown, value: unknown): string {
   const all: unknown[] = [possible].flat();
   const describe = (each: unknown) =>
-    typeof each !== 'function' ? show(each) : /^is[A-Z]/.test(each.name) ? `what passes ${each.name}()` : 'what its plugin accepts';
+    typeof each !== 'function'
+      ? show(each)
+      : /^is[A-Z]/.test(each.name)
+        ? `what passes ${each.name}()`
+        : 'what its plugin accepts';
   const words = all.filter((each) => typeof each === 'string');
   const hint = typeof value === 'string' ? didYouMean(value, words) : '';
   return `${label} must be ${alternatives([...new Set(all.map(describe))])}, not ${show(value)}${hint}`;

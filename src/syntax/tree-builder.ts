@@ -114,7 +114,8 @@ export class TreeBuilder {
     const { text } = this;
     draft.inline = text.startsWith('//', draft.start);
     draft.end = draft.inline ? endOfLine(text, draft.start) : stepOver(text, draft.start);
-    if (!this.trustOffsets && node.source?.end) draft.end = skipSpaceBack(text, this.lines.offsetAt(node.source.end) + 1);
+    if (!this.trustOffsets && node.source?.end)
+      draft.end = skipSpaceBack(text, this.lines.offsetAt(node.source.end) + 1);
     const inside = draft.inline || !text.endsWith('*/', draft.end) ? draft.end : draft.end - 2;
     const from = Math.min(skipSpace(text, draft.start + 2), inside);
     draft.content = tokenOf(text, from, skipSpaceBack(text, inside, from));
