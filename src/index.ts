@@ -1,4 +1,5 @@
 // The library. All that is exported here stays in every later release.
+import { count, enabled, flags, listOf, names, oneOf, pattern, text, toggle } from './core/options.js';
 import { diff, lint } from './library/lint.js';
 import { resolveConfig } from './library/resolve-config.js';
 
@@ -12,6 +13,9 @@ export type { DaemonStatus } from './daemon/protocol.js';
 export type { DiffRequest, LintRequest, Update, ViewListener, ViewRequest } from './workspace/workspace.js';
 
 export { defineRule, type Rule, type RuleContext, type Visitor } from './core/rule.js';
+
+/** The kinds of option that a rule made with `defineRule` can declare. */
+export const option = { enabled, oneOf, count, text, toggle, flags, names, pattern, listOf };
 
 /** For code that has `import stylelint from 'stylelint'`. */
 export default { lint, resolveConfig };

@@ -40,6 +40,11 @@ export class Cascade {
     return this.groupOf(undefined).config;
   }
 
+  /** The globs of the overrides that say how their files are parsed. */
+  get syntaxGlobs(): string[] {
+    return this.overrides.flatMap(({ override: { files, layer } }) => (layer.settings.customSyntax ? files : []));
+  }
+
   ignores(file: string | undefined): boolean {
     return file !== undefined && this.groupOf(file).ignores?.(file) === true;
   }

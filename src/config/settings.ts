@@ -77,6 +77,7 @@ const direction = oneOf('top-to-bottom', 'bottom-to-top', 'left-to-right', 'righ
 
 const directionality = reading((value) => {
   const { block, inline } = readFields({ block: direction, inline: direction }, value);
+  if (!block && !inline) return {};
   if (!block || !inline) throw new OptionError('must have both "block" and "inline"');
   if (block.includes('top') === inline.includes('top'))
     throw new OptionError('must have one vertical and one horizontal direction');

@@ -8,7 +8,7 @@ import { runRules, type WalkInput } from './walk.js';
 export function checkText(text: string, syntax: Syntax, input: WalkInput): Problem[] {
   try {
     const sheet = parseStylesheet(text, syntax);
-    return present(sheet, runRules(sheet, input), new Disables(sheet, 'stylelint'), input);
+    return present(sheet, runRules(sheet, input), new Disables(sheet), input);
   } catch (error) {
     if (error instanceof ParseError) return [syntaxProblem(error)];
     throw error;

@@ -1,4 +1,5 @@
 // Reads `stylelint-disable` comments and their kin into the lines on which each rule is off.
+import { readDirective } from '../syntax/directive.js';
 import { ParseError } from '../syntax/parse.js';
 import { findComments } from '../syntax/scan.js';
 import type { Span } from '../syntax/span.js';
@@ -28,10 +29,8 @@ export class Disables {
   private readonly open = new Map<string, Disable>();
 
   /** Throws a `ParseError` for a comment that contradicts those before it. */
-  constructor(
-    private readonly sheet: Stylesheet,
-    private readonly prefix: string,
-  ) {
+  constructor(private readonly sheet: Stylesheet) {
+    const prefix = sheet.directivePrefix;
     if (sheet.text.includes(`${prefix}-`)) for (const directive of findDirectives(sheet, prefix)) this.obey(directive);
   }
 
@@ -43,8 +42,7 @@ export class Disables {
 
   private obey(comment: Directive): void {
     const { lines } = this.sheet;
-    const [, command, rest = ''] =
-      /^-(disable(?:-line|-next-line)?|enable)(?:\s([^]*))?$/.exec(comment.text.slice(this.prefix.length)) ?? [];
+    const { command, rest = '' } = readDirective(comment.text, this.sheet.directivePrefix) ?? {};
     if (!command) return;
     const [list = '', ...description] = ` ${rest}`.split(/\s-{2,}(?:\s|$)/);
     const named = list

@@ -49,5 +49,8 @@ export interface Problem extends Range {
 
 export const SYNTAX_ERROR = 'CssSyntaxError';
 
+/** The rule name of the problem that stands for a selector that rules asked for, but that does not parse. */
+export const UNPARSED_SELECTOR = 'parseError';
+
 /** The rule name of the problem that stands for a file that could not be checked. */
 export const UNCHECKED = 'UncheckedFile';

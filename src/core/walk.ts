@@ -15,7 +15,7 @@ import {
 } from '../syntax/tree.js';
 import type { ValueNode } from '../syntax/value.js';
 import type { Edit, Fix, Target, TextEdit } from './edit.js';
-import type { Finding } from './problem.js';
+import { UNPARSED_SELECTOR, type Finding, type Presentation } from './problem.js';
 import type { Report, Visitor } from './rule.js';
 import type { ActiveRule } from './settings.js';
 
@@ -40,6 +40,14 @@ export function runRules(sheet: Stylesheet, input: WalkInput): Finding[] {
   for (const root of sheet.roots) new Walk(sheet, root, input, findings).run();
   return findings;
 }
+
+const UNPARSED: Presentation = {
+  name: UNPARSED_SELECTOR,
+  severity: 'error',
+  defaultSeverity: 'error',
+  disableFix: true,
+  reportDisables: false,
+};
 
 interface Listener {
   readonly rule: string;
@@ -147,9 +155,15 @@ class Walk {
   private visitStyleRule(rule: StyleRule): void {
     const { on, inSelector } = this;
     emit(on.styleRule, rule);
-    if (!(inSelector ?? on.selector.length) || !isPlainRule(rule) || rule.selector.parsed.error !== undefined) return;
+    if (!(inSelector ?? on.selector.length) || !isPlainRule(rule)) return;
+    if (rule.selector.parsed.error !== undefined) return this.reportUnparsed(rule);
     emit(on.selector, rule);
     if (inSelector) emitEach(inSelector, rule.selector.parsed.all, rule);
+  }
+
+  private reportUnparsed({ selector: { start, end } }: StyleRule): void {
+    const message = 'This selector does not parse, so no rule could check it';
+    this.findings.push({ start, end, rule: UNPARSED, message });
   }
 
   private reporter(rule: ActiveRule): Report {

@@ -50,7 +50,9 @@ export function isPlainDeclaration({ name, parent, value }: Declaration): boolea
   if (isScssVariable(name) || (name[0] === '@' && name[1] !== '{')) return false;
   if (value.text.startsWith('extend(')) return false;
   if (parent.type === 'at-rule') return parent.less !== 'variable';
-  return parent.type !== 'rule' || !/^#.*\(\)$|^(?!--).*:$/.test(parent.selector.bare);
+  if (parent.type !== 'rule') return true;
+  const { bare } = parent.selector;
+  return bare.endsWith(':') ? isCustomProperty(bare) : !(bare[0] === '#' && bare.endsWith('()'));
 }
 
 /** Not a Less mixin, variable or detached ruleset, nor a bare word such as SCSS's `@content`. */

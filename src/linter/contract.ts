@@ -46,6 +46,8 @@ export interface Planning {
   readonly plans: readonly (Plan | null)[];
   /** From the configuration that applies in `cwd`. */
   readonly run: RunSettings;
+  /** The globs of that configuration's overrides that set a `customSyntax`, which count from `folder`. */
+  readonly syntaxGlobs: { readonly globs: readonly string[]; readonly folder: string };
   /** The answers so far hold for as long as these do not change. */
   readonly dependencies: {
     /** Every file that was read or imported, and every path at which one was looked for in vain. */
@@ -73,6 +75,8 @@ export interface Job {
   readonly identify?: boolean | undefined;
   /** Work out `edits` for plugins' problems too, which costs further runs. Built-in rules always give theirs. */
   readonly pluginEdits?: boolean | undefined;
+  /** The milliseconds that parsing and the built-in rules may take, where no other thread can stop them. */
+  readonly timeLimit?: number | undefined;
   /** Fill in `timings`. */
   readonly timing?: boolean | undefined;
 }

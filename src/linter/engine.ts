@@ -19,6 +19,7 @@ import type { Job, Outcome } from './contract.js';
 import { loadProcessor, postprocess, type Processor } from './processors.js';
 import { References } from './references.js';
 import { Stopwatch } from './stopwatch.js';
+import { withinTime } from './time-limit.js';
 
 /** What stays the same over the passes that one job takes. */
 interface Task {
@@ -86,16 +87,19 @@ export class Engine {
 
   private async check({ job, walk, watch }: Task, text: string, withPlugins = true): Promise<Checked> {
     try {
-      const sheet = parseStylesheet(text, this.syntax, job.path);
-      const disables = new Disables(sheet, this.setup.config.settings.configurationComment ?? 'stylelint');
-      watch?.lap('parse');
-      let findings = runRules(sheet, walk);
+      const { sheet, disables, findings } = withinTime(job.timeLimit, () => {
+        const sheet = parseStylesheet(text, this.syntax, job.path, this.setup.config.settings.configurationComment);
+        const disables = new Disables(sheet);
+        watch?.lap('parse');
+        return { sheet, disables, findings: runRules(sheet, walk) };
+      });
       watch?.lap('rules');
       let plugins: PluginRun | undefined;
       if (withPlugins && this.host) {
         const subject = { sheet, disables, path: job.path, references: walk.references };
         plugins = await this.host.check(subject, watch?.start);
-        findings = findings.concat(job.pluginEdits ? await this.host.withEdits(plugins) : plugins.findings);
+        for (const finding of job.pluginEdits ? await this.host.withEdits(plugins) : plugins.findings)
+          findings.push(finding);
         watch?.lap('plugins');
       }
       const problems = present(sheet, findings, disables, this.presenting);

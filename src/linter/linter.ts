@@ -45,7 +45,7 @@ class ConfiguredLinter implements Linter {
 
   async plan(paths: readonly (string | undefined)[]): Promise<Planning> {
     const { configs } = this;
-    const run = this.runSettings((await configs.cascadeOf(undefined)).general);
+    const { general, syntaxGlobs, folder } = await configs.cascadeOf(undefined);
     const cascades = new Map<Promise<Cascade>, Cascade>();
     const plans: (Plan | null)[] = [];
     // Only the first file of its kind waits: an `await` for each would take longer than all the rest.
@@ -60,7 +60,8 @@ class ConfiguredLinter implements Linter {
     const files = lazy(() => configs.files);
     return {
       plans,
-      run,
+      run: this.runSettings(general),
+      syntaxGlobs: { globs: syntaxGlobs, folder },
       dependencies: {
         // A dozen paths for each folder, which a run without the daemon never asks for.
         get files() {

@@ -10,6 +10,7 @@ import type { TextEdit } from '../core/edit.js';
 import { OptionError } from '../core/options.js';
 import type { Rule } from '../core/rule.js';
 import { activate, type ActiveRule } from '../core/settings.js';
+import { UNPARSED_SELECTOR } from '../core/problem.js';
 import { runRules } from '../core/walk.js';
 import { builtInRules } from '../rules/index.js';
 import { parseStylesheet } from '../syntax/parse.js';
@@ -118,11 +119,13 @@ function find(rule: Rule, setting: unknown, root: PostcssRoot, run: PluginRun | 
     languageOptions: run?.hosting.config.languageOptions ?? NO_LANGUAGE_OPTIONS,
     references: run?.subject.references ?? [],
   };
-  return runRules(sheet, input).map(({ start, end, message, args, edits }) => {
-    const [node, base] = nodeAt(start, sheet.roots[0], root);
-    const text = typeof message === 'string' ? message : message();
-    return { node, index: start - base, endIndex: end - base, message: text, messageArgs: args, edits: own && edits };
-  });
+  return runRules(sheet, input)
+    .filter(({ rule }) => rule.name !== UNPARSED_SELECTOR)
+    .map(({ start, end, message, args, edits }) => {
+      const [node, base] = nodeAt(start, sheet.roots[0], root);
+      const text = typeof message === 'string' ? message : message();
+      return { node, index: start - base, endIndex: end - base, message: text, messageArgs: args, edits: own && edits };
+    });
 }
 
 const NO_LANGUAGE_OPTIONS = {};

@@ -27,7 +27,8 @@ export interface LintResult {
   source: string;
   deprecations: { text: string; reference?: string }[];
   invalidOptionWarnings: { text: string }[];
-  parseErrors: never[];
+  /** Selectors that do not parse. With `details` they are among the warnings instead. */
+  parseErrors: (Warning & { stylelintType: 'parseError' })[];
   errored: boolean;
   warnings: Warning[];
   ignored?: boolean;

@@ -27,18 +27,23 @@ export class ParseError extends Error {
 export const BOM = '\uFEFF';
 
 /** Parses a file's text. Throws a `ParseError` or a `LimitError`. */
-export function parseStylesheet(source: string, syntax: Syntax, path?: string): Stylesheet {
+export function parseStylesheet(
+  source: string,
+  syntax: Syntax,
+  path?: string,
+  directivePrefix = 'stylelint',
+): Stylesheet {
   const hasBom = source.startsWith(BOM);
   const text = hasBom ? source.slice(1) : source;
   const postcss = parseWith(syntax, text, path);
   const lines = new Lines(text);
-  const builder = new TreeBuilder(text, lines, syntax.exactOffsets ?? false);
+  const builder = new TreeBuilder(text, lines, syntax.exactOffsets ?? false, directivePrefix);
   const embedded = postcss.type === 'document';
   const roots = (embedded ? postcss.nodes : [postcss]).map((root) =>
     builder.root(root, embedded, syntax.lineComments ?? false),
   );
   const newline = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-  return { text, hasBom, lines, newline, roots, postcss };
+  return { text, hasBom, lines, directivePrefix, newline, roots, postcss };
 }
 
 function parseWith(syntax: Syntax, text: string, path: string | undefined): Root | Document {

@@ -1,6 +1,7 @@
 // Turns PostCSS's tree into ours. Syntaxes disagree about where nodes end, so only their starts are taken on trust:
 // everything else is measured in the text.
 import type * as postcss from 'postcss';
+import { readDirective } from './directive.js';
 import { SelectorFragment, ValueFragment } from './fragment.js';
 import { checkDepth } from './limits.js';
 import type { Lines } from './lines.js';
@@ -45,6 +46,7 @@ class Draft {
   children = NO_CHILDREN;
   semicolon = false;
   inline = false;
+  directive = false;
   less: AtRule['less'] = undefined;
 
   constructor(
@@ -67,6 +69,7 @@ export class TreeBuilder {
     private readonly lines: Lines,
     /** Whether the syntax's offsets count from the start of the file. If not, lines and columns are used. */
     private readonly exactOffsets: boolean,
+    private readonly directivePrefix: string,
   ) {}
 
   root(source: postcss.Root, embedded: boolean, lineComments: boolean): Root {
@@ -119,6 +122,7 @@ export class TreeBuilder {
     const inside = draft.inline || !text.endsWith('*/', draft.end) ? draft.end : draft.end - 2;
     const from = Math.min(skipSpace(text, draft.start + 2), inside);
     draft.content = tokenOf(text, from, skipSpaceBack(text, inside, from));
+    draft.directive = readDirective(draft.content.text, this.directivePrefix) !== undefined;
   }
 
   /** Reads what comes before the block or semicolon, and returns where that ends. */

@@ -9,6 +9,8 @@ export interface Stylesheet {
   readonly text: string;
   readonly hasBom: boolean;
   readonly lines: Lines;
+  /** What disable comments start with. */
+  readonly directivePrefix: string;
   /** The file's first line break, for fixes to use. */
   readonly newline: '\n' | '\r\n';
   /** One for a plain stylesheet; one for each `<style>` element, attribute or template in other files. */
@@ -84,6 +86,8 @@ export interface Comment extends ChildBase {
   readonly content: Token;
   /** Whether it is a `//` comment. */
   readonly inline: boolean;
+  /** Whether it turns rules off or on, and so speaks to the linter and not to a reader. */
+  readonly directive: boolean;
 }
 
 export type ChildNode = StyleRule | AtRule | Declaration | Comment;
@@ -92,6 +96,8 @@ export type Node = Root | ChildNode;
 
 /** A node that is known to have a block. */
 export type BlockOwner = (StyleRule | AtRule | Declaration) & { readonly block: Block };
+
+export const isDirective = (node: Node): boolean => node.type === 'comment' && node.directive;
 
 /** The nearest container around the node that passes the test. */
 export function closest<T extends Container>(node: Node, test: (container: Container) => container is T): T | undefined;

@@ -5,7 +5,7 @@ import type { Linter, LinterOptions, Reference } from '../linter/contract.js';
 import { createLinter } from '../linter/linter.js';
 import { Backlog } from './backlog.js';
 import { Pool } from './pool.js';
-import type { Deliver, Runner, RunOptions, Task } from './runner.js';
+import { timeLimit, type Deliver, type Runner, type RunOptions, type Task } from './runner.js';
 
 /** A thread has to start, load the rules and warm up, which pays only with this much text for it to lint. */
 const WEIGHT_PER_THREAD = 600_000;
@@ -61,7 +61,7 @@ export class DirectRunner implements Runner {
   ): Promise<void> {
     for (let task = backlog.takeLight(); task; task = backlog.takeLight()) {
       options.signal?.throwIfAborted();
-      deliver(task, await this.linter.lint(task.job), true);
+      deliver(task, await this.linter.lint({ ...task.job, timeLimit: timeLimit(task.job, options) }), true);
       if (withWorkers || options.signal) await yieldToEvents();
     }
   }

@@ -4,6 +4,7 @@ import type * as piscina from 'piscina';
 import { ConfigError, HemlineError, messageOf } from '../core/errors.js';
 import type { Environment } from '../git/git.js';
 import type { LinterOptions } from '../linter/contract.js';
+import { tookTooLong } from '../linter/time-limit.js';
 import type { Backlog } from './backlog.js';
 import { timeLimit, type Deliver, type RunOptions, type Task } from './runner.js';
 import { Turnstile } from './turnstile.js';
@@ -108,7 +109,7 @@ export class Pool {
       if (error instanceof HemlineError || this.closed) throw error;
       const culprit = watchdog.running();
       const failure = watchdog.signal.aborted
-        ? `it took more than ${timeLimit(culprit.job, options) / 1000} seconds`
+        ? tookTooLong(timeLimit(culprit.job, options))
         : `the worker crashed: ${messageOf(error)}`;
       deliver(culprit, { problems: [], failure }, false);
       return batch.filter((task) => task !== culprit);

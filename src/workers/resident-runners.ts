@@ -3,7 +3,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import type { Environment } from '../git/git.js';
-import type { LinterOptions, Plan, RunSettings } from '../linter/contract.js';
+import type { LinterOptions, Plan, Planning } from '../linter/contract.js';
 import { Backlog } from './backlog.js';
 import { Freshness } from './freshness.js';
 import { Pool } from './pool.js';
@@ -29,7 +29,7 @@ class Crew {
   private readonly plans = new Map<string | undefined, Plan | null>();
   private readonly distinctPlans = new Map<string, Plan>();
   private readonly envNames = new Set<string>();
-  private run: RunSettings | undefined;
+  private general: Pick<Planning, 'run' | 'syntaxGlobs'> | undefined;
   private users = 1;
 
   constructor(
@@ -54,14 +54,14 @@ class Crew {
 
   async plan(paths: Paths): ReturnType<Runner['plan']> {
     const unplanned = paths.filter((file) => !this.plans.has(file));
-    if (unplanned.length || !this.run) {
-      const { plans, run, dependencies } = await this.pool.ask('plan', unplanned);
+    if (unplanned.length || !this.general) {
+      const { plans, dependencies, ...general } = await this.pool.ask('plan', unplanned);
       this.freshness.add(dependencies.files, this.searchStarts(unplanned));
       for (const name of dependencies.env) this.envNames.add(name);
       plans.forEach((plan, i) => this.plans.set(unplanned[i], plan && this.intern(plan)));
-      this.run = run;
+      this.general = general;
     }
-    return { plans: paths.map((file) => this.plans.get(file) ?? null), run: this.run };
+    return { plans: paths.map((file) => this.plans.get(file) ?? null), ...this.general };
   }
 
   /** The search for a configuration starts beside each file, and in the current folder. */

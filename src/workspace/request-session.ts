@@ -2,7 +2,8 @@
 // workspace answers from the disk as it is now.
 import type { Cache } from '../cache/cache.js';
 import type { Project } from '../git/locate.js';
-import type { Outcome, Plan, RunSettings } from '../linter/contract.js';
+import type { Outcome, Plan, Planning, RunSettings } from '../linter/contract.js';
+import { setParseErrorsApart } from '../report/parse-errors.js';
 import type { LintResult, Warning } from '../report/result.js';
 import type { Runner } from '../workers/runner.js';
 import { Checker } from './checker.js';
@@ -12,7 +13,7 @@ import { brief, resultOf, withEditInfo } from './results.js';
 import { exists, naming, projectFiles } from './selection.js';
 import type { CheckedSource, CheckOptions, Session, Source } from './session.js';
 import { shardOf } from './shard.js';
-import { isStylesheet, relativePath } from './stylesheets.js';
+import { isStylesheet, relativePath, stylesheetTest } from './stylesheets.js';
 import { Suppressions } from './suppressions.js';
 import type { LintRequest, LintResponse, Observer } from './workspace.js';
 
@@ -37,6 +38,7 @@ export class RequestSession implements Session {
   /** Every warning of each file, since a suppression goes by how many there are, not by how many are shown. */
   private readonly allWarnings = new Map<string, readonly Warning[]>();
   private run: RunSettings | undefined;
+  private syntaxGlobs: Planning['syntaxGlobs'] | undefined;
   private ignores: Promise<(file: string) => boolean> | undefined;
   private suppressionsRead: Suppressions | undefined;
   private checkerMade: Promise<Checker> | undefined;
@@ -58,7 +60,8 @@ export class RequestSession implements Session {
   async configure(paths: readonly (string | undefined)[]): Promise<(Plan | null)[]> {
     const unplanned = paths.filter((file) => !this.plans.has(file));
     if (unplanned.length || !this.run) {
-      const { plans, run } = await this.setup.runner.plan(unplanned);
+      const { plans, run, syntaxGlobs } = await this.setup.runner.plan(unplanned);
+      this.syntaxGlobs = syntaxGlobs;
       plans.forEach((plan, i) => this.plans.set(unplanned[i], plan));
       const { fix = run.fix, cache = run.cache, quiet = run.quiet, maxWarnings = run.maxWarnings } = this.request;
       const { allowEmptyInput = run.allowEmptyInput, computeEditInfo = run.computeEditInfo } = this.request;
@@ -80,8 +83,10 @@ export class RequestSession implements Session {
   }
 
   /** The paths that are linted without being named. */
-  stylesheetsAmong(paths: readonly string[]): Promise<string[]> {
-    return Promise.resolve(paths.filter(isStylesheet));
+  async stylesheetsAmong(paths: readonly string[]): Promise<string[]> {
+    if (paths.every(isStylesheet)) return [...paths];
+    await this.settings();
+    return paths.filter(this.syntaxGlobs ? stylesheetTest(this.syntaxGlobs) : isStylesheet);
   }
 
   async selects(paths: readonly string[]): Promise<boolean[]> {
@@ -192,6 +197,7 @@ export class RequestSession implements Session {
       foundWarnings += warnings.length;
       result.warnings = this.request.details ? warnings : warnings.map(brief);
       result.errored = result.invalidOptionWarnings.length > 0 || warnings.some(({ severity }) => severity === 'error');
+      if (!this.request.details) setParseErrorsApart(result);
     }
     return {
       results,

@@ -206,3 +206,21 @@ describe('suppressions', () => {
     expect(fs.readFileSync(folder.path('stylelint-suppressions.json'), 'utf8')).toBe('[');
   });
 });
+
+test('a selector that does not parse fails the run, and is listed as Stylelint lists it', () => {
+  const folder = project({ '.stylelintrc.json': { rules: { 'selector-class-pattern': '^a' } }, 'a.css': 'a: b {}' });
+  expect(folder.run(['-f', 'unix'])).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('a.css:1:1: This selector'),
+  });
+  expect(JSON.parse(folder.run(['-f', 'json']).stdout)).toMatchObject([
+    { errored: true, warnings: [], parseErrors: [{ line: 1, stylelintType: 'parseError' }] },
+  ]);
+});
+
+test('files of a type that an override gives a syntax count as stylesheets, in a diff too', () => {
+  const overrides = [{ files: ['**/*.{php,erb}', 'assets/**'], customSyntax: 'postcss-html' }];
+  const repo = repository({ '.stylelintrc.json': { rules: { 'block-no-empty': true }, overrides } });
+  repo.write({ 'a.php': '<style>a {}</style>', 'assets/b.txt': '<style>a {}</style>' });
+  for (const args of [[], ['diff']]) expect(repo.problems(args)).toEqual(['a.php:1:10 block-no-empty']);
+});

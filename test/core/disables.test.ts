@@ -73,3 +73,13 @@ test.each([
   ];
   expect(await found(lines, settings)).toEqual(expected);
 });
+
+test('configurationComment renames the comments, for rules too', async () => {
+  const lines = [
+    '/* lint-disable-next-line */',
+    'a {}',
+    'b { /* lint-disable color-no-hex */ }',
+    'c { /* stylelint-disable */ }',
+  ];
+  expect(await found(lines, { configurationComment: 'lint' })).toEqual(['3 block-no-empty']);
+});

@@ -8,7 +8,15 @@ const { connect, diff, lint, resolveConfig } = hemline;
 const config = { rules: { 'block-no-empty': true, 'color-hex-length': 'short' } };
 
 test('the exports are those that were promised', () => {
-  expect(Object.keys(hemline).sort()).toEqual(['connect', 'default', 'defineRule', 'diff', 'lint', 'resolveConfig']);
+  expect(Object.keys(hemline).sort()).toEqual([
+    'connect',
+    'default',
+    'defineRule',
+    'diff',
+    'lint',
+    'option',
+    'resolveConfig',
+  ]);
   expect(stylelint).toEqual({ lint, resolveConfig });
 });
 

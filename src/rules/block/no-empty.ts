@@ -1,9 +1,8 @@
 import { enabled, flags } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { isDirective } from '../../css/directives.js';
 import { outerSpan } from '../../syntax/gaps.js';
 import { span } from '../../syntax/span.js';
-import type { ChildNode } from '../../syntax/tree.js';
+import { isDirective, type ChildNode } from '../../syntax/tree.js';
 
 export default defineRule({
   name: 'block-no-empty',

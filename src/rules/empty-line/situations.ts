@@ -1,8 +1,7 @@
 // The places that a node can stand in, which the `except` and `ignore` options of the empty-line rules name.
 import { isCustomProperty, isPlainDeclaration } from '../../css/dialect.js';
-import { isDirective } from '../../css/directives.js';
 import { isSingleLine } from '../../syntax/gaps.js';
-import type { AtRule, ChildNode, Declaration, Stylesheet } from '../../syntax/tree.js';
+import { isDirective, type AtRule, type ChildNode, type Declaration, type Stylesheet } from '../../syntax/tree.js';
 import { isFirstNested, predecessor, sharesLineWithCode, trailsCode } from './neighbors.js';
 
 export interface Situation {

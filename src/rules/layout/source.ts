@@ -2,7 +2,7 @@
 import { remove, replace } from '../../core/edit.js';
 import { enabled, oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { isDirective } from '../../css/directives.js';
+import { isDirective } from '../../syntax/tree.js';
 import { closingGap } from '../../syntax/gaps.js';
 import { skipSpace, skipSpaceBack } from '../../syntax/scan.js';
 import { span } from '../../syntax/span.js';

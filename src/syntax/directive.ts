@@ -1,0 +1,8 @@
+const DIRECTIVE = /^-(disable(?:-line|-next-line)?|enable)(?:\s([^]*))?$/;
+
+/** The command of a comment such as `stylelint-disable a, b`, and the text after it; nothing for any other comment. */
+export function readDirective(content: string, prefix: string): { command: string; rest: string } | undefined {
+  if (!content.startsWith(prefix)) return undefined;
+  const [, command, rest = ''] = DIRECTIVE.exec(content.slice(prefix.length)) ?? [];
+  return command === undefined ? undefined : { command, rest };
+}
