@@ -6,7 +6,7 @@ import { choice, parse, table } from '../usage.js';
 
 const usage = {
   synopsis: 'cache status | clear',
-  about: "Inspects or empties this project's cache of results. Clearing it costs only time.",
+  about: "Inspects or empties this project's cache. Clearing it costs only time.",
   flags: {
     json: { about: 'Print the status as JSON' },
     'cache-location': { value: 'PATH', about: 'A cache other than the default one' },
