@@ -2,6 +2,7 @@ import { isPlainAtRule } from '../../css/dialect.js';
 import { span } from '../../syntax/span.js';
 import { family } from './family.js';
 import { gapAfter } from './gaps.js';
+import { addedLineEnd } from './kinds.js';
 import { judgeNextLine } from './statements.js';
 
 const name = family({
@@ -27,8 +28,9 @@ const semicolon = family({
   visit: (check) => ({
     atRule(atRule) {
       if (!atRule.semicolon || !isPlainAtRule(atRule)) return;
-      if (check.demand.side === 'after') judgeNextLine(check, atRule);
-      else check.judge(check.gapBeside(atRule.end - 1), atRule.end - 2);
+      if (check.demand.side === 'after') return judgeNextLine(check, atRule);
+      // Stylelint counts the space before the at-rule as part of it, and so points that much further.
+      check.judge(check.gapBeside(atRule.end - 1), atRule.end - 2 + atRule.before.length);
     },
   }),
 });
@@ -36,6 +38,11 @@ const semicolon = family({
 export default [
   name('newline-after', { keywords: ['always', 'always-multi-line'] }),
   name('space-after', { keywords: ['always', 'always-single-line'] }),
-  semicolon('newline-after', { keywords: ['always'], reads: 'file', sample: '@import "a.css";»\n@import "b.css";' }),
+  semicolon('newline-after', {
+    keywords: ['always'],
+    kind: addedLineEnd,
+    reads: 'file',
+    sample: '@import "a.css";»\n@import "b.css";',
+  }),
   semicolon('space-before'),
 ];

@@ -1,11 +1,12 @@
 import { flags, names } from '../../core/options.js';
 import type { Visitor } from '../../core/rule.js';
+import { matchesIn } from '../../syntax/literals.js';
 import { skipSpace } from '../../syntax/scan.js';
 import { tokenOf } from '../../syntax/span.js';
 import type { AtRule, Block, StyleRule } from '../../syntax/tree.js';
 import type { Check } from './check.js';
 import { ALL_KEYWORDS, family } from './family.js';
-import { breaksLine, characterBefore, gapAfter, gapBefore, gapPastComments, gapsToCode } from './gaps.js';
+import { breaksLine, characterBefore, gapAfter, gapBefore, gapPastComments, gapsToCode, lastOf } from './gaps.js';
 import { lineEnd } from './kinds.js';
 
 type Owner = (StyleRule | AtRule) & { readonly block: Block };
@@ -32,8 +33,11 @@ const spaceAfterOpening: Judge = (check, { block, children }) => {
 const newlineAfterOpening: Judge = (check, { block, children }) => {
   if (children.every(({ type }) => type === 'comment')) return;
   const gaps = gapsToCode(check.text, block.start + 1);
-  const gap = gaps.findLast(breaksLine) ?? gaps.at(-1);
-  if (gap) check.judge(gap, block.start + 1);
+  const gap = gaps.findLast(breaksLine) ?? lastOf(gaps);
+  if (check.demand.wanted || check.accepts(gap)) return check.judge(gap, block.start + 1);
+  // The spaces before a comment may stay.
+  const lineBreaks = gaps.slice(0, -1).flatMap((each) => [...matchesIn(check.text, each, /[\r\n]+/g)]);
+  check.judge(gap, block.start + 1, { rewrites: [...lineBreaks, lastOf(gaps)] });
 };
 
 const spaceBeforeClosing: Judge = (check, { block, children }) => {

@@ -23,6 +23,8 @@ export interface Circumstances {
   readonly side?: Side;
   /** False where the whitespace carries meaning, so that only its author can change it. */
   readonly fixable?: boolean;
+  /** What a fix rewrites where comments part the whitespace, if not the gap that is judged. */
+  readonly rewrites?: readonly Token[];
 }
 
 export class Check {
@@ -53,15 +55,20 @@ export class Check {
     return this.demand.side === 'after' ? gapAfter(this.text, at + length) : gapBefore(this.text, at);
   }
 
+  /** Whether the construct goes on past the character at `at`, on the rule's side. */
+  goesOn({ start, end }: Span, at: number): boolean {
+    return this.demand.side === 'before' ? at > start : at < end - 1;
+  }
+
   /** Judges the gap on the rule's side of the character at `at`, and reports that character. */
   beside(at: number, circumstances?: Circumstances): void {
     this.judge(this.gapBeside(at), at, circumstances);
   }
 
-  /** Judges the gaps within a pair of brackets. */
-  inside(open: number, close: number, first = gapAfter(this.text, open + 1), last = gapBefore(this.text, close)): void {
-    this.judge(first, open + 1, AFTER);
-    this.judge(last, close - 1, BEFORE);
+  /** Judges the gaps within a pair of brackets. A problem with the first starts at `mark`. */
+  inside(open: number, close: number, mark = open + 1): void {
+    this.judge(gapAfter(this.text, open + 1), mark, AFTER);
+    this.judge(gapBefore(this.text, close), close - 1, BEFORE);
   }
 
   /** Reports a gap that is not as it should be. The problem starts at `mark`, where Stylelint points. */
@@ -69,15 +76,19 @@ export class Check {
     const side = circumstances?.side ?? this.demand.side;
     if (this.accepts(gap, side)) return;
     const end = Math.max(mark + 1, side === 'after' ? gap.end : gap.end + 1);
-    const fix = circumstances?.fixable === false ? undefined : this.mend(gap);
+    const fix = circumstances?.fixable === false ? undefined : this.mend(circumstances?.rewrites ?? [gap]);
     this.report(span(mark, end), () => this.demand.message(side), { fix });
   }
 
-  private mend(gap: Token): Edit | undefined {
+  private mend(gaps: readonly Token[]): Edit[] | undefined {
     const { kind, wanted } = this.demand;
-    // The gap before a closing brace may hold stray semicolons, which are another rule's business.
-    const text = wanted ? kind.write(gap.text, this.sheet.newline) : gap.text.replace(/\s/g, '');
-    return canRewrite(this.sheet, gap, text) ? replace(gap, text) : undefined;
+    const edits: Edit[] = [];
+    for (const gap of gaps) {
+      // The gap before a closing brace may hold stray semicolons, which are another rule's business.
+      const text = wanted ? kind.write(gap.text, this.sheet.newline) : gap.text.replace(/\s/g, '');
+      if (text !== gap.text && canRewrite(this.sheet, gap, text)) edits.push(replace(gap, text));
+    }
+    return edits.length ? edits : undefined;
   }
 
   private spansLines({ start, end }: Span): boolean {

@@ -80,7 +80,7 @@ const semicolon = family({
   sample: 'a { color: red«;» top: 0 }',
   visit: eachSemicolon((check, { name, value, end }) => {
     // Older browsers reject `--name:;`, so the space in `--name: ;` stays.
-    const fixable = value.text !== '' || !isCustomProperty(name);
+    const fixable = check.demand.wanted || value.text !== '' || !isCustomProperty(name);
     check.judge(gapBefore(check.text, end - 1), end - 2, { fixable });
   }),
 });

@@ -4,7 +4,7 @@ import type { Span, Token } from '../../syntax/span.js';
 import type { ValueFunction } from '../../syntax/value.js';
 import type { Check } from './check.js';
 import { family } from './family.js';
-import { breaksLine, gapAfter, gapPastComments } from './gaps.js';
+import { breaksLine, gapAfter, gapsToCode, isOpen, lastOf, type Gaps, type Side } from './gaps.js';
 import { lineBreak, lineEnd, separation, unindented } from './kinds.js';
 import { findSigns } from './signs.js';
 
@@ -19,10 +19,10 @@ const eachFunction = (check: Check, judge: (fn: ValueFunction, value: ValueFragm
 });
 
 /** Comments on the comma's line belong to it, if whitespace follows them. A fix starts at the comma all the same. */
-function gapAfterComma(check: Check, at: number): Token {
-  const first = gapAfter(check.text, at + 1);
-  const last = gapPastComments(check.text, at + 1, breaksLine);
-  return last.text !== '' && (check.accepts(first) || check.accepts(last)) ? last : first;
+function afterComma(check: Check, at: number): void {
+  const gaps = gapsToCode(check.text, at + 1);
+  const gap = gaps.find(breaksLine) ?? gaps.findLast(isOpen) ?? gaps[0];
+  check.judge(gap, at, { rewrites: check.demand.wanted ? [gaps[0]] : gaps });
 }
 
 const comma = family({
@@ -39,7 +39,7 @@ const comma = family({
         const at = value.start + node.from;
         if (check.demand.side === 'before') {
           if (node.from > fn.head.to + 1) check.beside(at);
-        } else if (node.to < fn.to - 1) check.judge(gapAfterComma(check, at), at);
+        } else if (node.to < fn.to - 1) afterComma(check, at);
       }
     }),
 });
@@ -57,18 +57,21 @@ const parentheses = family({
     }),
 });
 
-/** Where comments part the whitespace from `at` on, one line break satisfies `always`, and one space fails `never`. */
-const decidingGap = (check: Check, at: number): Token =>
-  gapPastComments(check.text, at, (gap) => check.accepts(gap) === check.demand.wanted);
+/** Where comments part the whitespace, a line break in any gap satisfies `always`, and a space in any fails `never`. */
+function judgeAll(check: Check, gaps: Gaps, home: Token, mark: number, side: Side): void {
+  if (check.demand.wanted) check.judge(gaps.find(breaksLine) ?? home, mark, { side });
+  else check.judge(gaps.find(isOpen) ?? home, mark, { side, rewrites: gaps });
+}
 
 const newlineInside = (check: Check): Visitor =>
   eachFunction(check, (fn, { start }) => {
     if (fn.unclosed) return;
-    const open = start + fn.head.to;
-    const contentEnd = start + (fn.children.at(-1)?.to ?? fn.head.to + 1);
+    const inside = start + fn.head.to + 1;
     // An address may start with `//`, which is no comment.
-    const first = fn.name === 'url' ? gapAfter(check.text, open + 1) : decidingGap(check, open + 1);
-    check.inside(open, start + fn.to - 1, first, decidingGap(check, contentEnd));
+    const leading: Gaps = fn.name === 'url' ? [gapAfter(check.text, inside)] : gapsToCode(check.text, inside);
+    const trailing = gapsToCode(check.text, start + (fn.children.at(-1)?.to ?? fn.head.to + 1));
+    judgeAll(check, leading, leading.findLast(isOpen) ?? leading[0], inside, 'after');
+    judgeAll(check, trailing, lastOf(trailing), start + fn.to - 2, 'before');
   });
 
 /** These may touch a function under either option. */

@@ -4,11 +4,17 @@ import { tokenOf, type Token } from '../../syntax/span.js';
 
 export type Side = 'before' | 'after';
 
+export type Gaps = [Token, ...Token[]];
+
+export const lastOf = (gaps: Gaps): Token => gaps.at(-1) ?? gaps[0];
+
 export const gapAfter = (text: string, at: number): Token => tokenOf(text, at, skipSpace(text, at));
 
 export const gapBefore = (text: string, at: number): Token => tokenOf(text, skipSpaceBack(text, at), at);
 
 export const breaksLine = (gap: Token): boolean => gap.text.includes('\n');
+
+export const isOpen = (gap: Token): boolean => gap.text !== '';
 
 export const leadsToLineComment = (text: string, gap: Token): boolean => text.startsWith('//', gap.end);
 
@@ -20,9 +26,9 @@ export function gapPastComment(text: string, gap: Token): Token | undefined {
 }
 
 /** All gaps from `at` to the next code: one more than there are comments. */
-export function gapsToCode(text: string, at: number): Token[] {
-  const gaps: Token[] = [];
-  for (let gap: Token | undefined = gapAfter(text, at); gap; gap = gapPastComment(text, gap)) gaps.push(gap);
+export function gapsToCode(text: string, at: number): Gaps {
+  const gaps: Gaps = [gapAfter(text, at)];
+  for (let gap = gapPastComment(text, gaps[0]); gap; gap = gapPastComment(text, gap)) gaps.push(gap);
   return gaps;
 }
 

@@ -55,5 +55,8 @@ export const lineEnd: Kind = {
 /** A line break anywhere in the gap. */
 export const lineBreak: Kind = { ...lineEnd, isPresent: (gap) => gap.includes('\n') };
 
+/** Like `lineEnd`, with a fix that keeps the whole gap after a new line break, even one that holds another. */
+export const addedLineEnd: Kind = { ...lineEnd, write: (gap, newline) => newline + gap };
+
 /** The same kind, with a fix that leaves nothing but the line break. */
 export const unindented = (kind: Kind): Kind => ({ ...kind, write: (_, newline) => newline });

@@ -17,7 +17,7 @@ const eachSign =
   (check) =>
     eachQueryList(check, (prelude) => {
       for (const at of findSigns(check.text, prelude, signs)) {
-        if (check.demand.side === 'before' ? at > prelude.start : at < prelude.end - 1) judge(check, at);
+        if (check.goesOn(prelude, at)) judge(check, at);
       }
     });
 
@@ -51,7 +51,8 @@ const parentheses = family({
   visit: (check) =>
     eachQueryList(check, ({ start, parsed }) => {
       for (const node of parsed.all) {
-        if (node.type === 'function' && !node.unclosed) check.inside(start + node.head.to, start + node.to - 1);
+        if (node.type !== 'function' || node.unclosed) continue;
+        check.inside(start + node.head.to, start + node.to - 1, start + node.from + 1);
       }
     }),
 });

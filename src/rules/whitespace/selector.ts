@@ -4,8 +4,8 @@ import { defineRule } from '../../core/rule.js';
 import { isPlainRule } from '../../css/dialect.js';
 import type { Check } from './check.js';
 import { family, type Visit } from './family.js';
-import { gapAfter, gapPastComment, leadsToLineComment } from './gaps.js';
-import { adjacentSpace } from './kinds.js';
+import { gapAfter, gapPastComment, isOpen } from './gaps.js';
+import { addedLineEnd, adjacentSpace } from './kinds.js';
 import { findSigns } from './signs.js';
 
 const brackets = family({
@@ -69,7 +69,7 @@ const eachComma =
       const { selector } = rule;
       if (!selector.text.includes(',') || !check.holdsIn(selector.text) || !isPlainRule(rule)) return;
       for (const at of findSigns(check.text, selector, ',', 'outside calls')) {
-        if (check.demand.side === 'before' ? at > selector.start : at < selector.end - 1) judge(check, at);
+        if (check.goesOn(selector, at)) judge(check, at);
       }
     },
   });
@@ -86,8 +86,8 @@ const comma = family({
 /** A comment that stands apart from the comma may come first. */
 function newlineAfterComma(check: Check, at: number): void {
   const first = gapAfter(check.text, at + 1);
-  if (first.text === '') check.judge(first, at);
-  else if (!leadsToLineComment(check.text, first)) check.judge(gapPastComment(check.text, first) ?? first, at);
+  const pastComment = isOpen(first) ? gapPastComment(check.text, first) : undefined;
+  check.judge(pastComment ?? first, at);
 }
 
 const parentheses = family({
@@ -109,7 +109,7 @@ export default [
   combinator('space-after'),
   combinator('space-before'),
   descendantCombinator,
-  comma('newline-after', { visit: eachComma(newlineAfterComma) }),
+  comma('newline-after', { kind: addedLineEnd, visit: eachComma(newlineAfterComma) }),
   comma('newline-before'),
   comma('space-after'),
   comma('space-before'),

@@ -3,6 +3,7 @@ import { span } from '../../syntax/span.js';
 import type { Check } from './check.js';
 import { family, type Visit } from './family.js';
 import { breaksLine, gapAfter, gapPastComment, leadsToLineComment } from './gaps.js';
+import { addedLineEnd } from './kinds.js';
 import { findSigns } from './signs.js';
 import { setsProperty } from './statements.js';
 
@@ -41,6 +42,7 @@ function newlineAfterComma(check: Check, at: number): void {
 
 export default [
   comma('newline-after', {
+    kind: addedLineEnd,
     sample: 'a {\n  font-family: Arial,»\n    sans-serif;\n}',
     visit: eachComma(newlineAfterComma),
   }),

@@ -2,6 +2,7 @@ import { scss } from '../harness.js';
 import { testFamily } from './table.js';
 
 testFamily('block-opening-brace', [
+  ['newline-after', 'never-multi-line', 'p {«\n  /* a */\n  »top: 0 }', 'p {  /* a */top: 0 }'],
   ['space-before', 'always', '«p{» top: 0 } q{}', 'p { top: 0 } q{}'],
   ['space-before', 'always', 'p«\r\n{» top: 0 }', 'p { top: 0 }'],
   ['space-before', 'never', 'p /* a */« {» top: 0 }', 'p /* a */{ top: 0 }'],

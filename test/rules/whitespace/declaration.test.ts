@@ -19,6 +19,7 @@ testFamily('declaration-colon', [
 ]);
 
 testFamily('declaration-block-semicolon', [
+  ['space-before', 'always', 'p { --a«:;» }', 'p { --a: ; }'],
   ['space-after', 'always-single-line', 'p { top: 0;«l»eft: 0;}', 'p { top: 0; left: 0;}'],
   ['space-after', 'always', '$a: 0;$b: 0;', undefined, scss],
   ['space-before', 'never', 'p { top: 0« ;» --empty:« ;» left: 0 }', 'p { top: 0; --empty: ; left: 0 }'],

@@ -2,6 +2,9 @@ import { less, scss } from '../harness.js';
 import { testFamily } from './table.js';
 
 testFamily('function-comma', [
+  ['space-after', 'always', 'p { top: min(0,/* a */ /* b */1px) }'],
+  ['space-after', 'always', 'p { top: min(0«, /* a */\n»1px) }'],
+  ['space-after', 'never', 'p { top: min(0«, /* a */ /* b */ »1px) }', 'p { top: min(0,/* a *//* b */1px) }'],
   [
     'space-after',
     'always',
@@ -22,6 +25,8 @@ testFamily('function-comma', [
 ]);
 
 testFamily('function-parentheses', [
+  ['newline-inside', 'always', 'p { top: abs(«/»* a */1px\n) }', 'p { top: abs(\n/* a */1px\n) }'],
+  ['newline-inside', 'never-multi-line', 'p { top: abs(«\n»/* a */ 1px) }', 'p { top: abs(/* a */1px) }'],
   ['space-inside', 'always', 'p { top: abs(«1»p«x)» env() }', 'p { top: abs( 1px ) env() }'],
   ['space-inside', 'never', 'p { top: calc(« »( 1px )« )» }', 'p { top: calc(( 1px )) }'],
   ['space-inside', 'never-single-line', 'p { top: abs( 1px\n) }'],

@@ -18,6 +18,7 @@ testFamily('media-feature-range-operator', [
 ]);
 
 testFamily('media-feature-parentheses', [
+  ['space-inside', 'never', '@media (width: a«bs( »1px)) {}', '@media (width: abs(1px)) {}'],
   ['space-inside', 'always', '@media («h»ove«r)» and (  color  ) {}', '@media ( hover ) and (  color  ) {}'],
   ['space-inside', 'never', '@media (« »hover) and (\ncolor\n) {}', '@media (hover) and (\ncolor\n) {}'],
 ]);

@@ -20,6 +20,8 @@ testFamily('selector-descendant-combinator', [
 ]);
 
 testFamily('selector-list-comma', [
+  ['newline-after', 'always', 'p«, \n»b {}', 'p,\n \nb {}'],
+  ['newline-after', 'never-multi-line', 'p«, // why\n»b {}', undefined, scss],
   ['space-after', 'always', 'p«,»:is(q,s)[title=","] .a\\,b {}', 'p, :is(q,s)[title=","] .a\\,b {}'],
   ['space-after', 'always', '.mixin(@a,@b) {}', undefined, less],
   ['space-before', 'never', 'p «,» .a\\ «,» q {}', 'p, .a\\ , q {}'],

@@ -7,7 +7,7 @@ testFamily('value-list-comma', [
   ['space-after', 'always', 'p { content: "#{join($a, "«,»")}" }', undefined, scss],
   ['space-after', 'never-single-line', 'p { mask: a«, »b; font:\n a, b }', 'p { mask: a,b; font:\n a, b }'],
   ['space-before', 'never', 'p { mask: a «,» b // why\n «,» c }', 'p { mask: a, b // why\n , c }', scss],
-  ['newline-after', 'always-multi-line', 'p { mask: a, /* a */\n b«, \n »c }', 'p { mask: a, /* a */\n b,\n c }'],
+  ['newline-after', 'always-multi-line', 'p { mask: a, /* a */\n b«, \n »c }', 'p { mask: a, /* a */\n b,\n \n c }'],
   ['newline-after', 'always', 'p { mask: a, // why\n b }', undefined, scss],
   ['newline-before', 'always', 'p { mask: a\n , b«,» c }', 'p { mask: a\n , b\n, c }'],
 ]);
