@@ -45,7 +45,7 @@ function checker<N extends ChildNode>(
     const wanted = always !== options.except(node, sheet);
     if (wanted === hasEmptyLine(gap.text) || !applies(node) || options.ignore(node, sheet)) return;
     report(outerSpan(sheet.text, node), `${wanted ? 'Add an' : 'Remove the'} empty line before this ${noun}`, {
-      fix: wanted ? addEmptyLine(gap, sheet.newline) : removeEmptyLines(gap),
+      fix: wanted ? addEmptyLine(gap, sheet.newline) : removeEmptyLines(gap, sheet.newline),
     });
   };
 }

@@ -1,7 +1,7 @@
 import { flags, oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { closingGap, isSingleLine } from '../../syntax/gaps.js';
-import { span } from '../../syntax/span.js';
+import { span, tokenOf } from '../../syntax/span.js';
 import type { BlockOwner } from '../../syntax/tree.js';
 import { addEmptyLine, hasEmptyLine, removeEmptyLines } from './empty-line.js';
 
@@ -31,8 +31,9 @@ export default defineRule({
           : primary !== 'never' && !isSingleLine(sheet.lines, block);
       const gap = closingGap(sheet.text, owner);
       if (wanted === hasEmptyLine(gap.text.replaceAll(';', ''))) return;
+      const afterSemicolons = tokenOf(sheet.text, gap.start + gap.text.lastIndexOf(';') + 1, gap.end);
       report(span(gap.end, block.end), `${wanted ? 'Add an' : 'Remove the'} empty line before "}"`, {
-        fix: wanted ? addEmptyLine(gap, sheet.newline, gap.end) : removeEmptyLines(gap),
+        fix: wanted ? addEmptyLine(afterSemicolons, sheet.newline, gap.end) : removeEmptyLines(gap, sheet.newline),
       });
     },
   }),

@@ -1,8 +1,8 @@
 // Finds, adds and removes the empty line in a gap between nodes.
-import { insertBefore, remove, type Edit } from '../../core/edit.js';
+import { insertBefore, replace, type Edit } from '../../core/edit.js';
 import { span, type Token } from '../../syntax/span.js';
 
-const EMPTY_LINES = /\n(?:[\t\r ]*\n)+/;
+const EMPTY_LINES = /\r?\n(?:[\t\r ]*\n)+/;
 
 export const hasEmptyLine = (gap: string): boolean => EMPTY_LINES.test(gap);
 
@@ -13,7 +13,9 @@ export function addEmptyLine(gap: Token, newline: string, fallback = gap.start):
   return insertBefore(span(at, at), lineBreak < 0 ? newline + newline : newline);
 }
 
-export function removeEmptyLines(gap: Token): Edit | undefined {
+export function removeEmptyLines(gap: Token, newline: string): Edit | undefined {
   const found = EMPTY_LINES.exec(gap.text);
-  return found ? remove(span(gap.start + found.index + 1, gap.start + found.index + found[0].length)) : undefined;
+  if (!found) return undefined;
+  const start = gap.start + found.index;
+  return replace(span(start, start + found[0].length), newline);
 }

@@ -2,8 +2,10 @@
 import { remove, type Edit } from '../../core/edit.js';
 import { count, flags } from '../../core/options.js';
 import { defineRule, type Example, type Visitor } from '../../core/rule.js';
-import { literalAt, matchesIn } from '../../syntax/literals.js';
+import { findLiterals, literalAt, matchesIn } from '../../syntax/literals.js';
+import { lazy } from '../../syntax/memo.js';
 import { span, tokenOf, type Span, type Token } from '../../syntax/span.js';
+import type { Root } from '../../syntax/tree.js';
 
 const primary = count('The most empty lines in a row.');
 
@@ -71,6 +73,20 @@ const inValues = within(
   }),
 );
 
+/**
+ * Stylelint counts each `//` comment as the block comment that it would be in CSS, two characters longer, and points that
+ * much further. Returns a function that does the same for offsets, which must come in order.
+ */
+function pastLineComments(text: string, root: Root): (offset: number) => number {
+  const literals = root.lineComments ? findLiterals(text.slice(root.start, root.end), true) : [];
+  const starts = literals.map(({ from }) => root.start + from).filter((start) => text.startsWith('//', start));
+  let passed = 0;
+  return (offset) => {
+    while ((starts[passed] ?? offset) < offset) passed++;
+    return offset + 2 * passed;
+  };
+}
+
 const anywhere = defineRule({
   name: 'max-empty-lines',
   summary: 'Limit the empty lines that follow each other.',
@@ -81,6 +97,7 @@ const anywhere = defineRule({
   examples: [{ options: 1, bad: 'a {}\n\n\nb {}', good: 'a {}\n\nb {}' }],
   create: ({ primary: max, options, report, sheet: { text, lines } }) => ({
     root(root) {
+      const marks = lazy(() => pastLineComments(text, root));
       for (const run of matchesIn(text, root, /^(?:\r?\n)+|(?:\r?\n){2,}/g)) {
         const firstEmpty = lines.lineAt(run.start) + (run.start === root.start ? 0 : 1);
         const lineAfter = lines.lineAt(run.end);
@@ -90,10 +107,12 @@ const anywhere = defineRule({
         const literal = literalAt(text, root, run.start);
         if (literal === 'string' || (literal && options.ignore.has('comments'))) continue;
         const surplus = lastEmpty - firstEmpty + 1 - max;
-        const kept = Math.max(lineAfter - surplus, run.end === text.length ? 2 : 1);
+        const isWholeFile = run.text.length === text.length;
+        const kept = isWholeFile ? Math.max(max, 1) + 1 : Math.max(lineAfter - surplus, 1);
         const fix = kept < lineAfter ? remove(span(lines.startOf(kept), run.end)) : undefined;
         for (let line = firstEmpty + max; line <= lastEmpty; line++) {
-          report(span(lines.startOf(line), lines.startOf(line)), message(max), { args: [max], fix });
+          const mark = marks()(lines.startOf(line));
+          report(span(mark, mark), message(max), { args: [max], fix });
         }
       }
     },

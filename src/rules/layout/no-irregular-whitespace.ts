@@ -1,7 +1,8 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { literalAt, matchesIn } from '../../syntax/literals.js';
-import type { Token } from '../../syntax/span.js';
+import { span, type Token } from '../../syntax/span.js';
+import { eachDescendant, type Root } from '../../syntax/tree.js';
 
 const IRREGULAR = /[\v\f\x85\xa0\u1680\u180e\u2000-\u200b\u2028\u2029\u202f\u205f\u3000\ufeff]+/g;
 
@@ -10,6 +11,15 @@ const GRID_PROPERTIES = new Set(['grid', 'grid-template', 'grid-template-areas']
 
 const codePointOf = (text: string): string => `U+${text.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 
+/** Stylelint places a form feed before a node by counting from the node itself. Maps each offset to that distance. */
+function formFeedShifts(root: Root): Map<number, number> {
+  const shifts = new Map<number, number>();
+  eachDescendant(root, ({ start, before }) => {
+    for (const { index } of before.matchAll(/\f+/g)) shifts.set(start - before.length + index, before.length);
+  });
+  return shifts;
+}
+
 export default defineRule({
   name: 'no-irregular-whitespace',
   summary: 'Write no characters that only look like spaces.',
@@ -17,12 +27,14 @@ export default defineRule({
   primary: enabled,
   examples: [{ bad: '.menu\u00a0.item {}', good: '.menu .item {}' }],
   create({ report, root, sheet: { text } }) {
-    const reportRun = (run: Token) => report(run, `Write a plain space, not ${codePointOf(run.text)}`);
+    const reportRun = (run: Token, shift = 0) =>
+      report(span(run.start + shift, run.end + shift), `Write a plain space, not ${codePointOf(run.text)}`);
     const runs = [...matchesIn(text, root, IRREGULAR)];
     if (!runs.length) return {};
     return {
       root() {
-        for (const run of runs) if (!literalAt(text, root, run.start)) reportRun(run);
+        const shifts = formFeedShifts(root);
+        for (const run of runs) if (!literalAt(text, root, run.start)) reportRun(run, shifts.get(run.start));
       },
       valueString(string, { name, value }) {
         if (!GRID_PROPERTIES.has(name)) return;

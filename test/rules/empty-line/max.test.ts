@@ -15,8 +15,11 @@ describe('max-empty-lines', () => {
     await check(rule, [0, { ignore: 'comments' }], '/* a\n\nb */');
   });
 
-  test('is not misled by a quote in a // comment', () =>
-    check(rule, 1, "// it's\n\n«\n»p {}", { ...scss, fixed: "// it's\n\np {}" }));
+  test('keeps as many lines as allowed of a file that has nothing else', () =>
+    check(rule, 2, '\n\n«\n»«»', { fixed: '\n\n' }));
+
+  test('points two characters further after a // comment, whose quote opens no string', () =>
+    check(rule, 1, "// it's\n\n\np« »{}", { ...scss, fixed: "// it's\n\np {}" }));
 
   test('leaves the surrounding markup alone', () => check(rule, 1, '<p>\n\n\n<style>\np {}\n</style>\n\n\n', html));
 });
