@@ -37,6 +37,8 @@ export interface LintResult {
   formattingOnly?: boolean;
   /** With `details`, for a file with warnings: the text that they refer to, without a byte-order mark. */
   text?: string;
+  /** In a diff, beside `text`: each run of added or changed lines, as its first and last line. */
+  changedLines?: [first: number, last: number][];
 }
 
 export type Scope = 'changed' | 'new' | 'lines' | 'files';

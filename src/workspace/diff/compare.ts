@@ -19,6 +19,8 @@ export interface Comparison {
   readonly verdicts: readonly Verdict[];
   readonly fixed: number;
   readonly formattingOnly: boolean;
+  /** Known only for a file with problems. */
+  readonly isChangedLine: (line: number) => boolean;
 }
 
 /** Why the outcome does not tell what problems its text has, in words that read on from the text's name. */
@@ -32,10 +34,12 @@ export function whyUnknown({ problems, failure }: Outcome): string | undefined {
 export function compare(current: Side, bases: readonly (Side | undefined)[]): Comparison {
   const { problems, astHash } = current.outcome;
   const against = bases.map((base) => compareWith(current, base));
+  const isChangedLine = (line: number) => against.every(({ isChanged }) => isChanged({ line }));
   return {
+    isChangedLine,
     verdicts: problems.map((problem) => ({
       status: against.every(({ isNew }) => isNew(problem)) ? 'new' : 'existing',
-      onChangedLine: against.every(({ isChanged }) => isChanged(problem)),
+      onChangedLine: isChangedLine(problem.line),
     })),
     fixed: whyUnknown(current.outcome) ? 0 : Math.min(...against.map(({ fixed }) => fixed)),
     formattingOnly: !!astHash && bases.some((base) => base?.outcome.astHash === astHash && base.text !== current.text),
@@ -45,7 +49,7 @@ export function compare(current: Side, bases: readonly (Side | undefined)[]): Co
 function compareWith({ text, outcome }: Side, base: Side | undefined) {
   if (!base) return { isNew: () => true, isChanged: () => true, fixed: 0 };
   const origins = outcome.problems.length ? align(linesOf(base.text), linesOf(text)) : new Int32Array();
-  const isChanged = ({ line }: Problem) => origins[line - 1] === ADDED;
+  const isChanged = ({ line }: Pick<Problem, 'line'>) => origins[line - 1] === ADDED;
   if (whyUnknown(base.outcome)) return { isNew: isChanged, isChanged, fixed: 0 };
   const before = { text: base.text, problems: base.outcome.problems };
   const { added, fixed } = pairProblems(before, { text, problems: outcome.problems }, origins);

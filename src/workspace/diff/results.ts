@@ -1,5 +1,6 @@
 // From judged files to a diff's results, notes and counts.
 import type { LintResult, Warning } from '../../report/result.js';
+import { Lines } from '../../syntax/lines.js';
 import { emptyResult, failureWarning } from '../results.js';
 import type { Session } from '../session.js';
 import { relativePath } from '../stylesheets.js';
@@ -19,11 +20,24 @@ export function resultOf(session: Session, judge: Judge, file: Judged, fixes: Fi
     return judge.isReported(file, warning, verdict) ? { ...warning, ...verdict } : [];
   });
   if (!result.warnings.length) delete result.text;
+  if (result.text !== undefined) result.changedLines = changedLinesOf(result.text, file);
   if (file.formattingOnly) result.formattingOnly = true;
   if (fixes?.fixed.has(file.path)) result.autofixed = true;
   const cause = fixes?.failures.get(file.path);
   if (cause) result.warnings.push(failure(`Cannot fix this file: ${cause}`));
   return result;
+}
+
+function changedLinesOf(text: string, { isChangedLine }: Judged): [number, number][] {
+  const runs: [number, number][] = [];
+  const count = new Lines(text).count - Number(text.endsWith('\n'));
+  for (let line = 1; line <= count; line++) {
+    if (!isChangedLine(line)) continue;
+    const run = runs.at(-1);
+    if (run?.[1] === line - 1) run[1] = line;
+    else runs.push([line, line]);
+  }
+  return runs;
 }
 
 export const conflictResult = (source: string): LintResult => ({
