@@ -82,6 +82,10 @@ export class DaemonClient implements LiveWorkspace {
     return this.call('edit', request);
   }
 
+  refs() {
+    return this.call('refs', {});
+  }
+
   status(): Promise<DaemonStatus> {
     return this.call('status', {});
   }

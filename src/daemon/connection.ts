@@ -49,6 +49,7 @@ export class Connection {
     lint: (params, id) => this.observed(params, id, (observer) => this.service.workspace.lint(params, observer)),
     diff: (params, id) => this.observed(params, id, (observer) => this.service.workspace.diff(params, observer)),
     edit: (params) => this.service.workspace.edit(params),
+    refs: () => this.service.workspace.refs(),
     subscribe: (params, id) => this.subscribe(params, id),
     unsubscribe: async ({ subscription }) => (await this.unsubscribe(subscription), {}),
     cancel: ({ id }) => (this.cancel(id), {}),

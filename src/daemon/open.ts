@@ -69,6 +69,13 @@ export class ProjectWorkspace implements LiveWorkspace {
     );
   }
 
+  refs() {
+    return this.serve(
+      (workspace) => workspace.refs(),
+      () => this.local(),
+    );
+  }
+
   /** After `onClose`, subscribe again: a new daemon is started, or this process takes over. */
   subscribe(request: ViewRequest, listener: ViewListener) {
     return this.serve(

@@ -60,6 +60,7 @@ export interface Methods {
   lint: [LintRequest & WithProgress, LintResponse];
   diff: [DiffRequest & WithProgress, DiffResponse];
   edit: [EditRequest, { text: string }];
+  refs: [object, { refs: string[] }];
   /** The result holds the view as it is now, or why there is none yet. */
   subscribe: [ViewRequest & WithProgress, { subscription: Id } & (Update | { error: ViewError })];
   unsubscribe: [{ subscription?: Id }, Record<string, never>];

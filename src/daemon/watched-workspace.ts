@@ -51,6 +51,10 @@ export class WatchedWorkspace implements LiveWorkspace {
     return this.local.edit(request);
   }
 
+  refs() {
+    return this.local.refs();
+  }
+
   async subscribe(request: ViewRequest, listener: ViewListener): Promise<() => Promise<void>> {
     const watcher = await this.watch();
     await watcher.ready;

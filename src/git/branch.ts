@@ -12,3 +12,10 @@ export async function currentBranch(root: string, env: Environment = process.env
   if (branch !== '.invalid') return branch;
   return (await new Git(root, env).run(['branch', '--show-current'])).toString().trim() || undefined;
 }
+
+/** The local and remote branches, the latest commit first, without aliases such as `origin/HEAD`. */
+export async function listBranches(root: string): Promise<string[]> {
+  const format = '--format=%(if)%(symref)%(then)%(else)%(refname:short)%(end)';
+  const args = ['for-each-ref', '--sort=-committerdate', format, 'refs/heads', 'refs/remotes'];
+  return (await new Git(root, process.env).run(args)).toString().split('\n').filter(Boolean);
+}

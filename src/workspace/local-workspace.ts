@@ -78,6 +78,11 @@ export class LocalWorkspace implements Workspace {
     }
   }
 
+  async refs(): Promise<{ refs: string[] }> {
+    const { listBranches } = await import('../git/branch.js');
+    return { refs: this.project.git ? await listBranches(this.root) : [] };
+  }
+
   /** Where Git looks for hooks. */
   async hooksFolder(): Promise<string> {
     const { Git } = await import('../git/git.js');

@@ -90,6 +90,8 @@ export interface Workspace {
   diff(request: DiffRequest, observer?: Observer): Promise<DiffResponse>;
   /** Writes the file, keeping its encoding, and gives its new text. */
   edit(request: EditRequest): Promise<{ text: string }>;
+  /** The local and remote branches, as bases for a diff: the latest commit first. None outside Git. */
+  refs(): Promise<{ refs: string[] }>;
   close(): Promise<void>;
 }
 
