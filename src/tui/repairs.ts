@@ -41,7 +41,8 @@ export class Repairs {
       const { text } = await fixUntilSettled(file.text, check, (result) =>
         result === first ? first.problems : result.problems.filter((warning) => includes?.(file.path, warning)),
       );
-      if (text === file.text) throw new HemlineError(`Cannot fix ${file.path}: the fixes break its syntax, or undo each other`);
+      if (text === file.text)
+        throw new HemlineError(`Cannot fix ${file.path}: the fixes break its syntax, or undo each other`);
       const change = await this.write({ source: file.result.source, before: file.text, after: text });
       fixed += group.items.length;
       return change;

@@ -29,7 +29,10 @@ test('fixes a problem, then a file, and undoes each', async () => {
   expect(repo.read('a.css')).toBe(A.replace('#ffffff', '#fff'));
   await screen.type('F');
   await screen.shows('Fixed 2 problems');
-  expect([repo.read('a.css'), repo.read('b.css')]).toEqual(['a {\n  color: #fff;\n  top: 0;\n  background: #000;\n}\n', B]);
+  expect([repo.read('a.css'), repo.read('b.css')]).toEqual([
+    'a {\n  color: #fff;\n  top: 0;\n  background: #000;\n}\n',
+    B,
+  ]);
   await screen.type('uuu');
   await screen.shows('nothing to undo');
   expect(repo.read('a.css')).toBe(A);

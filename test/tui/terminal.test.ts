@@ -148,7 +148,12 @@ test('NO_COLOR leaves out every style, and a closed terminal ends it', async () 
   const shell = await shellIn(served({ 'a.css': BAD }), { NO_COLOR: '1' });
   shell.start();
   await shell.shows('Write #ffffff');
-  expect(shell.output().split('\x1B').filter((part) => /^\[[\d;]*m/.test(part))).toEqual([]);
+  expect(
+    shell
+      .output()
+      .split('\x1B')
+      .filter((part) => /^\[[\d;]*m/.test(part)),
+  ).toEqual([]);
   await shell.hangUp();
   await eventually(() => expect(isRunning(shell.pid())).toBe(false));
 });

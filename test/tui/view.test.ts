@@ -20,7 +20,17 @@ function result(name, text) {
     const rule = word.length % 2 ? 'color-named' : 'unit-no-unknown';
     const edits = [{ start: index, end: index + 3, text: 'good' }];
     const endColumn = column + word.length;
-    return { line, column, endLine: line, endColumn, rule, severity: 'error', text: `No ${word} (${rule})`, identity: word, edits };
+    return {
+      line,
+      column,
+      endLine: line,
+      endColumn,
+      rule,
+      severity: 'error',
+      text: `No ${word} (${rule})`,
+      identity: word,
+      edits,
+    };
   });
   return { ...emptyResult(`/project/${name}`), text, warnings };
 }
@@ -86,10 +96,20 @@ test('follows resizes, and fills each size exactly with wide and hostile text', 
   const screen = await showing({ [`${'名前'.repeat(60)}\n${hostile}.css`]: text }, { color: true });
   for (const keys of ['', 'r', 'lj', '?', 'q/幅']) {
     await screen.type(keys);
-    for (const [width, height] of [[200, 50], [131, 20], [41, 13], [80, 24]]) {
+    for (const [width, height] of [
+      [200, 50],
+      [131, 20],
+      [41, 13],
+      [80, 24],
+    ]) {
       screen.resize({ width, height });
       await fills(screen, width, height);
-      const unstyled = screen.rows().map((row) => row.split('\x1B').map((part) => part.replace(/^\[\d+m/, '')).join(''));
+      const unstyled = screen.rows().map((row) =>
+        row
+          .split('\x1B')
+          .map((part) => part.replace(/^\[\d+m/, ''))
+          .join(''),
+      );
       expect(unstyled).toEqual(screen.rows().map((row) => stripVTControlCharacters(row)));
       expect(unstyled.join('')).not.toMatch(/[\p{Cc}\u202E]/u);
     }

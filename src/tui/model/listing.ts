@@ -85,7 +85,8 @@ export function list(files: readonly File[], arrangement: Arrangement): Listing 
   const { grouping, folded, exceptions } = arrangement;
   const passes = testFor(arrangement);
   const all: Item[] = [];
-  for (const file of files.toSorted((a, b) => (a.path < b.path ? -1 : 1))) for (const item of file.items) all.push(item);
+  for (const file of files.toSorted((a, b) => (a.path < b.path ? -1 : 1)))
+    for (const item of file.items) all.push(item);
   const items = all.filter(({ file, warning }) => passes(file.path, warning));
   const groups = groupsOf(items, grouping, (name) => folded !== exceptions.has(name));
 

@@ -47,7 +47,7 @@ function Screen({ state }: { state: State }) {
       <Header state={state} />
       <Body state={state} />
       <Footer state={state} />
-</>
+    </>
   );
 }
 

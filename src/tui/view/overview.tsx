@@ -11,10 +11,7 @@ import { cutStart, number, span, spread, type Line } from './text.js';
 export function Overview({ listing, grouping, size }: { listing: Listing; grouping: Grouping; size: Size }) {
   const { width, height } = inside(size);
   const other = grouping === 'file' ? 'rule' : 'file';
-  const lines = useMemo(
-    () => breakdown(listing.items, other, width, height),
-    [listing, other, width, height],
-  );
+  const lines = useMemo(() => breakdown(listing.items, other, width, height), [listing, other, width, height]);
   return <Pane size={size} lines={lines} title={[span(`Top ${other}s`, 'bold')]} />;
 }
 
