@@ -47,6 +47,7 @@ class Draft {
   semicolon = false;
   inline = false;
   directive = false;
+  lessEnd: number | undefined = undefined;
   less: AtRule['less'] = undefined;
 
   constructor(
@@ -117,8 +118,9 @@ export class TreeBuilder {
     const { text } = this;
     draft.inline = text.startsWith('//', draft.start);
     draft.end = draft.inline ? endOfLine(text, draft.start) : stepOver(text, draft.start);
-    if (!this.trustOffsets && node.source?.end)
-      draft.end = skipSpaceBack(text, this.lines.offsetAt(node.source.end) + 1);
+    const end = node.source?.end;
+    if (end && (node as Extras).inline) draft.lessEnd = Math.min(this.lines.offsetAt(end) + 1, draft.end);
+    else if (end && !this.trustOffsets) draft.end = skipSpaceBack(text, this.lines.offsetAt(end) + 1);
     const inside = draft.inline || !text.endsWith('*/', draft.end) ? draft.end : draft.end - 2;
     const from = Math.min(skipSpace(text, draft.start + 2), inside);
     draft.content = tokenOf(text, from, skipSpaceBack(text, inside, from));

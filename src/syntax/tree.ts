@@ -88,6 +88,8 @@ export interface Comment extends ChildBase {
   readonly inline: boolean;
   /** Whether it turns rules off or on, and so speaks to the linter and not to a reader. */
   readonly directive: boolean;
+  /** Where postcss-less says that a `//` comment ends: one character into its last word or sign. */
+  readonly lessEnd: number | undefined;
 }
 
 export type ChildNode = StyleRule | AtRule | Declaration | Comment;
