@@ -27,6 +27,9 @@ export function originOf(compound: Compound): Compound {
 /** Lists multiply, so only this many readings of one compound are looked at. */
 export const MAX_READINGS = 256;
 
+/** Each pseudo-class that is opened copies all the readings, so those past this many in one compound stay closed. */
+const MAX_OPENED = 32;
+
 /**
  * Makes a function that spells out a compound: `a:is(.b, c .d)` reads as `a.b` and as `a.d`. It opens the named
  * pseudo-classes, and keeps only the simple selectors that are of interest.
@@ -43,8 +46,10 @@ export function readingsThrough(
 
   function readings(compound: Compound): Compound[] {
     let all: Link[][] = [[]];
+    let count = 0;
     for (const link of compound) {
-      if (link.args?.length && opened.has(link.name) && isPseudoClass(link)) all = combine(all, ofArguments(link.args));
+      if (link.args?.length && opened.has(link.name) && isPseudoClass(link) && count++ < MAX_OPENED)
+        all = combine(all, ofArguments(link.args));
       else if (keeps(link)) for (const reading of all) reading.push(link);
     }
     return all;

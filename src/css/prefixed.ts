@@ -40,10 +40,14 @@ export const isPrefixedPseudoElement = listedUnder({
 const GRADIENTS = 'linear-gradient radial-gradient repeating-linear-gradient repeating-radial-gradient';
 const SIZES = 'calc fit-content max-content min-content';
 const CURSORS = 'grab grabbing zoom-in zoom-out';
+const COUNTER_STYLES = `arabic-indic bengali cjk-earthly-branch cjk-heavenly-stem devanagari ethiopic-numeric gujarati
+  gurmukhi hangul hangul-consonant japanese-formal japanese-informal kannada khmer lao malayalam myanmar oriya persian
+  simp-chinese-formal simp-chinese-informal tamil telugu thai trad-chinese-formal trad-chinese-informal`;
 
 /** For a keyword or the name of a function. */
 export const isPrefixedValue = listedUnder({
-  '-moz-': `${GRADIENTS} ${SIZES} ${CURSORS} all crisp-edges element initial isolate isolate-override plaintext pre-wrap`,
+  '-moz-': `${GRADIENTS} ${SIZES} ${CURSORS} ${COUNTER_STYLES} all crisp-edges element initial isolate
+    isolate-override plaintext pre-wrap`,
   '-ms-': `${GRADIENTS} flexbox grid inline-grid`,
   '-o-': `${GRADIENTS} crisp-edges pre-wrap`,
   '-webkit-': `${GRADIENTS} ${SIZES} ${CURSORS} cross-fade filter flex image-set inline-flex isolate plaintext sticky`,

@@ -26,7 +26,7 @@ export const nthPseudoClasses = setOf(
 );
 
 const TAKE_NAMES = setOf(
-  'lang dir state active-view-transition-type part highlight view-transition-group view-transition-image-pair ' +
+  'lang dir heading state active-view-transition-type part highlight view-transition-group view-transition-image-pair ' +
     'view-transition-old view-transition-new view-transition-group-children',
 );
 

@@ -39,8 +39,7 @@ const gridTemplate: Composer = ([areas = '', rows = '', columns = '']) => {
   const sizes = parseValue(rows).nodes;
   if (sizes.length !== strings.length || strings.some(({ type }) => type !== 'string')) return undefined;
   if (rows.includes('[') || /repeat\(/i.test(rows + columns)) return undefined;
-  const sized = strings.map(({ prev, to }, row) => `${areas.slice(prev?.to, to)} ${sizes[row]?.text}`);
-  return `${sized.join('')} / ${columns}`;
+  return `${strings.map(({ text }, row) => `${text} ${sizes[row]?.text}`).join(' ')} / ${columns}`;
 };
 
 const COMPOSERS = new Map<string, Composer>([

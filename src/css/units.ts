@@ -1,5 +1,6 @@
 // The units of CSS, and where a value uses them.
 import type { Part, TextPart } from '../syntax/span.js';
+import type { Declaration } from '../syntax/tree.js';
 import { enclosingFunction, type ParsedValue, type ValueFunction, type ValueNode } from '../syntax/value.js';
 import { lengthUnits, units } from './generated/values.js';
 
@@ -56,5 +57,9 @@ function quantitiesOf(node: ValueNode): Quantity[] {
   }
   return quantities;
 }
+
+/** Whether the declaration lists code points, in which `U+1F` only looks like a number with a unit. */
+export const isUnicodeRange = ({ name, parent }: Declaration): boolean =>
+  name === 'unicode-range' && parent.type === 'at-rule' && parent.name === 'font-face';
 
 const isUrl = ({ name }: ValueFunction): boolean => name === 'url';

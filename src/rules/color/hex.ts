@@ -3,6 +3,7 @@ import { defineRule } from '../../core/rule.js';
 import { isHash, isHexColor } from '../../css/colors.js';
 import { part } from '../../syntax/span.js';
 import { isInsideFunction } from '../../syntax/value.js';
+import { inBareText } from '../marks.js';
 
 const alpha = defineRule({
   name: 'color-hex-alpha',
@@ -14,12 +15,13 @@ const alpha = defineRule({
     { options: 'never', bad: 'a { color: #ffffffaa }', good: 'a { color: #ffffff }' },
   ],
   create: ({ primary, report }) => ({
-    valueWord(word) {
+    valueWord(word, { value }) {
       const { text } = word;
       if (!isHash(word) || !isHexColor(text)) return;
       const hasAlpha = text.length === 5 || text.length === 9;
       if (hasAlpha === (primary === 'always')) return;
-      report(word, `Write ${text} ${hasAlpha ? 'without' : 'with'} an alpha channel`, { args: [text] });
+      const message = `Write ${text} ${hasAlpha ? 'without' : 'with'} an alpha channel`;
+      report(inBareText(value, word), message, { args: [text] });
     },
   }),
 });
@@ -55,7 +57,7 @@ const invalid = defineRule({
         const hex = node.type === 'word' && isHash(node) && /^#[\da-z]+/i.exec(node.text)?.[0];
         if (!hex || isHexColor(hex)) continue;
         const message = `${hex} is no color; write 3, 4, 6 or 8 digits from 0 to f`;
-        report(part(node.from, node.from + hex.length), message, { args: [hex] });
+        report(inBareText(value, part(node.from, node.from + hex.length)), message, { args: [hex] });
       }
     },
   }),

@@ -4,6 +4,7 @@ import { NAMEABLE_FUNCTIONS, nameOfColor } from '../../css/color-names.js';
 import { isHash, NAMED_COLORS } from '../../css/colors.js';
 import type { Declaration } from '../../syntax/tree.js';
 import { isInsideFunction, type ValueNode } from '../../syntax/value.js';
+import { inBareText } from '../marks.js';
 
 /** In these, `red` is a name that the author gave to something else. */
 const WITH_OWN_NAMES = new Set([
@@ -37,14 +38,15 @@ export default defineRule({
       const name = isIgnored(color, declaration) ? undefined : nameOfColor(color.text);
       if (name === undefined) return;
       const written = color.text.replace(/\s+/g, ' ').replace(/ ?([(,/)]) ?/g, '$1');
-      report(color, `Write ${written} as ${name}`, { args: [written, name] });
+      report(inBareText(declaration.value, color), `Write ${written} as ${name}`, { args: [written, name] });
     }
 
     if (primary === 'never') {
       return {
         valueWord(word, declaration) {
           if (!NAMED_COLORS.has(word.name) || isIgnored(word, declaration)) return;
-          report(word, `Write ${word.text} in hex, as a color function or as a variable`, { args: [word.text] });
+          const message = `Write ${word.text} in hex, as a color function or as a variable`;
+          report(inBareText(declaration.value, word), message, { args: [word.text] });
         },
       };
     }

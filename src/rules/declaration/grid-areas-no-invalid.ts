@@ -1,10 +1,11 @@
 import { enabled } from '../../core/options.js';
 import { defineRule, type Report } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
-import type { ValueNode } from '../../syntax/value.js';
+import type { Part } from '../../syntax/span.js';
+import { inBareText } from '../marks.js';
 
 interface Row {
-  readonly string: ValueNode;
+  readonly at: Part;
   readonly cells: readonly string[];
 }
 
@@ -28,7 +29,7 @@ function checkShapes(rows: readonly Row[], report: Report): void {
       if (!first) firsts.set(name, { row, columns, reported: false });
       else if (first.columns !== columns && !first.reported) {
         first.reported = true;
-        report(first.row.string, `The area "${name}" is no rectangle; give it the same columns in each row`, {
+        report(first.row.at, `The area "${name}" is no rectangle; give it the same columns in each row`, {
           args: [name],
         });
       }
@@ -50,12 +51,15 @@ export default defineRule({
       if (!PROPERTIES.has(name) || !isPlainValue(value.bare)) return;
       const strings = value.parsed.all.filter(({ type }) => type === 'string');
       const empty = strings.filter((string) => string.name === '');
-      for (const string of empty) report(string, 'Give the row at least one cell');
+      for (const string of empty) report(inBareText(value, string), 'Give the row at least one cell');
       if (empty.length) return;
-      const rows = strings.map((string): Row => ({ string, cells: string.name.match(/\S+/g) ?? [] }));
+      const rows = strings.map((string): Row => ({
+        at: inBareText(value, string),
+        cells: string.name.match(/\S+/g) ?? [],
+      }));
       const width = rows[0]?.cells.length;
       const uneven = rows.find(({ cells }) => cells.length !== width);
-      if (uneven) report(uneven.string, `Give the row as many cells as the first one, which has ${width}`);
+      if (uneven) report(uneven.at, `Give the row as many cells as the first one, which has ${width}`);
       else checkShapes(rows, report);
     },
   }),

@@ -4,6 +4,7 @@ import { isCustomProperty } from '../../css/dialect.js';
 import { unprefixed } from '../../css/vendor.js';
 import { part, type Token } from '../../syntax/span.js';
 import { enclosingFunction, type ValueWord } from '../../syntax/value.js';
+import { inBareText } from '../marks.js';
 
 /** Properties whose values name things, where `--name` is complete as it stands. No data package lists them. */
 const NAMING_PROPERTIES = new Set([
@@ -47,7 +48,7 @@ export default defineRule({
         if (!isCustomProperty(word.text) || isNameArgument(word) || NAMING_PROPERTIES.has(unprefixed(name))) return;
         // In if(), the semicolon that ends a branch is part of the word.
         const text = word.text.replace(/;$/, '');
-        bareNames.push({ ...value.locate(part(word.from, word.from + text.length)), text });
+        bareNames.push({ ...value.locate(inBareText(value, part(word.from, word.from + text.length))), text });
       },
       end() {
         for (const name of bareNames) {

@@ -71,7 +71,7 @@ export default defineRule({
         .map((list) => list.map(({ text }) => text).join(' '))
         .join(' / ')
         .trimEnd();
-      report(whole, `Shorten the value to ${wanted}`, {
+      report(value, `Shorten the value to ${wanted}`, {
         args: [written, wanted],
         fix: fix(value, whole, wanted, new Set(condensed.flat())),
       });

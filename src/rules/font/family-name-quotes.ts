@@ -12,6 +12,7 @@ import {
   type FontFamily,
 } from '../../css/fonts.js';
 import type { Declaration } from '../../syntax/tree.js';
+import { firstOccurrence } from '../marks.js';
 
 const isIdentifier = (word: string): boolean => /^(?!--|-?\d)[-\w\xa0-\uffff]+$/.test(word);
 
@@ -57,14 +58,18 @@ export default defineRule({
       good: 'a { font-family: Open Sans, "Source Sans 3" }',
     },
   ],
-  create: ({ primary, report }) => ({
+  create: ({ primary, report, sheet }) => ({
     declaration(declaration) {
       if (!setsFontFamily(declaration) || !isPlainValue(declaration.value.bare) || usesSystemFont(declaration)) return;
       for (const family of fontFamiliesOf(declaration)) {
         const { name, quoted } = family;
         if (quoted === (!isKeyword(name) && NEEDS_QUOTES[primary](name))) continue;
         const wanted = quoted ? name : `"${name}"`;
-        report(family, `Write ${family.text} ${quoted ? 'without' : 'in'} quotes`, {
+        const at = firstOccurrence(sheet, declaration.start, {
+          ...declaration.value.locate(family),
+          text: family.text,
+        });
+        report(at, `Write ${family.text} ${quoted ? 'without' : 'in'} quotes`, {
           args: [name],
           fix: isFixable(family, declaration) ? replace(family, wanted) : undefined,
         });

@@ -2,6 +2,7 @@ import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { fontFamiliesOf, isFamilyKeyword, setsFontFamily, type FontFamily } from '../../css/fonts.js';
 import { part } from '../../syntax/span.js';
+import { inBareText } from '../marks.js';
 
 export default defineRule({
   name: 'font-family-no-duplicate-names',
@@ -25,7 +26,10 @@ export default defineRule({
           const related = declaration.value.locate(first);
           // Spaces inside the quotes count neither for the name nor for the width of the report.
           const at = part(family.from, family.to - (family.name.length - name.length));
-          report(at, `The list already has "${name}"; remove one`, { args: [name], related });
+          report(inBareText(declaration.value, at), `The list already has "${name}"; remove one`, {
+            args: [name],
+            related,
+          });
         }
       }
     },

@@ -5,6 +5,7 @@ import { fontFamiliesOf, isFamilyKeyword, setsFontFamily, usesSystemFont } from 
 import { isVar } from '../../css/functions.js';
 import type { Declaration } from '../../syntax/tree.js';
 import { splitAtCommas } from '../../syntax/value.js';
+import { inBareText } from '../marks.js';
 
 /** In these at-rules, `font-family` names the font that is being described. */
 const isDescriptor = ({ parent }: Declaration): boolean =>
@@ -30,7 +31,8 @@ export default defineRule({
       const last = families.at(-1);
       if (!last || families.some((family) => isFamilyKeyword(family) || options.ignoreFontFamilies(family.name)))
         return;
-      if (!endsInVariable(declaration)) report(last, 'End the list with a generic family, such as sans-serif');
+      if (endsInVariable(declaration)) return;
+      report(inBareText(declaration.value, last), 'End the list with a generic family, such as sans-serif');
     },
   }),
 });

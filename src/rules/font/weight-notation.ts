@@ -7,12 +7,16 @@ const AS_NUMBER = new Map(Object.entries({ normal: '400', bold: '700' }));
 const AS_NAME = new Map([...AS_NUMBER].map(([name, number]) => [number, name]));
 const RELATIVE = new Set(['bolder', 'lighter']);
 
+/** The angle after `oblique` is none. */
+const isSize = (node: ValueNode): boolean =>
+  node.next?.type === 'separator' || (node.type === 'number' && node.unit !== '' && !/deg|rad|turn/.test(node.name));
+
 /** The weight in a value of `font`. It stands before the size, and is `normal` only if nothing else gives one. */
 function weightInShorthand(nodes: readonly ValueNode[]): ValueNode[] {
-  const size = nodes.findIndex((node) => (node.type === 'number' && node.unit) || node.next?.type === 'separator');
+  const size = nodes.findIndex(isSize);
   const candidates = size < 0 ? nodes : nodes.slice(0, size);
   const weight =
-    candidates.find(({ type, text }) => type === 'number' || /^(?:bold|bolder|lighter)$/i.test(text)) ??
+    candidates.find(({ type, name }) => (type === 'number' ? !name : name === 'bold' || RELATIVE.has(name))) ??
     candidates.find(({ text }) => /^normal$/i.test(text));
   return weight ? [weight] : [];
 }

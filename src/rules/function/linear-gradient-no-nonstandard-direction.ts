@@ -3,6 +3,7 @@ import { defineRule } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
 import { part } from '../../syntax/span.js';
 import { splitAtCommas } from '../../syntax/value.js';
+import { inBareText } from '../marks.js';
 
 const GRADIENTS = new Set(['', '-webkit-', '-moz-', '-ms-', '-o-'].map((prefix) => `${prefix}linear-gradient`));
 
@@ -29,14 +30,15 @@ export default defineRule({
     },
   ],
   create: ({ report }) => ({
-    valueFunction({ name, head, children }) {
+    valueFunction({ name, head, children }, { value }) {
       if (!GRADIENTS.has(name)) return;
       const [argument = []] = splitAtCommas(children);
       const last = argument.at(-1);
       const prefixed = name[0] === '-';
       if (!last || !isNonstandard(argument.map(({ text }) => text.toLowerCase()).join(' '), prefixed)) return;
       const example = prefixed ? 'top left' : 'to top left';
-      report(part(head.to + 1, last.to), `Write the direction as an angle with a unit, or like "${example}"`);
+      const at = inBareText(value, part(head.to + 1, last.to));
+      report(at, `Write the direction as an angle with a unit, or like "${example}"`);
     },
   }),
 });

@@ -5,6 +5,7 @@ import { isCustomProperty, isPlainValue } from '../../css/dialect.js';
 import { calleeOf, knownFunctions } from '../../css/functions.js';
 import { prefixOf } from '../../css/vendor.js';
 import { memoize } from '../../syntax/memo.js';
+import { inBareText } from '../marks.js';
 
 const suggestion = memoize((name) => didYouMean(name, knownFunctions()));
 
@@ -25,7 +26,8 @@ export default defineRule({
         const name = callee.text.toLowerCase();
         if (!name || known.has(name) || isCustomProperty(name) || prefixOf(name)) continue;
         if (options.ignoreFunctions(callee.text)) continue;
-        report(callee, () => `Unknown function "${callee.text}"${suggestion(name)}`, { args: [callee.text] });
+        const message = () => `Unknown function "${callee.text}"${suggestion(name)}`;
+        report(inBareText(value, callee), message, { args: [callee.text] });
       }
     },
   }),

@@ -4,6 +4,7 @@ import { defineRule } from '../../core/rule.js';
 import { isPlainAtRule, isPlainRule } from '../../css/dialect.js';
 import { span } from '../../syntax/span.js';
 import { closest } from '../../syntax/tree.js';
+import { withStraySemicolon } from '../marks.js';
 import { defineBothLists } from './family.js';
 
 export default [
@@ -52,12 +53,12 @@ export default [
     reads: 'node',
     primary: names('The at-rules, without "@", one of which must surround each rule at some depth.'),
     examples: [{ options: ['layer'], bad: 'a { color: red }', good: '@layer base { a { color: red } }' }],
-    create: ({ primary, report }) => ({
+    create: ({ primary, report, sheet }) => ({
       styleRule(rule) {
         if (!isPlainRule(rule) || closest(rule, (each) => each.type === 'at-rule' && primary(each.head.text))) return;
         const { patterns } = primary;
         const message = () => `Put this rule inside ${alternatives(patterns.map((each) => `@${String(each)}`))}`;
-        report(rule, message, { args: patterns });
+        report(withStraySemicolon(sheet, rule), message, { args: patterns });
       },
     }),
   }),

@@ -2,6 +2,7 @@ import { toPattern } from '../../core/matcher.js';
 import { names, prepared } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { span } from '../../syntax/span.js';
+import { asParsed } from '../marks.js';
 
 interface Entry {
   readonly written: string | RegExp;
@@ -40,7 +41,9 @@ export default defineRule({
       const hit = search(content.text, primary);
       if (!hit) return;
       const [{ written }, index, found] = hit;
-      const at = found ? span(content.start + index, content.start + index + found.length) : comment;
+      const word = span(content.start + index, content.start + index + found.length);
+      // Like Stylelint, mark the whole comment if postcss-less has cut the word off.
+      const at = found && word.end < (comment.lessEnd ?? Infinity) ? word : asParsed(comment);
       report(at, `Comments may not hold "${String(written)}"; reword or remove this one`, { args: [written] });
     },
   }),

@@ -3,7 +3,9 @@ import { flags } from '../../core/options.js';
 import { isPlainProperty, isPlainRule } from '../../css/dialect.js';
 import { isKeyframe } from '../../css/keyframes.js';
 import { referencedProperty } from '../../css/var-references.js';
+import { part } from '../../syntax/span.js';
 import { closest } from '../../syntax/tree.js';
+import { inBareText } from '../marks.js';
 import { defineBothLists, defineKeyedList, type KeyedListMember } from './family.js';
 
 const values: KeyedListMember = {
@@ -18,7 +20,10 @@ const values: KeyedListMember = {
     listed: 'a { position: absolute }',
     unlisted: 'a { position: fixed }',
   },
-  find: (checkIn) => ({ declaration: ({ property, value }) => checkIn(property.text)?.(value, value.bare) }),
+  find: (checkIn) => ({
+    declaration: ({ property, value }) =>
+      checkIn(property.text)?.(inBareText(value, part(0, value.text.length)), value.bare),
+  }),
 };
 
 export default [
@@ -48,9 +53,10 @@ export default [
       unlisted: 'a { color: var(--blue) }',
     },
     find: (checkIn) => ({
-      valueFunction(fn, { property }) {
+      valueFunction(fn, { property, value }) {
         const reference = referencedProperty(fn);
-        if (reference && isPlainProperty(property.text)) checkIn(property.text)?.(reference, reference.text);
+        if (reference && isPlainProperty(property.text))
+          checkIn(property.text)?.(inBareText(value, reference), reference.text);
       },
     }),
   }),

@@ -4,6 +4,7 @@ import { hasInterpolation, isCustomProperty } from '../../css/dialect.js';
 import { urlArgumentOf } from '../../css/url-argument.js';
 import type { Container, Declaration } from '../../syntax/tree.js';
 import type { ValueFunction } from '../../syntax/value.js';
+import { inBareText } from '../marks.js';
 import { defineBothLists, defineList } from './family.js';
 
 const functions = {
@@ -50,10 +51,11 @@ export default [
         valueFunction(fn, declaration) {
           if (!isNamed(fn)) return;
           const { head } = fn;
+          const at = inBareText(declaration.value, head);
           if (!options.exceptWithoutPropertyFallback(head.text) || hasFallback(declaration))
-            return check(head, head.text);
+            return check(at, head.text);
           const message = `The function "${head.text}" needs a fallback; set ${declaration.property.text} without it first`;
-          report(head, message, { args: [head.text] });
+          report(at, message, { args: [head.text] });
         },
       };
     },
@@ -61,8 +63,8 @@ export default [
   defineList('disallowed', {
     ...functions,
     find: (check) => ({
-      valueFunction(fn) {
-        if (isNamed(fn)) check(fn.head, fn.head.text);
+      valueFunction(fn, { value }) {
+        if (isNamed(fn)) check(inBareText(value, fn.head), fn.head.text);
       },
     }),
   }),
@@ -78,10 +80,11 @@ export default [
     },
     find: (check) => ({
       valueFunction(fn) {
-        const [url] = fn.children;
-        if (fn.name !== 'url' || !url || url.next) return;
-        const scheme = schemeOf(url.type === 'string' ? url.name : url.text);
-        if (scheme) check(urlArgumentOf(fn), scheme);
+        if (fn.name !== 'url') return;
+        const argument = urlArgumentOf(fn);
+        const [first] = fn.children;
+        const scheme = schemeOf(first?.type === 'string' && !first.next ? first.name : argument.text.trim());
+        if (scheme) check(argument, scheme);
       },
     }),
   }),

@@ -3,10 +3,12 @@ import { byName, flags, names } from '../../core/options.js';
 import type { OptionValues } from '../../core/rule.js';
 import { hasInterpolation } from '../../css/dialect.js';
 import { mediaFeaturesOf, parseMediaQueries, type MediaFeature } from '../../css/media-queries.js';
-import { quantitiesIn, type Quantity } from '../../css/units.js';
+import { isUnicodeRange, quantitiesIn, type Quantity } from '../../css/units.js';
+import type { ValueFragment } from '../../syntax/fragment.js';
 import { part, type Part } from '../../syntax/span.js';
 import type { AtRule, Declaration } from '../../syntax/tree.js';
 import { enclosingFunction, parseValue, type ParsedValue } from '../../syntax/value.js';
+import { inBareText } from '../marks.js';
 import { defineKeyedList, defineList, type CheckName } from './family.js';
 
 const wording = { noun: 'unit', plural: 'units', spelling: 'in lower case' };
@@ -57,9 +59,6 @@ function unitToEndOfWord({ unit, node }: Quantity): Part {
   return part(unit.from, star >= 0 ? node.from + star : node.to);
 }
 
-const isUnicodeRange = ({ name, parent }: Declaration): boolean =>
-  name === 'unicode-range' && parent.type === 'at-rule' && parent.name === 'font-face';
-
 const anywhere = {
   ...wording,
   subject: 'unit',
@@ -79,7 +78,7 @@ function checkNumbers(check: CheckName | undefined, { value }: Declaration, topL
   if (!check) return;
   for (const quantity of standaloneDimensionsIn(value.parsed)) {
     const { node, from } = quantity;
-    if (from === node.from && !(topLevelOnly && node.parent)) checkUnit(check, node, quantity);
+    if (from === node.from && !(topLevelOnly && node.parent)) checkUnit(check, inBareText(value, node), quantity);
   }
 }
 
@@ -88,15 +87,16 @@ export default [
     ...anywhere,
     secondary: exemptions,
     find(check, { options }) {
-      function checkAll(value: ParsedValue, owner?: Declaration): void {
-        for (const quantity of standaloneDimensionsIn(value)) {
-          if (!isExempt(quantity, options, owner)) checkUnit(check, unitToEndOfWord(quantity), quantity);
+      function checkAll(value: ValueFragment, owner?: Declaration): void {
+        for (const quantity of standaloneDimensionsIn(value.parsed)) {
+          if (isExempt(quantity, options, owner)) continue;
+          checkUnit(check, inBareText(value, unitToEndOfWord(quantity)), quantity);
         }
       }
       return {
-        declaration: (declaration) => checkAll(declaration.value.parsed, declaration),
+        declaration: (declaration) => checkAll(declaration.value, declaration),
         atRule({ name, prelude }) {
-          if (name === 'media') checkAll(prelude.parsed);
+          if (name === 'media') checkAll(prelude);
         },
       };
     },

@@ -1,5 +1,6 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
+import { withStraySemicolon } from '../marks.js';
 
 export default defineRule({
   name: 'block-no-redundant-nested-style-rules',
@@ -7,10 +8,10 @@ export default defineRule({
   reads: 'node',
   primary: enabled,
   examples: [{ bad: 'a { @media print { & { color: red } } }', good: 'a { @media print { color: red } }' }],
-  create: ({ report }) => ({
+  create: ({ report, sheet }) => ({
     styleRule(rule) {
       if (rule.selector.bare !== '&' || rule.parent.type === 'root') return;
-      report(rule, 'This "& {}" adds nothing; move its contents into the block around it');
+      report(withStraySemicolon(sheet, rule), 'This "& {}" adds nothing; move its contents into the block around it');
     },
   }),
 });

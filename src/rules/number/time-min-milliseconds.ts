@@ -8,14 +8,14 @@ const TIMED = /^(?:animation|transition)(?:-(delay|duration))?$/;
 const isTime = (node: ValueNode): node is ValueNumber =>
   node.type === 'number' && (node.name === 's' || node.name === 'ms');
 
-/** In a shorthand, each animation's first time is its duration, and the second its delay. */
+/** In a shorthand, each animation's duration comes before its delay. Like Stylelint, look only at its first number. */
 function durationsIn(nodes: readonly ValueNode[]): ValueNumber[] {
   const durations: ValueNumber[] = [];
   let found = false;
   for (const node of nodes) {
     if (node.text === ',' && !node.parent) found = false;
-    if (found || !isTime(node)) continue;
-    durations.push(node);
+    if (found || node.type !== 'number') continue;
+    if (isTime(node)) durations.push(node);
     found = true;
   }
   return durations;

@@ -2,10 +2,9 @@ import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
 import { isPlainDeclaration, isPlainValue } from '../../css/dialect.js';
-import { KNOWN_UNITS, quantitiesIn } from '../../css/units.js';
+import { isUnicodeRange, KNOWN_UNITS, quantitiesIn } from '../../css/units.js';
 import { unprefixed } from '../../css/vendor.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
-import type { Declaration } from '../../syntax/tree.js';
 import { enclosingFunction, isInsideFunction, type ValueFunction } from '../../syntax/value.js';
 
 /** A media feature's name comes first, or after a value and an operator. */
@@ -15,9 +14,6 @@ const asksForResolution = ({ children }: ValueFunction): boolean =>
 /** Outside these, the resolution unit `x` is more likely a `px` that lost a letter. */
 const takesResolution = (fn: ValueFunction): boolean =>
   fn.name === '' ? asksForResolution(fn) : unprefixed(fn.name) === 'image-set';
-
-const isUnicodeRange = ({ name, parent }: Declaration): boolean =>
-  name === 'unicode-range' && parent.type === 'at-rule' && parent.name === 'font-face';
 
 export default defineRule({
   name: 'unit-no-unknown',

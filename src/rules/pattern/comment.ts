@@ -1,5 +1,6 @@
 import { pattern } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
+import { asParsed } from '../marks.js';
 
 // Outside the family, because a comment has no name to quote: the pattern is the only message argument.
 export default defineRule({
@@ -11,7 +12,7 @@ export default defineRule({
   create: ({ primary: { regExp, written }, report }) => ({
     comment(comment) {
       if (regExp.test(comment.content.text)) return;
-      report(comment, `Make this comment match ${String(regExp)}`, { args: [written] });
+      report(asParsed(comment), `Make this comment match ${String(regExp)}`, { args: [written] });
     },
   }),
 });

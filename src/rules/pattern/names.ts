@@ -1,11 +1,12 @@
 // Patterns for the names that a stylesheet makes up in its declarations and at-rules.
+import type { Target } from '../../core/edit.js';
 import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
 import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
 import { isKeyframes } from '../../css/keyframes.js';
 import { isPlainCustomProperty, referencedProperty } from '../../css/var-references.js';
-import type { TextPart, Token } from '../../syntax/span.js';
 import type { AtRule } from '../../syntax/tree.js';
 import type { ValueNode } from '../../syntax/value.js';
+import { inBareText } from '../marks.js';
 import { definePattern } from './family.js';
 
 const isWord = ({ type }: ValueNode): boolean => type === 'word' || type === 'number';
@@ -27,7 +28,7 @@ export default [
       atRule({ name, prelude }) {
         if (name !== 'container') return;
         for (const node of prelude.parsed.nodes) {
-          if (isWord(node) && !CONTAINER_QUERY_KEYWORDS.has(node.name)) check(node, node.text);
+          if (isWord(node) && !CONTAINER_QUERY_KEYWORDS.has(node.name)) check(inBareText(prelude, node), node.text);
         }
       },
       declaration({ name, value }) {
@@ -35,7 +36,8 @@ export default [
         const keywords = [...CSS_WIDE_KEYWORDS, ...(languageOptions.syntax?.cssWideKeywords ?? [])];
         for (const node of value.parsed.nodes) {
           if (node.text === '/') return;
-          if (isWord(node) && isPlainValue(node.text) && !keywords.includes(node.name)) check(node, node.text);
+          if (isWord(node) && isPlainValue(node.text) && !keywords.includes(node.name))
+            check(inBareText(value, node), node.text);
         }
       },
     }),
@@ -60,13 +62,19 @@ export default [
     sign: '--',
     examples: [{ bad: 'a { --brandColor: red }', good: 'a { --brand-color: red }' }],
     find(check) {
-      function checkProperty(property: Token | TextPart | undefined): void {
-        if (property && isPlainCustomProperty(property.text)) check(property, property.text.slice(2), property.text);
+      function checkProperty(at: Target, name: string): void {
+        if (isPlainCustomProperty(name)) check(at, name.slice(2), name);
       }
       return {
-        atRule: ({ name, prelude }) => checkProperty(name === 'property' ? prelude.parsed.nodes[0] : undefined),
-        declaration: ({ property }) => checkProperty(property),
-        valueFunction: (fn) => checkProperty(referencedProperty(fn)),
+        atRule({ name, prelude }) {
+          const first = name === 'property' && prelude.parsed.nodes[0];
+          if (first) checkProperty(first, first.text);
+        },
+        declaration: ({ property }) => checkProperty(property, property.text),
+        valueFunction(fn, { value }) {
+          const reference = referencedProperty(fn);
+          if (reference) checkProperty(inBareText(value, reference), reference.text);
+        },
       };
     },
   }),
@@ -87,7 +95,7 @@ export default [
     examples: [{ bad: '@layer reset, thirdParty;', good: '@layer reset, third-party;' }],
     find: (check) => ({
       atRule(atRule) {
-        for (const node of layerNodes(atRule)) if (isWord(node)) check(node, node.text);
+        for (const node of layerNodes(atRule)) if (isWord(node)) check(inBareText(atRule.prelude, node), node.text);
       },
     }),
   }),

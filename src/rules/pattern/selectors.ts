@@ -47,8 +47,9 @@ export default [
       resolveNestedSelectors: toggle('Also test the classes that a suffix such as `&-title` makes in Sass and Less.'),
     },
     examples: [{ bad: '.navBar {}', good: '.nav-bar {}' }],
-    find(check, { options }) {
-      const joined = options.resolveNestedSelectors && classJoiner();
+    find(check, { options, root }) {
+      // In plain CSS, `&-title` joins nothing.
+      const joined = options.resolveNestedSelectors && root.lineComments && classJoiner();
       return {
         classSelector(selector, rule) {
           if (!isKeyframe(rule)) check(selector, selector.name, selector.text);

@@ -1,7 +1,7 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { isPseudoClass, nthPseudoClasses } from '../../css/pseudos.js';
 
+const TAKES_FORMULA = /^:nth-(?:last-)?(?:child|of-type)$/;
 const ALWAYS_ZERO = /^[+-]?0+(?:n(?: *[+-] *0+)?)?(?: +of .|$)/i;
 
 export default defineRule({
@@ -13,7 +13,7 @@ export default defineRule({
   create: ({ report }) => ({
     pseudo(pseudo) {
       const [first] = pseudo.args;
-      if (!first || !nthPseudoClasses.has(pseudo.name) || !isPseudoClass(pseudo)) return;
+      if (!first || !TAKES_FORMULA.test(pseudo.head.text)) return;
       const formula = first.children.map((node) => (node.type === 'combinator' ? node.name : node.text)).join('');
       if (!ALWAYS_ZERO.test(formula)) return;
       report(pseudo, `${pseudo.text} matches nothing, because positions start at 1`, { args: [pseudo.text] });

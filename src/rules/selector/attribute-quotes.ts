@@ -8,8 +8,8 @@ import { isIdentifier, unescaped } from '../../css/identifier.js';
 const quote = (word: string) =>
   `"${word.replace(/\\([^])/g, (escape, char: string) => (/[\da-f"\\]/i.test(char) ? escape : char))}"`;
 
-/** Text beyond ASCII may keep its quotes. */
-const needsNoQuotes = (content: string) => isIdentifier(content) && !/[\u0080-\uffff]/.test(content);
+/** Text beyond ASCII, or with a backslash of its own, may keep its quotes. */
+const needsNoQuotes = (content: string) => isIdentifier(content) && !/[\u0080-\uffff]|\\\\/.test(content);
 
 export default defineRule({
   name: 'selector-attribute-quotes',

@@ -5,6 +5,7 @@ import { eachResolved, perSelector, type Chain, type Link } from '../../css/nest
 import { isPseudoElementName } from '../../css/pseudos.js';
 import { keyOfLinks } from '../../css/selector-text.js';
 import { formatSpecificity, specificityOf, type Specificity } from '../../css/specificity.js';
+import { betweenCommas } from '../../syntax/comma-list.js';
 import type { ComplexSelector } from '../../syntax/selector.js';
 import type { Container, StyleRule } from '../../syntax/tree.js';
 import { mapPerContext } from './contexts.js';
@@ -21,6 +22,9 @@ const identifiesTarget = (link: Link) => link.type !== 'pseudo' || link.colons !
 
 /** Selectors compete if their last compounds are the same but for pseudo-classes. */
 const targetOf = perSelector((selector: Chain) => keyOfLinks(subjectOf(selector).filter(identifiesTarget)));
+
+/** A trailing comma makes a list too. */
+const isList = ({ selector }: StyleRule): boolean => betweenCommas(selector.uncommented).length > 1;
 
 const setsStyles = ({ children }: Container): boolean =>
   children.some((node) => node.type === 'declaration' || (node.type === 'at-rule' && setsStyles(node)));
@@ -55,8 +59,7 @@ export default defineRule({
 
     return {
       selector(rule) {
-        const { list } = rule.selector.parsed;
-        if (!setsStyles(rule) || (options.ignore.has('selectors-within-list') && list.length > 1)) return;
+        if (!setsStyles(rule) || (options.ignore.has('selectors-within-list') && isList(rule))) return;
         const byTarget = recordsIn(rule);
         eachResolved(rule, (resolved, written) => {
           const target = targetOf(resolved);

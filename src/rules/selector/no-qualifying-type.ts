@@ -42,6 +42,8 @@ const inArguments = perSelector(({ name, args = [] }: Link): Qualification[] => 
 
 const inSelector = (selector: Chain) => [...besideSubject(selector), ...inCompound(subjectOf(selector))];
 
+const textOfCompound = perSelector((children: Compound) => textOf({ children }));
+
 const isParsed = (link: Link): link is SelectorNode => 'from' in link;
 
 export default defineRule({
@@ -61,7 +63,7 @@ export default defineRule({
       eachResolved(rule, (resolved, written) => {
         for (const { compound, type, kinds } of inSelector(resolved)) {
           if (kinds.every((kind) => options.ignore.has(kind))) continue;
-          const text = textOf({ children: compound });
+          const text = textOfCompound(compound);
           const at = written === resolved && isParsed(type) ? type : written;
           report(at, `Drop the type ${type.text} from ${quoted(text)}`, { args: [text, type.text] });
         }

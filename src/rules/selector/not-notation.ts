@@ -1,4 +1,4 @@
-import { replace, type Edit } from '../../core/edit.js';
+import { insertAfter, replace, type Edit } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPseudoClass } from '../../css/pseudos.js';
@@ -12,6 +12,13 @@ const isNot = (node: SelectorNode | undefined): node is Pseudo =>
 
 /** The `:not()` that directly follows this one. */
 const nextNot = ({ next, to }: Pseudo): Pseudo | undefined => (isNot(next) && next.from === to ? next : undefined);
+
+/** This `:not()` and those that directly follow it. */
+function runFrom(first: Pseudo): Pseudo[] {
+  const run = [];
+  for (let not: Pseudo | undefined = first; not; not = nextNot(not)) run.push(not);
+  return run;
+}
 
 const SIMPLE = new Set<SelectorNode['type']>(['type', 'universal', 'class', 'id', 'attribute']);
 
@@ -40,29 +47,33 @@ export default defineRule({
   create({ primary, report }) {
     const args = [primary];
 
-    function split(not: Pseudo, rule: StyleRule): void {
-      if (not.args.length <= 1 && not.args.every(isSimple)) return;
-      const canSplit = not.args.length > 1 && not.args.every(({ children }) => children.length <= 1);
-      const chain = `${not.head.text}(${textsOf(not.args).join(`)${not.head.text}(`)})`;
-      report(not, 'Give each :not() one simple selector', {
-        args,
-        fix: canSplit ? rewrite(rule, not, chain) : undefined,
-      });
+    /** Each list keeps its first selector, and the others go to the end of the run. */
+    function split(run: readonly Pseudo[], last: Pseudo, rule: StyleRule): void {
+      for (const not of run) {
+        if (not.args.length <= 1 && not.args.every(isSimple)) continue;
+        const canSplit = not.args.length > 1 && not.args.every(({ children }) => children.length <= 1);
+        const negate = (text = '') => `${not.head.text}(${text})`;
+        const [first, ...rest] = textsOf(not.args);
+        const kept = canSplit ? rewrite(rule, not, negate(first)) : undefined;
+        const fix = kept && [kept, insertAfter(last, rest.map(negate).join(''))];
+        report(not, 'Give each :not() one simple selector', { args, fix });
+      }
     }
 
-    function merge(first: Pseudo, rule: StyleRule): void {
-      if (!nextNot(first) || (isNot(first.prev) && nextNot(first.prev))) return;
-      const rest: Pseudo[] = [];
-      for (let next = nextNot(first); next; next = nextNot(next)) rest.push(next);
-      const list = [first, ...rest].flatMap((not) => textsOf(not.args)).join(', ');
-      const fix = rewrite(rule, part(first.from, (rest.at(-1) ?? first).to), `${first.head.text}(${list})`);
+    function merge(run: readonly Pseudo[], last: Pseudo, rule: StyleRule): void {
+      const [first, ...rest] = run;
+      if (!first || !rest.length) return;
+      const list = run.flatMap((not) => textsOf(not.args)).join(', ');
+      const fix = rewrite(rule, part(first.from, last.to), `${first.head.text}(${list})`);
       for (const not of rest) report(not, 'Merge this :not() into the one before it', { args, fix });
     }
 
     const check = primary === 'simple' ? split : merge;
     return {
       pseudo(pseudo, rule) {
-        if (isNot(pseudo)) check(pseudo, rule);
+        if (!isNot(pseudo) || (isNot(pseudo.prev) && nextNot(pseudo.prev))) return;
+        const run = runFrom(pseudo);
+        check(run, run.at(-1) ?? pseudo, rule);
       },
     };
   },

@@ -62,3 +62,8 @@ test('can do without some longhands', () =>
 
 test('can pass over shorthands', () =>
   check(rule, [true, { ignoreShorthands: ['/gap/'] }], 'a { row-gap: 0; column-gap: 0 }'));
+
+test('puts the rows of a grid template on one line', () =>
+  check(rule, true, 'a { «grid-template-areas: "a"\n"b"; grid-template-rows: 1fr 2fr; grid-template-columns: 3fr» }', {
+    fixed: 'a { grid-template: "a" 1fr "b" 2fr / 3fr }',
+  }));

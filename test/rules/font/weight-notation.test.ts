@@ -17,3 +17,8 @@ test('names both ends of a range', () =>
   check(rule, 'named-where-possible', '@font-face { font-weight: «400» «700» } a { font: 500 1em/400 serif }', {
     fixed: '@font-face { font-weight: normal bold } a { font: 500 1em/400 serif }',
   }));
+
+test('finds the weight after the angle of an oblique font', () =>
+  check('font-weight-notation', 'numeric', 'a { font: oblique 14deg «bold» 1em serif }', {
+    fixed: 'a { font: oblique 14deg 700 1em serif }',
+  }));

@@ -99,7 +99,7 @@ test.each([
   ],
 ])('%s with %j', (rule, setting, code) => check(rule, setting, code));
 
-test('finds a word in a line comment', () => check('comment-word-disallowed-list', 'hack', '// a «hack»\n', less));
+test('finds a word in a line comment', () => check('comment-word-disallowed-list', 'hack', '// a «hack»\n', scss));
 
 test.each([
   ['unit-allowed-list', ['em', 'rem'], 'a { top: 1«px» }', 'The unit "px" is not allowed; use "em" or "rem"'],
@@ -111,3 +111,6 @@ test.each([
   const [{ text }] = await check(rule, setting, code);
   expect(text).toContain(wording);
 });
+
+test('reads the scheme of a URL() in upper case', () =>
+  check('function-url-scheme-disallowed-list', 'ftp', 'a { background: URL(«FTP://example.com/a.png») }'));

@@ -11,4 +11,4 @@ test('compares seconds and milliseconds', () =>
   ));
 
 test('can pass over delays', () =>
-  check(rule, [70, { ignore: ['delay'] }], 'a { animation: 2 «1ms» 2ms, b 1s 2ms; transition-delay: 1ms }'));
+  check(rule, [70, { ignore: ['delay'] }], 'a { animation: a «1ms» 2ms, b 1s 2ms, 2 c 1ms; transition-delay: 1ms }'));

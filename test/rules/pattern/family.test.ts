@@ -8,7 +8,7 @@ test.each([
   ['container-name-pattern', 'a { CONTAINER: «One» two «Three» / Size; container-name: INHERIT var(--Any) }'],
   ['custom-media-pattern', '@CUSTOM-MEDIA /* a */ «--Wide» (--Other); @custom-media --ok true; @media (--Wide) {}'],
   ['custom-media-pattern', '@custom-media «--Tight»(color); @custom-media; @custom-media Odd (color);'],
-  ['custom-property-pattern', 'a { «--One»: VAR(«--Two», var( /* a */ «--Three» )); anchor-name: --Four }'],
+  ['custom-property-pattern', 'a { «--One»: VAR(«--Two», var( «--Three» /* a */ )); anchor-name: --Four }'],
   ['custom-property-pattern', '@property «--One» {} @property --two {} a { top: var() var(Three) }'],
   ['keyframes-name-pattern', '@KEYFRAMES «One» {} @-moz-keyframes /* a */ «Two» /* b */ {} a { animation: One }'],
   ['layer-name-pattern', '@layer one, «Two», «three.four»; @layer {} @import "Five" LAYER( «Six» ) supports(Seven);'],
@@ -50,6 +50,9 @@ test('joins a suffix to the classes that its parents end in', async () => {
   );
   expect(problems.map(({ text }) => /"(.*)"/.exec(text)[1])).toEqual(['.card-title-text', '.card__icon']);
 });
+
+test('joins no suffix in plain CSS', () =>
+  check('selector-class-pattern', ['^[a-z]+$', { resolveNestedSelectors: true }], '.card { &-title {} }'));
 
 test('passes the name as written and the pattern to a custom message', async () => {
   const [problem] = await check('custom-property-pattern', [LOWER, { message: '%s, %s' }], 'a { «--A»: 1 }');

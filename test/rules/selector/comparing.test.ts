@@ -94,3 +94,6 @@ describe('nested lists that multiply', () => {
     expect(lint(`.a { ${nest('&&', 'p {} p {}')} }`)).toHaveLength(1);
   });
 });
+
+test('takes a selector with a trailing comma for a list', () =>
+  check('no-descending-specificity', [true, { ignore: ['selectors-within-list'] }], 'p a { top: 0 } a, { top: 0 }'));

@@ -119,3 +119,8 @@ test.each([
   const [problem] = await check(rule, true, code);
   expect(problem.text).toContain(`did you mean "${meant}"?`);
 });
+
+test('takes the level of :heading() for no element', () => check('selector-type-no-unknown', true, ':heading(2) {}'));
+
+test('reads formulas only in the four pseudo-classes that browsers have, in lower case', () =>
+  check('selector-anb-no-unmatchable', true, 'a:nth-col(0), a:NTH-CHILD(0), a«:nth-of-type(0)» {}'));

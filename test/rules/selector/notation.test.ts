@@ -29,3 +29,10 @@ test.each([
 ])('selector-pseudo-element-colon-notation %s: %s', (option, code, fixed) =>
   check('selector-pseudo-element-colon-notation', option, code, { fixed }),
 );
+
+test('moves the rest of a negated list to the end of its run', () =>
+  check('selector-not-notation', 'simple', 'a«:not(.b, .c)»:not(.d).e {}', {
+    fixed: 'a:not(.b):not(.d):not(.c).e {}',
+  }));
+
+test('lets a backslash keep its quotes', () => check('selector-attribute-quotes', 'never', String.raw`[a="b\\c"] {}`));

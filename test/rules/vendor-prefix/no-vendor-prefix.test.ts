@@ -59,3 +59,6 @@ test.each([
 ])('leaves the values of variables and computed properties alone: %s', (code, syntax) =>
   check('value-no-vendor-prefix', true, code, { ...syntax, fixed: code.replace('«-moz-calc»', 'calc') }),
 );
+
+test('knows the counter styles that Firefox prefixed', () =>
+  check('value-no-vendor-prefix', true, 'ol { list-style: «-moz-thai» }', { fixed: 'ol { list-style: thai }' }));

@@ -1,0 +1,45 @@
+// Where Stylelint marks a problem, when that is not simply the offending text. Disable comments and baselines go by its
+// lines and columns, so reports keep to them. Fixes always use the true places.
+import type { Fragment } from '../syntax/fragment.js';
+import { skipSpace } from '../syntax/scan.js';
+import { part, span, type Part, type Span, type Token } from '../syntax/span.js';
+import type { Comment, StyleRule, Stylesheet } from '../syntax/tree.js';
+
+const bareOffsets = new WeakMap<Fragment, Uint32Array>();
+
+/** For each offset in the text, that in the bare text, which lacks some of the comments. */
+function offsetsInBare({ text, bare, comments }: Fragment): Uint32Array {
+  const offsets = new Uint32Array(text.length + 1);
+  const ends = new Map(comments.map(({ from, to }) => [from, to]));
+  for (let at = 0, kept = 0; at <= text.length; at++, kept++) {
+    for (let end; (end = ends.get(at)) && !bare.startsWith('/*', kept); at = end) offsets.fill(kept, at, end);
+    offsets[at] = kept;
+  }
+  return offsets;
+}
+
+/** Where the part would stand without the comments that PostCSS drops from a value or prelude. */
+export function inBareText(fragment: Fragment, at: Part): Part {
+  if (fragment.bare.length >= fragment.text.length) return at;
+  let offsets = bareOffsets.get(fragment);
+  if (!offsets) bareOffsets.set(fragment, (offsets = offsetsInBare(fragment)));
+  return part(offsets[at.from] ?? at.from, offsets[at.to] ?? at.to);
+}
+
+/** Searching further for every problem would take quadratic time. */
+const MAX_SEARCHED = 2000;
+
+/** The first place from `start` on that reads as the token does: the token itself, or one before it. */
+export function firstOccurrence({ text }: Stylesheet, start: number, token: Token): Span {
+  const index = text.slice(start, start + MAX_SEARCHED).indexOf(token.text);
+  return index < 0 ? token : span(start + index, start + index + token.text.length);
+}
+
+/** The comment as far as its parser says that it goes. */
+export const asParsed = ({ start, end, lessEnd }: Comment): Span => span(start, lessEnd ?? end);
+
+/** The rule with a stray semicolon after it, which PostCSS counts as part of it. */
+export function withStraySemicolon({ text }: Stylesheet, rule: StyleRule): Span {
+  const next = skipSpace(text, rule.end);
+  return text[next] === ';' ? span(rule.start, next + 1) : rule;
+}
