@@ -42,10 +42,10 @@ export const isCustomElement = (name: string): boolean =>
 
 /**
  * Whether what parsed as a type selector stands for an element. Other words parse alike: the argument of `:lang()` or
- * `:nth-child()`, the suffix in `&-suffix`, and a `%placeholder`.
+ * `:nth-child()`, the suffix in `&-suffix`, a `%placeholder`, and a set of custom properties: `--set {}`.
  */
 export function namesElement({ name, prev, parent }: SimpleSelector): boolean {
-  if (prev?.type === 'nesting' || name[0] === '%') return false;
+  if (prev?.type === 'nesting' || name[0] === '%' || name.startsWith('--')) return false;
   return parent.parent === undefined || !takesWords(parent.parent);
 }
 

@@ -124,3 +124,6 @@ test('takes the level of :heading() for no element', () => check('selector-type-
 
 test('reads formulas only in the four pseudo-classes that browsers have, in lower case', () =>
   check('selector-anb-no-unmatchable', true, 'a:nth-col(0), a:NTH-CHILD(0), a«:nth-of-type(0)» {}'));
+
+test('takes a set of custom properties for no element', () =>
+  check('selector-type-no-unknown', true, 'a { --set {} }'));
