@@ -39,6 +39,8 @@ export interface Plan {
   readonly references: readonly string[];
   /** No configuration was found, so the defaults apply. */
   readonly usesDefaults: boolean;
+  /** The syntax is the project's own or is set by an override, so it is meant for these files whatever their kind. */
+  readonly namesSyntax: boolean;
 }
 
 export interface Planning {

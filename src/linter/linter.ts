@@ -24,6 +24,8 @@ const SWITCHES = [
 /** One plain word names a formatter of our own. */
 const FORMATTER_NAME = /^[a-z]+$/;
 
+const syntaxSetter = ({ layers }: MergedConfig) => layers.findLast(({ settings }) => settings.customSyntax)?.settings;
+
 export const createLinter = (options: LinterOptions): Linter => new ConfiguredLinter(options);
 
 class ConfiguredLinter implements Linter {
@@ -103,6 +105,7 @@ class ConfiguredLinter implements Linter {
       runsProjectCode: setup.runsProjectCode,
       references: [...setup.references.keys()],
       usesDefaults: this.configs.usesDefaults(file),
+      namesSyntax: typeof setup.syntax !== 'string' || syntaxSetter(setup.config) !== syntaxSetter(cascade.general),
     };
     const key = JSON.stringify(made);
     const plan = this.distinctPlans.get(key) ?? made;

@@ -56,13 +56,14 @@ export class RequestSession implements Session {
     return this.run ?? {};
   }
 
-  /** The plans as the configuration makes them: `null` only for its `ignoreFiles`. */
+  /** The plans as the configuration makes them: `null` only for its `ignoreFiles`, and under `requireSyntax`. */
   async configure(paths: readonly (string | undefined)[]): Promise<(Plan | null)[]> {
     const unplanned = paths.filter((file) => !this.plans.has(file));
     if (unplanned.length || !this.run) {
       const { plans, run, syntaxGlobs } = await this.setup.runner.plan(unplanned);
       this.syntaxGlobs = syntaxGlobs;
-      plans.forEach((plan, i) => this.plans.set(unplanned[i], plan));
+      const { requireSyntax } = this.request;
+      plans.forEach((plan, i) => this.plans.set(unplanned[i], requireSyntax && !plan?.namesSyntax ? null : plan));
       const { fix = run.fix, cache = run.cache, quiet = run.quiet, maxWarnings = run.maxWarnings } = this.request;
       const { allowEmptyInput = run.allowEmptyInput, computeEditInfo = run.computeEditInfo } = this.request;
       this.run = { fix, cache, quiet, maxWarnings, allowEmptyInput, computeEditInfo, formatter: run.formatter };

@@ -11,6 +11,8 @@ export interface Request extends Partial<LinterOptions>, Omit<RunSettings, 'form
   /** Text to lint in place of files, such as an unsaved buffer. */
   readonly code?: string | undefined;
   readonly codeFilename?: string | undefined;
+  /** Ignore each file that the configuration names no syntax for, as an editor does with what is not a stylesheet. */
+  readonly requireSyntax?: boolean | undefined;
   /** The client's environment, which configuration code and Git then see. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   readonly ignorePath?: readonly string[] | undefined;
