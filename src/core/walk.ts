@@ -139,7 +139,7 @@ class Walk {
     if (!node.block) return;
     emit(on.block, node);
     emit(on.container, node);
-    for (const child of node.children) this.visit(child);
+    for (let child = node.children[0]; child; child = child.next) this.visit(child);
   }
 
   private visitDeclaration(declaration: Declaration): void {
@@ -191,18 +191,20 @@ class Walk {
   }
 }
 
+// These two run millions of times, mostly before V8 has optimized them, and until then `for…of` costs a call a step.
+
 function emit(listeners: readonly Listener[], subject?: unknown, owner?: unknown): void {
-  for (const { rule, visit } of listeners) {
-    try {
-      visit(subject, owner);
-    } catch (error) {
-      throw error instanceof LimitError ? error : new RuleCrash(rule, error);
-    }
+  let i = 0;
+  try {
+    for (; i < listeners.length; i++) (listeners[i] as Listener).visit(subject, owner);
+  } catch (error) {
+    throw error instanceof LimitError ? error : new RuleCrash((listeners[i] as Listener).rule, error);
   }
 }
 
 function emitEach(listeners: Map<string, Listener[]>, nodes: readonly { type: string }[], owner: Node): void {
-  for (const node of nodes) {
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i] as { type: string };
     const interested = listeners.get(node.type);
     if (interested) emit(interested, node, owner);
   }

@@ -34,7 +34,8 @@ export class Fragment implements Token {
 
   /** The text with its comments turned into spaces, so that offsets hold. */
   get uncommented(): string {
-    return blank(this.text, this.comments);
+    const { comments } = this;
+    return comments.length ? blank(this.text, comments) : this.text;
   }
 
   /** The text with only its `//` comments blanked, which the parsers do not know; nothing if there are none. */

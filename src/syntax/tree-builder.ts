@@ -5,6 +5,7 @@ import { readDirective } from './directive.js';
 import { SelectorFragment, ValueFragment } from './fragment.js';
 import { checkDepth } from './limits.js';
 import type { Lines } from './lines.js';
+import { memoize } from './memo.js';
 import { endOfLine, isSpaceAt, skipSpace, skipSpaceBack, stepOver } from './scan.js';
 import { tokenOf, type Token } from './span.js';
 import type { AtRule, Block, ChildNode, Root } from './tree.js';
@@ -26,6 +27,9 @@ interface RawText {
 
 /** The languages of a `<style>` block that the project's own syntaxes parse. */
 const INDENTED = new Set<string | undefined>(['sass', 'sss', 'sugarss', 'styl', 'stylus']);
+
+/** Dozens of rules look each name up, which is quicker for one shared string. */
+const lowerCase = memoize((name) => name.toLowerCase());
 
 const NO_CHILDREN: readonly Draft[] = [];
 const IMPORTANT = /\s*(?:\/\*[^]*?\*\/\s*)*(!(?:\s|\/\*[^]*?\*\/)*important)/iy;
@@ -140,7 +144,7 @@ export class TreeBuilder {
     const start = this.find(node.prop, draft.start);
     const end = start + node.prop.length;
     draft.property = { start, end, text: node.prop };
-    draft.name = node.prop.toLowerCase();
+    draft.name = lowerCase(node.prop);
     draft.value = this.value(end + (node.raws.between?.length ?? 1), node.raws.value, node.value);
     return node.important ? this.important(draft, draft.value.end) : draft.value.end;
   }
@@ -149,7 +153,7 @@ export class TreeBuilder {
     const start = this.find(node.name, node.function ? draft.start : draft.start + 1);
     const end = start + node.name.length;
     draft.head = { start, end, text: node.name };
-    draft.name = node.name.toLowerCase();
+    draft.name = lowerCase(node.name);
     draft.less = node.mixin ? 'mixin' : node.variable ? 'variable' : node.function ? 'function' : undefined;
     draft.prelude = this.value(end + (node.raws.afterName?.length ?? 0), node.raws.params, node.params);
     return node.mixin ? this.important(draft, draft.prelude.end) : draft.prelude.end;
