@@ -1,8 +1,7 @@
 // Whether a selector is valid: its grammar, and the limits on where pseudo-elements and `:has()` may stand.
-import { createRequire } from 'node:module';
-import type { parse } from 'css-tree';
-import { lazy, memoize } from '../syntax/memo.js';
+import { memoize } from '../syntax/memo.js';
 import type { ComplexSelector, Pseudo, SelectorNode } from '../syntax/selector.js';
+import { selectorParser } from './grammar/css-tree.js';
 import { IDENTIFIER } from './identifier.js';
 import { elementBackedPseudoElements } from './pseudos.js';
 
@@ -28,12 +27,10 @@ const EMPTY_ITEM = /(?:^|[(,])\s*[,)]/;
 /** Whether a selector list with balanced parentheses is plainly grammatical, as nearly all are. */
 export const isOrdinary = memoize((text) => !text.replace(ORDINARY_TOKENS, '') && !EMPTY_ITEM.test(text));
 
-const strictParser = lazy(() => createRequire(import.meta.url)('css-tree/selector-parser') as typeof parse);
-
 /** Where and why a selector list breaks the grammar, by css-tree's strict parser, which is slow to load. */
 export const grammarError = memoize((text): { offset: number; reason: string } | undefined => {
   try {
-    strictParser()(text, { context: 'selectorList' });
+    selectorParser()(text, { context: 'selectorList' });
     return undefined;
   } catch (error) {
     if (!(error instanceof SyntaxError && 'offset' in error)) throw error;

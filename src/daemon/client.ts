@@ -10,8 +10,8 @@ import type {
   ViewListener,
   ViewRequest,
 } from '../workspace/workspace.js';
+import { lineReader } from './line-reader.js';
 import {
-  lineReader,
   MAX_MESSAGE_BYTES,
   RpcCode,
   type DaemonStatus,

@@ -4,8 +4,8 @@ import { HemlineError, messageOf } from '../core/errors.js';
 import { isPlainObject } from '../core/options.js';
 import type { LiveWorkspace, Observer, ViewRequest } from '../workspace/workspace.js';
 import { faultIn } from './params.js';
+import { lineReader } from './line-reader.js';
 import {
-  lineReader,
   MAX_MESSAGE_BYTES,
   RpcCode,
   type DaemonStatus,

@@ -34,7 +34,7 @@ const CHECKS = new Map<string, Check>([
   ...each('config env globbyOptions', ['an object', isPlainObject]),
   ...each('maxWarnings timeout', ['a number', Number.isFinite]),
   ...each(
-    'staged diff cache quiet details timing progress validate ignoreDisables allowEmptyInput computeEditInfo',
+    'staged diff cache quiet details timing progress requireSyntax validate ignoreDisables allowEmptyInput computeEditInfo',
     oneOf(true, false),
   ),
   ['scope', oneOf('changed', 'new', 'lines', 'files')],

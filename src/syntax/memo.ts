@@ -2,7 +2,10 @@
  * Remembers what `compute` gave for each text. It keeps two generations of at most `capacity` entries, so memory is
  * bounded and texts in recent use survive. `compute` must be pure, and callers must not change what it returns.
  */
-export function memoize<T extends NonNullable<unknown> | undefined>(compute: (text: string) => T, capacity = 8192): (text: string) => T {
+export function memoize<T extends NonNullable<unknown> | undefined>(
+  compute: (text: string) => T,
+  capacity = 8192,
+): (text: string) => T {
   let recent = table<T>();
   let older = table<T>();
   let size = 0;

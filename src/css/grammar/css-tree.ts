@@ -20,10 +20,14 @@ export type Verdict = Part | 'fits' | 'undecided';
 
 export type Lexer = (subject: Subject, text: string) => Verdict;
 
-export function createLexer(definitions: Definitions): Lexer {
+export function createLibraryLexer(definitions: Definitions): csstree.Lexer {
   const { Lexer } = require('css-tree/lexer') as { Lexer: new (...settings: unknown[]) => csstree.Lexer };
   // Given texts and not trees, it needs no parser, generator or structure of nodes.
-  const lexer = new Lexer({ ...definitions, generic: true }, undefined, {});
+  return new Lexer({ ...definitions, generic: true }, undefined, {});
+}
+
+export function createLexer(definitions: Definitions): Lexer {
+  const lexer = createLibraryLexer(definitions);
   return (subject, text) => {
     const { error } = quietly(() => match(lexer, subject, text));
     if (!error) return 'fits';
@@ -42,7 +46,7 @@ function match(lexer: csstree.Lexer, subject: Subject, text: string): csstree.Le
 }
 
 /** The lexer writes to the console when it gives up, which would end up in the middle of a report. */
-function quietly<T>(run: () => T): T {
+export function quietly<T>(run: () => T): T {
   const { warn } = console;
   console.warn = () => {};
   try {
@@ -51,6 +55,8 @@ function quietly<T>(run: () => T): T {
     console.warn = warn;
   }
 }
+
+export const selectorParser = lazy(() => require('css-tree/selector-parser') as typeof csstree.parse);
 
 const parser = lazy(() => require('css-tree/parser') as typeof csstree.parse);
 

@@ -1,11 +1,11 @@
 // Which stretch of a value has which type: in `border: 1px solid red`, the `1px` is a `line-width` and a `length`.
-/* eslint-disable @typescript-eslint/no-require-imports */
 import type * as csstree from 'css-tree';
 import { lazy, memoize } from '../../syntax/memo.js';
 import type { Part } from '../../syntax/span.js';
 import { enclosingFunction, parseValue } from '../../syntax/value.js';
 import { isMathFunction } from '../functions.js';
 import { quantitiesIn } from '../units.js';
+import { createLibraryLexer, quietly } from './css-tree.js';
 import { definitionsWith, type Extension } from './definitions.js';
 
 export interface TypedPart extends Part {
@@ -25,8 +25,7 @@ interface Trace {
 /** The finder throws if one of the types is unknown. */
 export function createTypedPartFinder(types: readonly string[], extension: Extension = {}): TypedPartFinder {
   const lexer = lazy(() => {
-    const { Lexer } = require('css-tree/lexer') as { Lexer: new (...settings: unknown[]) => csstree.Lexer };
-    const made = new Lexer({ ...definitionsWith([extension]), generic: true }, undefined, {});
+    const made = createLibraryLexer(definitionsWith([extension]));
     const unknown = types.find((type) => !made.getType(type));
     if (unknown !== undefined) throw new Error(`the configuration lists "${unknown}", which is no type of CSS value`);
     return made;
@@ -39,16 +38,8 @@ export function createTypedPartFinder(types: readonly string[], extension: Exten
   return (property, value) => find(JSON.stringify([property, value]));
 }
 
-function traceOf(lexer: csstree.Lexer, property: string, value: string): Trace | null {
-  // The lexer writes to the console when a value takes it too many steps.
-  const { warn } = console;
-  console.warn = () => {};
-  try {
-    return (lexer.matchProperty(property, value) as unknown as { matched: Trace | null }).matched;
-  } finally {
-    console.warn = warn;
-  }
-}
+const traceOf = (lexer: csstree.Lexer, property: string, value: string): Trace | null =>
+  quietly(() => (lexer.matchProperty(property, value) as unknown as { matched: Trace | null }).matched);
 
 /** All but calculations, for which their operands stand. */
 function partsOf(trace: Trace, value: string, types: readonly string[]): TypedPart[] {

@@ -8,15 +8,9 @@ import { createTypedPartFinder, type TypedPart, type TypedPartFinder } from '../
 import { CustomProperties, Variables } from '../../css/grammar/variables.js';
 import type { LanguageOptions } from '../../css/language-options.js';
 import type { Part } from '../../syntax/span.js';
-import { eachDescendant, type Declaration } from '../../syntax/tree.js';
+import type { Declaration } from '../../syntax/tree.js';
 import type { ValueNode } from '../../syntax/value.js';
-import { perRoot } from '../reference/per-root.js';
-
-const customPropertiesOf = perRoot((root) => {
-  const found = new CustomProperties();
-  eachDescendant(root, (node) => found.add(node));
-  return found;
-});
+import { customPropertiesOf } from '../reference/per-root.js';
 
 /** One finder, and so one lexer, serves all files of a configuration. */
 function finderFor(types: readonly string[]): (language: LanguageOptions) => TypedPartFinder {

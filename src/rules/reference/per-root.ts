@@ -1,4 +1,5 @@
-import type { Root } from '../../syntax/tree.js';
+import { CustomProperties } from '../../css/grammar/variables.js';
+import { eachDescendant, type Root } from '../../syntax/tree.js';
 
 /** Remembers what `read` finds in a reference file, which every file of the project asks for. */
 export function perRoot<T extends object>(read: (root: Root) => T): (root: Root) => T {
@@ -8,3 +9,9 @@ export function perRoot<T extends object>(read: (root: Root) => T): (root: Root)
     return found.get(root) as T;
   };
 }
+
+export const customPropertiesOf = perRoot((root) => {
+  const found = new CustomProperties();
+  eachDescendant(root, (node) => found.add(node));
+  return found;
+});

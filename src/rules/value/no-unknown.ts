@@ -12,8 +12,8 @@ import { rewrite } from '../../css/grammar/rewrite.js';
 import { keywordsFor } from '../../css/grammar/shapes.js';
 import { CustomProperties, usesVariables, Variables } from '../../css/grammar/variables.js';
 import { span, type Part, type TextPart } from '../../syntax/span.js';
-import { eachDescendant, type Declaration } from '../../syntax/tree.js';
-import { perRoot } from '../reference/per-root.js';
+import type { Declaration } from '../../syntax/tree.js';
+import { customPropertiesOf } from '../reference/per-root.js';
 
 const definitions = (key: 'properties' | 'types', about: string) =>
   prepared(
@@ -26,12 +26,6 @@ const definitions = (key: 'properties' | 'types', about: string) =>
     ),
     (table): Extension => ({ [key]: table }),
   );
-
-const customPropertiesOf = perRoot((root) => {
-  const found = new CustomProperties();
-  eachDescendant(root, (node) => found.add(node));
-  return found;
-});
 
 export default defineRule({
   name: 'declaration-property-value-no-unknown',
