@@ -11,7 +11,7 @@ function boundary(folder, row) {
     bans.push([`^(\\.\\.[/])+(${above.join('|')})[/]`, `src/${folder} may import only from the layers below it.`]);
   if (pureFolders.includes(folder))
     bans.push(['^node:(?!crypto$|module$)', `src/${folder} is pure: no files, sockets or clock.`]);
-  if (row === 0)
+  if (row === 1)
     bans.push([
       '^(\\.\\.[/])+(workers|cache|git)[/](?!locate)',
       'Front ends know the Workspace, and nothing behind it.',

@@ -1,5 +1,6 @@
 // The layers, from the top. A folder may import from its own row and from those below it.
 export const layers = [
+  ['boot'],
   ['cli', 'tui', 'lsp', 'library'],
   ['daemon'],
   ['workspace'],

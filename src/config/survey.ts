@@ -56,7 +56,7 @@ export class Survey {
     const code = textOf(bytes).replace(TYPES_AND_DOCS, '');
     const folder = path.dirname(file);
     for (const [, keyword, , specifier = ''] of code.matchAll(IMPORT))
-      this.import(specifier, folder, keyword === 'require');
+      this.follow(specifier, folder, keyword === 'require');
     // Some configurations ask which version of Stylelint they are loaded by.
     if (/\(['"]stylelint['"]\)/.test(code)) this.wantsStylelint = true;
     for (const name of variablesIn(code)) this.variable(name);
@@ -64,7 +64,7 @@ export class Survey {
     if (this.role === 'plugin' || COMPUTED_IMPORT.test(code)) this.mentioned(code, folder);
   }
 
-  private import(specifier: string, folder: string, require: boolean): void {
+  private follow(specifier: string, folder: string, require: boolean): void {
     const name = packageNameOf(specifier);
     if (name === 'stylelint') this.wantsStylelint = true;
     if (name === 'stylelint' || name === 'hemline' || isBuiltin(specifier)) return;

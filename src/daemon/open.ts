@@ -13,6 +13,7 @@ import type {
 } from '../workspace/workspace.js';
 import { DaemonUnavailable, type DaemonClient } from './client.js';
 import { ensureDaemon } from './launcher.js';
+import { wantsDaemon } from './wanted.js';
 
 export interface OpenOptions {
   /** By default the daemon is used unless `HEMLINE_DAEMON` is 0 or `CI` is set. */
@@ -21,11 +22,6 @@ export interface OpenOptions {
   readonly lasting?: boolean;
   /** Hears why the work is done in this process after all. */
   readonly onFallback?: (reason: string) => void;
-}
-
-function wantsDaemon({ HEMLINE_DAEMON, CI } = process.env): boolean {
-  if (HEMLINE_DAEMON) return HEMLINE_DAEMON !== '0';
-  return !CI || CI === 'false' || CI === '0';
 }
 
 export class ProjectWorkspace implements LiveWorkspace {
@@ -104,7 +100,7 @@ export class ProjectWorkspace implements LiveWorkspace {
   private local(): Promise<Workspace> {
     if (this.options.lasting) return this.localLive();
     return (this.once ??= import('../workspace/local-workspace.js').then(
-      ({ LocalWorkspace }) => new LocalWorkspace(this.root),
+      ({ LocalWorkspace }) => new LocalWorkspace(this.root, 'process'),
     ));
   }
 

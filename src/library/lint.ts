@@ -71,7 +71,7 @@ async function run<Response extends LintResponse>(
     ignorePattern: listOf(options.ignorePattern),
     details: options.details ?? chosen?.needsDetails,
   };
-  const workspace = new LocalWorkspace(cwd, options.code === undefined ? 'once' : 'inline');
+  const workspace = new LocalWorkspace(cwd, options.code === undefined ? 'workers' : 'thread');
   const response = await ask(workspace, request).finally(() => workspace.close());
   if (options.quietDeprecationWarnings) for (const result of response.results) result.deprecations = [];
   const formatter = chosen ?? (await formatterOfConfiguration(response.formatter ?? 'json', request));

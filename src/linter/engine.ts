@@ -87,7 +87,7 @@ export class Engine {
 
   private async check({ job, walk, watch }: Task, text: string, withPlugins = true): Promise<Checked> {
     try {
-      const { sheet, disables, findings } = withinTime(job.timeLimit, () => {
+      const { sheet, disables, findings } = await withinTime(job.timeLimit, () => {
         const sheet = parseStylesheet(text, this.syntax, job.path, this.setup.config.settings.configurationComment);
         const disables = new Disables(sheet);
         watch?.lap('parse');

@@ -20,17 +20,16 @@ export class Backlog {
     return this.tasks.length - this.lightest;
   }
 
-  /** At least one task, and more until they weigh as much as asked. */
-  takeHeavy(weight: number): Task[] {
-    const batch: Task[] = [];
-    for (const target = this.weight - weight; this.size && (!batch.length || this.weight > target);) {
-      batch.push(this.taken(this.tasks.pop() as Task));
-    }
-    return batch;
+  some(test: (task: Task) => boolean): boolean {
+    return this.tasks.slice(this.lightest).some(test);
   }
 
-  takeLight(): Task | undefined {
-    return this.size ? this.taken(this.tasks[this.lightest++] as Task) : undefined;
+  takeHeavy(weight: number): Task[] {
+    return this.take(weight, () => this.tasks.pop());
+  }
+
+  takeLight(weight: number): Task[] {
+    return this.take(weight, () => this.tasks[this.lightest++]);
   }
 
   putBack(tasks: readonly Task[]): void {
@@ -40,8 +39,14 @@ export class Backlog {
     }
   }
 
-  private taken(task: Task): Task {
-    this.weight -= weightOf(task);
-    return task;
+  /** At least one task, and more until they weigh as much as asked. */
+  private take(weight: number, next: () => Task | undefined): Task[] {
+    const batch: Task[] = [];
+    for (const target = this.weight - weight; this.size && (!batch.length || this.weight > target); ) {
+      const task = next() as Task;
+      this.weight -= weightOf(task);
+      batch.push(task);
+    }
+    return batch;
   }
 }

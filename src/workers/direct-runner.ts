@@ -1,9 +1,9 @@
 // The runner of a process that serves one request. It lints in its own thread, and calls in workers for a large job.
 import os from 'node:os';
-import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { Linter, LinterOptions, Reference } from '../linter/contract.js';
 import { createLinter } from '../linter/linter.js';
 import { Backlog } from './backlog.js';
+import { withCompilerFor } from './compiler.js';
 import { Pool } from './pool.js';
 import { timeLimit, type Deliver, type Runner, type RunOptions, type Task } from './runner.js';
 
@@ -13,16 +13,21 @@ const WEIGHT_PER_THREAD = 600_000;
 /** Project code is several times slower than the built-in rules. */
 const PROJECT_CODE_FACTOR = 3;
 
-const MAX_THREADS = 8;
+const CORES = Math.min(os.availableParallelism(), 8);
+
+/** Small files are linted together up to this weight. More would keep too many trees alive at once. */
+const WEIGHT_TOGETHER = 20_000;
+
+/** What a runner may use: only the calling thread; workers too; or also settings that affect the whole process. */
+export type Reach = 'thread' | 'workers' | 'process';
 
 export class DirectRunner implements Runner {
   private readonly linter: Linter;
   private pool: Pool | undefined;
 
-  /** `alone` keeps all work in this thread. */
   constructor(
     private readonly options: LinterOptions,
-    private readonly alone: boolean,
+    private readonly reach: Reach,
   ) {
     this.linter = createLinter(options);
   }
@@ -37,32 +42,31 @@ export class DirectRunner implements Runner {
 
   async lint(tasks: readonly Task[], deliver: Deliver, options: RunOptions): Promise<void> {
     const backlog = new Backlog(tasks);
-    if (this.alone || !isPlainData(this.options)) return this.drainHere(backlog, deliver, options, false);
+    if (this.reach === 'thread' || !isPlainData(this.options)) return this.drainHere(backlog, deliver, options);
     // Only a worker can be stopped, so code that may hang never runs here.
     const isolated = tasks.some(({ plan }) => plan.runsProjectCode);
-    const cores = Math.min(os.availableParallelism(), MAX_THREADS);
-    const worthwhile = Math.floor((backlog.weight * (isolated ? PROJECT_CODE_FACTOR : 1)) / WEIGHT_PER_THREAD);
-    const threads = Math.max(1, Math.min(cores, worthwhile, tasks.length));
-    if (threads === 1 && !isolated) return this.drainHere(backlog, deliver, options, false);
-    const pool = (this.pool ??= new Pool(this.options, { threads: cores, batchWeight: Infinity }));
+    const factor = isolated ? PROJECT_CODE_FACTOR : 1;
+    const worthwhile = Math.floor((backlog.weight * factor) / WEIGHT_PER_THREAD);
+    const threads = Math.max(1, Math.min(CORES, worthwhile, tasks.length));
+    const work = () => this.spread(backlog, deliver, options, threads, isolated);
+    return this.reach === 'process' ? withCompilerFor(backlog.weight * factor / threads, work) : work();
+  }
+
+  private async spread(backlog: Backlog, deliver: Deliver, options: RunOptions, threads: number, isolated: boolean): Promise<void> {
+    if (threads === 1 && !isolated) return this.drainHere(backlog, deliver, options);
+    const pool = (this.pool ??= new Pool(this.options, { threads: CORES, batchWeight: Infinity }));
     if (isolated) return pool.drain(backlog, deliver, options, threads);
-    await Promise.all([
-      pool.drain(backlog, deliver, options, threads - 1, 1 - 1 / threads),
-      this.drainHere(backlog, deliver, options, true),
-    ]);
+    await Promise.all([pool.drain(backlog, deliver, options, threads - 1, 1 - 1 / threads), this.drainHere(backlog, deliver, options)]);
   }
 
   /** Takes the small files, so that this thread is soon free to hand a worker its next batch. */
-  private async drainHere(
-    backlog: Backlog,
-    deliver: Deliver,
-    options: RunOptions,
-    withWorkers: boolean,
-  ): Promise<void> {
-    for (let task = backlog.takeLight(); task; task = backlog.takeLight()) {
+  private async drainHere(backlog: Backlog, deliver: Deliver, options: RunOptions): Promise<void> {
+    const lintOne = async (task: Task) => deliver(task, await this.linter.lint({ ...task.job, timeLimit: timeLimit(task.job, options) }), true);
+    // Files that are linted together share the cost of their time limit. Plugins and timings expect one at a time.
+    const weight = backlog.some(({ plan, job }) => plan.runsProjectCode || !!job.timing) ? 0 : WEIGHT_TOGETHER;
+    while (backlog.size) {
       options.signal?.throwIfAborted();
-      deliver(task, await this.linter.lint({ ...task.job, timeLimit: timeLimit(task.job, options) }), true);
-      if (withWorkers || options.signal) await yieldToEvents();
+      await Promise.all(backlog.takeLight(weight).map(lintOne));
     }
   }
 

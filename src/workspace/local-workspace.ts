@@ -4,7 +4,7 @@ import type { Cache } from '../cache/cache.js';
 import { HemlineError, messageOf } from '../core/errors.js';
 import { locateProject, type Project } from '../git/locate.js';
 import type { LinterOptions } from '../linter/contract.js';
-import { DirectRunner } from '../workers/direct-runner.js';
+import { DirectRunner, type Reach } from '../workers/direct-runner.js';
 import { ResidentRunners } from '../workers/resident-runners.js';
 import { decode } from './encoding.js';
 import { lint } from './lint.js';
@@ -22,11 +22,11 @@ import type {
 } from './workspace.js';
 
 /**
- * - `once`: for a process that ends soon. Configuration code is loaded into it, and later edits to that go unseen.
- * - `resident`: for a long-lived process. Configuration code runs in workers, which are replaced when it changes.
- * - `inline`: as `once`, with no workers and no cache.
+ * A `resident` workspace is for a long-lived process: configuration code runs in workers, which are replaced when it
+ * changes. Any other loads that code into its own thread, and misses later edits. One that keeps to its `thread` has no
+ * cache either.
  */
-export type Mode = 'once' | 'resident' | 'inline';
+export type Mode = Reach | 'resident';
 
 export class LocalWorkspace implements Workspace {
   readonly root: string;
@@ -37,7 +37,7 @@ export class LocalWorkspace implements Workspace {
 
   constructor(
     cwd: string,
-    private readonly mode: Mode = 'once',
+    private readonly mode: Mode = 'workers',
   ) {
     this.root = locateProject(cwd).root;
     this.residents = mode === 'resident' ? new ResidentRunners() : undefined;
@@ -102,9 +102,9 @@ export class LocalWorkspace implements Workspace {
     const options = linterOptions(request, cwd);
     const runner =
       this.residents?.forRequest(options, request.env ?? process.env) ??
-      new DirectRunner(options, this.mode === 'inline');
+      new DirectRunner(options, this.mode as Reach);
     const openCache = () => this.cache(request.cacheLocation, cwd);
-    if (this.mode === 'inline') request = { ...request, cache: false };
+    if (this.mode === 'thread') request = { ...request, cache: false };
     const session = new RequestSession({ project: this.project, cwd, request, observer, runner, openCache });
     try {
       return await action(session);

@@ -28,7 +28,11 @@ export async function run(args: string[]): Promise<number> {
   if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb')
     throw new UsageError('The dashboard needs a terminal. "hemline watch" prints the same results as plain text.');
 
-  const { runDashboard } = await inProductionMode(() => import('../../tui/run.js'));
+  const { runDashboard } = await inProductionMode(async () => {
+    // The bundle can require Ink only once it has been imported.
+    await import('ink');
+    return import('../../tui/run.js');
+  });
   const cwd = process.cwd();
   const workspace = new ProjectWorkspace(cwd, { daemon: flags.daemon, lasting: true });
   try {

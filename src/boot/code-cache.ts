@@ -1,0 +1,63 @@
+// V8's compiled form of the bundle, kept between runs. It is code, so it lies in the folder that only its owner can open.
+import fs from 'node:fs';
+import path from 'node:path';
+import type vm from 'node:vm';
+import { crc32 } from 'node:zlib';
+import { BUILD } from '../core/generated/build.js';
+import { privateFolder } from '../daemon/private-folder.js';
+
+/** A checksum, since V8 crashes on damaged data; then how long the thread that wrote it had been at work. */
+const HEADER_BYTES = 8;
+
+/** After this many milliseconds of work, a thread has compiled nearly all that it ever will. */
+const THOROUGH_MILLISECONDS = 400;
+
+const MAX_FILES = 16;
+
+export class CodeCache {
+  private work = 0;
+
+  constructor(private readonly role: string) {}
+
+  private get file(): string {
+    return path.join(privateFolder(), `${BUILD}-${process.version}-${process.arch}-${this.role}.code`);
+  }
+
+  read(): Buffer | undefined {
+    try {
+      const bytes = fs.readFileSync(this.file);
+      if (bytes.readUInt32LE(0) !== crc32(bytes.subarray(4))) return undefined;
+      this.work = bytes.readUInt32LE(4);
+      return bytes.subarray(HEADER_BYTES);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Only what has run is compiled, so a thread that has done much more than the cache's author replaces it. */
+  update(script: vm.Script): void {
+    if (script.cachedDataRejected) [this.work, script.cachedDataRejected] = [0, false];
+    if (this.work >= THOROUGH_MILLISECONDS || performance.now() < 2 * this.work) return;
+    this.work = Math.ceil(performance.now());
+    try {
+      const bytes = Buffer.concat([Buffer.alloc(HEADER_BYTES), script.createCachedData()]);
+      bytes.writeUInt32LE(this.work, 4);
+      bytes.writeUInt32LE(crc32(bytes.subarray(4)), 0);
+      const { file } = this;
+      const draft = `${file}.${Math.random().toString(36).slice(2)}.code`;
+      fs.writeFileSync(draft, bytes);
+      fs.renameSync(draft, file);
+      dropOldFiles(path.dirname(file));
+    } catch {
+      // The next run compiles the bundle again.
+    }
+  }
+}
+
+function dropOldFiles(folder: string): void {
+  const files = fs
+    .readdirSync(folder)
+    .filter((name) => name.endsWith('.code'))
+    .map((name) => ({ file: path.join(folder, name), written: fs.statSync(path.join(folder, name)).mtimeMs }));
+  for (const { file } of files.sort((a, b) => b.written - a.written).slice(MAX_FILES)) fs.rmSync(file);
+}
