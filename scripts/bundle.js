@@ -11,7 +11,16 @@ const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, 'package.jso
 // else is bundled. PostCSS is both: a dependency for its types and for postcss-html, and bundled for speed.
 const external = Object.keys(dependencies).filter((name) => name !== 'postcss');
 
-const shared = { absWorkingDir: root, outdir: 'dist', entryNames: '[name]', bundle: true, platform: 'node', target: 'node20.19', external, logLevel: 'warning' };
+const shared = {
+  absWorkingDir: root,
+  outdir: 'dist',
+  entryNames: '[name]',
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  external,
+  logLevel: 'warning',
+};
 
 /** Leaves the loader out of the entry points, so that those of one thread share it. */
 const sharedLoader = {
@@ -20,7 +29,13 @@ const sharedLoader = {
 };
 
 const entries = (format, entryPoints) =>
-  build({ ...shared, format, entryPoints, plugins: [sharedLoader], outExtension: { '.js': format === 'cjs' ? '.cjs' : '.js' } });
+  build({
+    ...shared,
+    format,
+    entryPoints,
+    plugins: [sharedLoader],
+    outExtension: { '.js': format === 'cjs' ? '.cjs' : '.js' },
+  });
 
 /** The function that src/boot/load.ts calls. It reads the file as Latin-1, which is quickest, so all of it is ASCII. */
 async function script() {

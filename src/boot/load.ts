@@ -7,7 +7,12 @@ import vm from 'node:vm';
 import type * as Bundle from './bundle.js';
 import { CodeCache } from './code-cache.js';
 
-type Wrapper = (module: { exports: unknown }, require: (name: string) => unknown, importModule: (name: string) => Promise<unknown>, url: string) => void;
+type Wrapper = (
+  module: { exports: unknown },
+  require: (name: string) => unknown,
+  importModule: (name: string) => Promise<unknown>,
+  url: string,
+) => void;
 
 let bundle: typeof Bundle | undefined;
 let save: (() => void) | undefined;

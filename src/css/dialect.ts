@@ -39,9 +39,12 @@ const PREPROCESSOR_SELECTORS = [
   /\/\//, // line comment
 ];
 
-export const isPlainSelector: (text: string) => boolean = memoize(
+const isPlainInFull = memoize(
   (text) => !hasInterpolation(text) && !PREPROCESSOR_SELECTORS.some((pattern) => pattern.test(text)),
 );
+
+/** Most selectors have none of the signs that all of the above need. */
+export const isPlainSelector = (text: string): boolean => !/[%{()/]|:$|:extend/.test(text) || isPlainInFull(text);
 
 export const isPlainRule = (rule: StyleRule): boolean => isPlainSelector(rule.selector.bare);
 

@@ -23,11 +23,13 @@ export interface Chain {
 
 /** Remembers a fact about a selector, list or link while that lives, so that a shared parent is worked out once. */
 export function perSelector<S extends object, T>(compute: (selector: S) => T): (selector: S) => T {
-  const facts = new WeakMap<S, T>();
+  // On the object itself: a `WeakMap` with this many keys would slow every garbage collection.
+  const key = Symbol('fact');
   return (selector) => {
-    let fact = facts.get(selector);
-    if (fact === undefined && !facts.has(selector)) facts.set(selector, (fact = compute(selector)));
-    return fact as T;
+    const facts = selector as { [key]?: T | null };
+    let fact = facts[key];
+    if (fact === undefined) facts[key] = fact = compute(selector) ?? null;
+    return (fact ?? undefined) as T;
   };
 }
 

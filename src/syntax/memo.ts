@@ -2,20 +2,16 @@
  * Remembers what `compute` gave for each text. It keeps two generations of at most `capacity` entries, so memory is
  * bounded and texts in recent use survive. `compute` must be pure, and callers must not change what it returns.
  */
-export function memoize<T extends NonNullable<unknown> | undefined>(
-  compute: (text: string) => T,
-  capacity = 8192,
-): (text: string) => T {
-  let recent = table<T>();
-  let older = table<T>();
-  let size = 0;
+export function memoize<T>(compute: (text: string) => T, capacity = 8192): (text: string) => T {
+  let recent = new Map<string, T | typeof NOTHING>();
+  let older: typeof recent | undefined;
   return (text) => {
-    let result = recent[text];
+    let result = recent.get(text);
     if (result === undefined) {
-      if (++size > capacity) [older, recent, size] = [recent, table(), 1];
-      // The key goes in first, so that what `compute` cuts from the text is cut from the interned copy.
-      result = recent[text] = older[text];
-      if (result === undefined) result = recent[text] = compute(text) ?? NOTHING;
+      const key = detach(text);
+      result = older?.get(key) ?? compute(key) ?? NOTHING;
+      if (recent.size >= capacity) [older, recent] = [recent, new Map()];
+      recent.set(key, result);
     }
     return (result === NOTHING ? undefined : result) as T;
   };
@@ -23,11 +19,8 @@ export function memoize<T extends NonNullable<unknown> | undefined>(
 
 const NOTHING = Symbol('undefined');
 
-/**
- * An object and not a `Map`, because V8 interns an object's keys. A slice would otherwise keep its whole file alive,
- * and each further memo that is asked about it would compare it letter by letter.
- */
-const table = <T>() => Object.create(null) as Record<string, T | typeof NOTHING | undefined>;
+/** In V8 a slice keeps the whole string that it was cut from alive. This copy lets the file's text go. */
+const detach = (text: string): string => ` ${text}`.slice(1);
 
 /** Runs `create` on first use only. */
 export function lazy<T>(create: () => T): () => T {

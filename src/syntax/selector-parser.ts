@@ -37,7 +37,9 @@ export function parseAnySelector(text: string, masked: string): ParsedSelector {
   }
 
   try {
-    const list = parser().astSync(masked).nodes.map((selector) => convert(selector, undefined));
+    const list = parser()
+      .astSync(masked)
+      .nodes.map((selector) => convert(selector, undefined));
     return { list, all, error: undefined } as ParsedSelector;
   } catch (error) {
     return { list: [], all: [], error: error instanceof Error ? error.message : String(error) };

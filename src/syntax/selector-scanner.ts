@@ -15,7 +15,9 @@ const MAX_DEPTH = 16;
 export function scanOrdinarySelector(text: string): ParsedSelector | undefined {
   const scanner = new Scanner(text);
   const list = scanner.list(undefined, 0);
-  return list && scanner.at === text.length ? ({ list, all: scanner.all, error: undefined } as ParsedSelector) : undefined;
+  return list && scanner.at === text.length
+    ? ({ list, all: scanner.all, error: undefined } as ParsedSelector)
+    : undefined;
 }
 
 const isSign = (char: string | undefined): boolean => char === '>' || char === '+' || char === '~';
@@ -41,7 +43,7 @@ class Scanner {
   private complex(parent: Draft | undefined, depth: number): ComplexDraft | undefined {
     const { text } = this;
     const complex = new ComplexDraft((this.at = skipSpace(text, this.at)), parent);
-    for (let gap = this.at; ; ) {
+    for (let gap = this.at; ;) {
       if (isSign(text[this.at])) {
         this.add(complex, 'combinator', this.at, text.charAt(this.at)).endAt(this.at + 1, text);
         this.at = skipSpace(text, this.at + 1);
@@ -59,7 +61,8 @@ class Scanner {
     if (char === '.' || char === '#') draft = this.named(complex, char === '.' ? 'class' : 'id', from + 1);
     else if (char === ':') draft = this.pseudo(complex, depth);
     else if (char === '[') draft = this.attribute(complex);
-    else if (char === '&' || char === '*') draft = this.add(complex, char === '&' ? 'nesting' : 'universal', this.at++, char);
+    else if (char === '&' || char === '*')
+      draft = this.add(complex, char === '&' ? 'nesting' : 'universal', this.at++, char);
     else draft = this.named(complex, 'type', from);
     draft?.endAt(this.at, text);
     return draft !== undefined;

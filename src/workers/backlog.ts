@@ -42,7 +42,7 @@ export class Backlog {
   /** At least one task, and more until they weigh as much as asked. */
   private take(weight: number, next: () => Task | undefined): Task[] {
     const batch: Task[] = [];
-    for (const target = this.weight - weight; this.size && (!batch.length || this.weight > target); ) {
+    for (const target = this.weight - weight; this.size && (!batch.length || this.weight > target);) {
       const task = next() as Task;
       this.weight -= weightOf(task);
       batch.push(task);

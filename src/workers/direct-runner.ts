@@ -49,19 +49,29 @@ export class DirectRunner implements Runner {
     const worthwhile = Math.floor((backlog.weight * factor) / WEIGHT_PER_THREAD);
     const threads = Math.max(1, Math.min(CORES, worthwhile, tasks.length));
     const work = () => this.spread(backlog, deliver, options, threads, isolated);
-    return this.reach === 'process' ? withCompilerFor(backlog.weight * factor / threads, work) : work();
+    return this.reach === 'process' ? withCompilerFor((backlog.weight * factor) / threads, work) : work();
   }
 
-  private async spread(backlog: Backlog, deliver: Deliver, options: RunOptions, threads: number, isolated: boolean): Promise<void> {
+  private async spread(
+    backlog: Backlog,
+    deliver: Deliver,
+    options: RunOptions,
+    threads: number,
+    isolated: boolean,
+  ): Promise<void> {
     if (threads === 1 && !isolated) return this.drainHere(backlog, deliver, options);
     const pool = (this.pool ??= new Pool(this.options, { threads: CORES, batchWeight: Infinity }));
     if (isolated) return pool.drain(backlog, deliver, options, threads);
-    await Promise.all([pool.drain(backlog, deliver, options, threads - 1, 1 - 1 / threads), this.drainHere(backlog, deliver, options)]);
+    await Promise.all([
+      pool.drain(backlog, deliver, options, threads - 1, 1 - 1 / threads),
+      this.drainHere(backlog, deliver, options),
+    ]);
   }
 
   /** Takes the small files, so that this thread is soon free to hand a worker its next batch. */
   private async drainHere(backlog: Backlog, deliver: Deliver, options: RunOptions): Promise<void> {
-    const lintOne = async (task: Task) => deliver(task, await this.linter.lint({ ...task.job, timeLimit: timeLimit(task.job, options) }), true);
+    const lintOne = async (task: Task) =>
+      deliver(task, await this.linter.lint({ ...task.job, timeLimit: timeLimit(task.job, options) }), true);
     // Files that are linted together share the cost of their time limit. Plugins and timings expect one at a time.
     const weight = backlog.some(({ plan, job }) => plan.runsProjectCode || !!job.timing) ? 0 : WEIGHT_TOGETHER;
     while (backlog.size) {

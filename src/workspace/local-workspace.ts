@@ -101,8 +101,7 @@ export class LocalWorkspace implements Workspace {
     const cwd = path.resolve(this.root, request.cwd ?? '.');
     const options = linterOptions(request, cwd);
     const runner =
-      this.residents?.forRequest(options, request.env ?? process.env) ??
-      new DirectRunner(options, this.mode as Reach);
+      this.residents?.forRequest(options, request.env ?? process.env) ?? new DirectRunner(options, this.mode as Reach);
     const openCache = () => this.cache(request.cacheLocation, cwd);
     if (this.mode === 'thread') request = { ...request, cache: false };
     const session = new RequestSession({ project: this.project, cwd, request, observer, runner, openCache });

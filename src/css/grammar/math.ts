@@ -67,8 +67,10 @@ export interface MixedSum extends TextPart {
 }
 
 /** The first sum or difference of a bare number and a dimension or percentage, which has no meaning. */
-export function mixedSumIn(text: string): MixedSum | undefined {
-  if (!OPERATOR.test(text)) return undefined;
+export const mixedSumIn = (text: string): MixedSum | undefined =>
+  text.includes('(') && OPERATOR.test(text) ? findMixedSum(text) : undefined;
+
+const findMixedSum = memoize((text): MixedSum | undefined => {
   if (!calculationsIn(text).some(mayMix)) return undefined;
   const errors: ParseError[] = [];
   calc(text, { onParseError: (error) => errors.push(error) });
@@ -77,7 +79,7 @@ export function mixedSumIn(text: string): MixedSum | undefined {
     if (operation) return { ...textPartOf(text, sourceStart, sourceEnd + 1), operation };
   }
   return undefined;
-}
+});
 
 const OPERATIONS = new Map<string, MixedSum['operation']>([
   [ParseErrorMessage.UnexpectedAdditionOfDimensionOrPercentageWithNumber, 'added'],

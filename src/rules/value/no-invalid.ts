@@ -3,11 +3,8 @@ import { defineRule } from '../../core/rule.js';
 import { isCustomProperty, isPlainDeclaration, isPlainProperty, isPlainValue } from '../../css/dialect.js';
 import { mixedSumIn } from '../../css/grammar/math.js';
 import { malformedAt } from '../../css/grammar/well-formed.js';
-import { memoize } from '../../syntax/memo.js';
 import { part } from '../../syntax/span.js';
 import { parseValue } from '../../syntax/value.js';
-
-const mixedSum = memoize(mixedSumIn);
 
 /** These functions take tokens that no other may. */
 const FREE_FORM = /^(?:if|attr|--.*)$/;
@@ -30,7 +27,7 @@ export default defineRule({
     declaration(declaration) {
       const { name, value } = declaration;
       const text = value.uncommented;
-      const sum = text.includes('(') ? mixedSum(text) : undefined;
+      const sum = mixedSumIn(text);
       const at = isCustomProperty(name) ? undefined : malformedAt(text);
       if (!sum && at === undefined) return;
       if (!isPlainDeclaration(declaration) || !isPlainProperty(name) || !isPlainValue(value.text)) return;
