@@ -1,4 +1,5 @@
-// Builds dist/: all code in one script, the loader that runs it, and a few lines for each entry point.
+// Builds dist/: all code in one script, the loader that runs it, and the entry points. That of the command also holds
+// what it takes to ask a daemon, so that the commonest commands never load the script.
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
@@ -11,7 +12,7 @@ const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, 'package.jso
 // else is bundled. PostCSS is both: a dependency for its types and for postcss-html, and bundled for speed.
 const external = Object.keys(dependencies).filter((name) => name !== 'postcss');
 
-const shared = {
+const common = {
   absWorkingDir: root,
   outdir: 'dist',
   entryNames: '[name]',
@@ -19,48 +20,65 @@ const shared = {
   platform: 'node',
   target: 'node20.19',
   external,
+  minifyWhitespace: !process.env.HEMLINE_DEBUG,
   logLevel: 'warning',
 };
 
-/** Leaves the loader out of the entry points, so that those of one thread share it. */
-const sharedLoader = {
-  name: 'shared-loader',
-  setup: (plugin) => plugin.onResolve({ filter: /^\.\/load\.js$/ }, () => ({ path: './load.cjs', external: true })),
+/** The modules that can be asked of the script. The command adds those that it leaves out. */
+const parts = new Set(['src/index.js', 'src/daemon/main.js', 'src/plugins/stylelint.js', 'src/workers/worker.js']);
+
+/** Of the modules that the command imports on demand, those that it holds itself. */
+const IN_COMMAND = /^src\/(?:cli\/(?:commands\/(?:lint|diff)|stdin)|report\/(?:json|string))\.js$/;
+
+const loader = {
+  name: 'loader',
+  setup(plugin) {
+    // The entry points of one thread share the loader.
+    plugin.onResolve({ filter: /^\.\/load\.js$/ }, () => ({ path: './load.cjs', external: true }));
+    plugin.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, kind }) => {
+      const name = path.relative(root, path.join(resolveDir, specifier)).replaceAll(path.sep, '/');
+      return kind === 'dynamic-import' && !IN_COMMAND.test(name) ? { path: name, namespace: 'part' } : undefined;
+    });
+    plugin.onLoad({ filter: /./, namespace: 'part' }, ({ path: name }) => {
+      parts.add(name);
+      return { contents: `module.exports = require('./load.js').load('${name}');` };
+    });
+  },
 };
 
-const entries = (format, entryPoints) =>
-  build({
-    ...shared,
-    format,
-    entryPoints,
-    plugins: [sharedLoader],
-    outExtension: { '.js': format === 'cjs' ? '.cjs' : '.js' },
-  });
-
 /** The function that src/boot/load.ts calls. It reads the file as Latin-1, which is quickest, so all of it is ASCII. */
-async function script() {
+async function writeScript() {
+  const table = [...parts].sort().map((name) => `'${name}': () => require('./${name}')`);
   const { outputFiles, metafile } = await build({
-    ...shared,
-    entryPoints: ['src/boot/bundle.ts'],
+    ...common,
+    stdin: { contents: `module.exports = { ${table} };`, resolveDir: root },
     format: 'cjs',
     define: { 'import.meta.url': '__url' },
-    minifyWhitespace: !process.env.READABLE,
     legalComments: 'none',
     metafile: true,
     write: false,
   });
-  const [{ path: file, text }] = outputFiles;
-  const code = text
+  const code = outputFiles[0].text
     .replace(/(?<![\w.@-])import\(/g, '__import(')
-    .replace(/[^\0-\x7F]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  fs.writeFileSync(file, `(function (module, require, __import, __url) {${code}\n})`);
+    .replace(/[\x80-\uFFFF]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  fs.writeFileSync(path.join(root, 'dist/bundle.js'), `(function (module, require, __import, __url) {${code}\n})`);
   writeNotices(root, Object.keys(metafile.inputs));
 }
 
 fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
-fs.mkdirSync(path.join(root, 'dist'));
-await Promise.all([
-  script(),
-  entries('cjs', ['src/boot/load.ts', 'src/boot/cli.ts', 'src/boot/daemon.ts', 'src/boot/worker.ts']),
-  entries('esm', ['src/boot/index.ts', 'src/boot/stylelint.ts', 'src/plugins/module-hooks.ts']),
-]);
+await build({
+  ...common,
+  entryPoints: ['src/boot/load.ts', 'src/boot/cli.ts', 'src/boot/daemon.ts', 'src/boot/worker.ts'],
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  // It only ever goes to createRequire(), which takes a path as well.
+  define: { 'import.meta.url': '__filename' },
+  plugins: [loader],
+});
+await build({
+  ...common,
+  entryPoints: ['src/boot/index.ts', 'src/boot/stylelint.ts', 'src/plugins/module-hooks.ts'],
+  format: 'esm',
+  plugins: [loader],
+});
+await writeScript();

@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type vm from 'node:vm';
-import { crc32 } from 'node:zlib';
 import { BUILD } from '../core/generated/build.js';
 import { privateFolder } from '../daemon/private-folder.js';
 
@@ -13,6 +12,9 @@ const HEADER_BYTES = 8;
 const THOROUGH_MILLISECONDS = 400;
 
 const MAX_FILES = 16;
+
+/** A command that only asks the daemon gets here, but has no need of the module. */
+const crc32 = (bytes: Buffer): number => process.getBuiltinModule('node:zlib').crc32(bytes);
 
 export class CodeCache {
   private work = 0;

@@ -1,9 +1,10 @@
-import { load, saveCode } from './load.js';
+import type * as Daemon from '../daemon/main.js';
+import { load, saveCode, takeRole } from './load.js';
 
-void load('daemon')
-  .daemon()
-  .main(process.argv[2] ?? process.cwd())
-  .then(() => {
-    saveCode();
-    process.exit(0);
-  });
+takeRole('daemon');
+const { main } = load('src/daemon/main.js') as typeof Daemon;
+
+void main(process.argv[2] ?? process.cwd()).then(() => {
+  saveCode();
+  process.exit(0);
+});

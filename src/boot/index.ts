@@ -1,6 +1,7 @@
+import type * as Library from '../index.js';
 import { load } from './load.js';
 
-const library = load().library();
+const library = load('src/index.js') as typeof Library;
 
 export const { connect, defineRule, diff, lint, option, resolveConfig } = library;
 export default library.default;

@@ -4,7 +4,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
-import type * as Bundle from './bundle.js';
 import { CodeCache } from './code-cache.js';
 
 type Wrapper = (
@@ -14,12 +13,22 @@ type Wrapper = (
   url: string,
 ) => void;
 
-let bundle: typeof Bundle | undefined;
+/** Sets each module up on first use, by its path in the repository. */
+type Parts = Record<string, () => unknown>;
+
+let parts: Parts | undefined;
+let role: string | undefined;
 let save: (() => void) | undefined;
 
-/** Threads of one `role` run much the same code, and share a cache of it. Without a role, none is kept. */
-export function load(role?: string): typeof Bundle {
-  if (bundle) return bundle;
+/** Threads of one role run much the same code, and share a cache of it. One that takes no role keeps none. */
+export function takeRole(name: string): void {
+  role = name;
+}
+
+/** One of the modules that scripts/bundle.js lists. */
+export const load = (name: string): unknown => (parts ??= runBundle())[name]?.();
+
+function runBundle(): Parts {
   const filename = path.join(__dirname, 'bundle.js');
   const cache = role === undefined || process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : new CodeCache(role);
   const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData: cache?.read() });
@@ -38,7 +47,7 @@ export function load(role?: string): typeof Bundle {
 
   const module = { exports: {} };
   (script.runInThisContext() as Wrapper)(module, requireModule, importModule, pathToFileURL(filename).href);
-  return (bundle = module.exports as typeof Bundle);
+  return module.exports as Parts;
 }
 
 /** Keeps the code that this thread has compiled so far, if that is worth it. */

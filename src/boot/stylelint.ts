@@ -1,6 +1,7 @@
+import type * as StandIn from '../plugins/stylelint.js';
 import { load } from './load.js';
 
-const standIn = load().stylelint();
+const standIn = load('src/plugins/stylelint.js') as typeof StandIn;
 
 export const { createPlugin, internals, lint, reference, resolveConfig, rules, utils, version } = standIn;
 export default standIn.default;

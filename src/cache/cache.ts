@@ -45,6 +45,11 @@ export class Cache {
     this.attempt((database) => database.write(rows));
   }
 
+  /** Changes when another process writes to the file, or replaces it. */
+  edition(): string | undefined {
+    return this.attempt((database) => `${this.file} ${this.inode} ${database.dataVersion()}`);
+  }
+
   status(): CacheStatus {
     const { file, maxBytes } = this;
     const measured = fs.existsSync(file)

@@ -116,6 +116,10 @@ export class Database {
     return this.sqlite.prepare(query).pluck().get() as number;
   }
 
+  dataVersion(): number {
+    return this.sqlite.pragma('data_version', { simple: true }) as number;
+  }
+
   count(): number {
     return this.sqlite.prepare('SELECT count(*) FROM results').pluck().get() as number;
   }

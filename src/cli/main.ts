@@ -1,5 +1,5 @@
 // The `hemline` command. Each of its commands is set up only when it is run.
-import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
+import { ExitCode, messageOf, type HemlineError } from '../core/errors.js';
 import { commands, lintCommand } from './commands.js';
 import { flushOutput, printNote } from './output.js';
 
@@ -18,7 +18,8 @@ async function dispatch(args: string[]): Promise<number> {
 }
 
 function explain(error: unknown): number {
-  const expected = error instanceof HemlineError;
+  // By name, as the command and the bundle each hold a copy of the class.
+  const expected = error instanceof Error && error.name === 'HemlineError';
   printNote(!expected && process.env.HEMLINE_DEBUG && error instanceof Error ? String(error.stack) : messageOf(error));
-  return expected ? error.code : ExitCode.fatal;
+  return expected ? (error as HemlineError).code : ExitCode.fatal;
 }

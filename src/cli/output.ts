@@ -2,13 +2,10 @@
 import { errnoOf } from '../core/errors.js';
 import { printable } from '../report/printable.js';
 
-const used = new Set<NodeJS.WriteStream>();
-
 /** Writes to a stream. A reader that has gone away, as `head` does, is no error. */
 export function print(text: string | Buffer, stream: NodeJS.WriteStream = process.stdout): void {
   if (!text.length) return;
-  if (!used.has(stream)) {
-    used.add(stream);
+  if (!stream.listenerCount('error')) {
     stream.on('error', (error) => {
       if (errnoOf(error) !== 'EPIPE') process.exit(1);
     });
@@ -21,7 +18,8 @@ export function printNote(text: string): void {
 }
 
 export async function flushOutput(): Promise<void> {
-  for (const stream of used) if (stream.writableLength) await new Promise((resolve) => stream.write('', resolve));
+  for (const stream of [process.stdout, process.stderr])
+    if (stream.writableLength) await new Promise((resolve) => stream.write('', resolve));
 }
 
 /** `--color` and `--no-color` decide; then `NO_COLOR` and `FORCE_COLOR`; then whether a terminal is listening. */

@@ -13,7 +13,6 @@ import type {
 } from '../workspace/workspace.js';
 import { DaemonUnavailable, type DaemonClient } from './client.js';
 import { ensureDaemon } from './launcher.js';
-import { wantsDaemon } from './wanted.js';
 
 export interface OpenOptions {
   /** By default the daemon is used unless `HEMLINE_DAEMON` is 0 or `CI` is set. */
@@ -22,6 +21,12 @@ export interface OpenOptions {
   readonly lasting?: boolean;
   /** Hears why the work is done in this process after all. */
   readonly onFallback?: (reason: string) => void;
+}
+
+/** Whether the environment asks for a daemon. In CI there is no later command for one to serve. */
+function wantsDaemon({ HEMLINE_DAEMON, CI } = process.env): boolean {
+  if (HEMLINE_DAEMON) return HEMLINE_DAEMON !== '0';
+  return !CI || CI === 'false' || CI === '0';
 }
 
 export class ProjectWorkspace implements LiveWorkspace {

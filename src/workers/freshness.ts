@@ -2,30 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ancestry } from '../git/locate.js';
-
-const ABSENT = 'absent';
-
-/** The stamp of a file that changed too recently for its times to reveal the next change. It matches nothing. */
-const UNSETTLED = undefined;
-
-type Stamp = string | typeof UNSETTLED;
-
-/**
- * A file's metadata, which is trusted only if the file has stood still since before `since`. `byNames` stamps a folder
- * by what it holds, so that a save by rename inside it does not count.
- */
-function stampOf(file: string, since: number, byNames: boolean): Stamp {
-  try {
-    const stats = fs.statSync(file, { throwIfNoEntry: false });
-    if (!stats) return ABSENT;
-    const tick = stats.ctimeMs % 1000 === 0 ? 2000 : 20;
-    if (stats.ctimeMs > since - tick) return UNSETTLED;
-    if (byNames && stats.isDirectory()) return `/${fs.readdirSync(file).join('/')}`;
-    return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-  } catch {
-    return ABSENT;
-  }
-}
+import { ABSENT, stampOf, UNSETTLED, type Stamp } from './stamp.js';
 
 interface Folder {
   stamp: Stamp;
@@ -73,7 +50,7 @@ export class Freshness {
   private gainedNothing(name: string): boolean {
     const folder = this.folders.get(name);
     if (!folder) return true;
-    const stamp = stampOf(name, Date.now(), false);
+    const stamp = stampOf(name, Date.now());
     if (stamp !== UNSETTLED && stamp === folder.stamp) return true;
     if (folder.absent.some((file) => fs.existsSync(file))) return false;
     folder.stamp = stamp;

@@ -9,6 +9,7 @@ import type { Job, Outcome, Plan, Reference } from '../linter/contract.js';
 import type { Runner, RunOptions, Task } from '../workers/runner.js';
 import { decode } from './encoding.js';
 import { MAX_FILE_BYTES, readBytes, TOO_LARGE } from './read.js';
+import type { Recall, Recollection } from './recall.js';
 import type { CheckedSource, CheckOptions, Source } from './session.js';
 import { relativePath } from './stylesheets.js';
 import type { LintResponse, Observer } from './workspace.js';
@@ -33,6 +34,7 @@ export interface CheckerSetup extends RunOptions, Observer {
   readonly root: string;
   readonly runner: Runner;
   readonly cache: Cache | undefined;
+  readonly recall: Recall | undefined;
   /** Raised as sources are linted or found in the cache. */
   readonly counts: LintResponse['counts'];
   readonly timing: boolean | undefined;
@@ -47,7 +49,9 @@ interface Context {
 class Item implements CheckedSource {
   readonly path: string;
   outcome = NOT_LINTED;
+  /** None if it is settled without the cache. */
   key: Key | undefined;
+  keep: Recollection['keep'];
 
   constructor(
     readonly source: PlannedSource,
@@ -105,15 +109,21 @@ export class Checker {
 
   private load(source: PlannedSource, context: Context, options: CheckOptions): Item {
     const { path, content, plan } = source;
+    const { root, cache, recall, counts } = this.setup;
+    // Project code may read the file's name, so its results are not shared between paths.
+    const own = plan.runsProjectCode ? `${options.pluginEdits ? '+' : '-'}${relativePath(root, path)}` : '';
+    const fingerprint = context.fingerprint + own;
+    const known = options.outcomeOnly && content === undefined ? recall?.of(path, fingerprint) : undefined;
+    if (known?.outcome) {
+      counts.cached++;
+      return Object.assign(new Item(source, context, NO_BYTES), { outcome: known.outcome });
+    }
     try {
       const bytes = typeof content === 'string' ? Buffer.from(content) : (content ?? readBytes(path));
       if (bytes.length > MAX_FILE_BYTES) throw new HemlineError(TOO_LARGE);
       const item = new Item(source, context, bytes);
-      // Project code may read the file's name, so its results are not shared between paths.
-      const own = plan.runsProjectCode
-        ? `${options.pluginEdits ? '+' : '-'}${relativePath(this.setup.root, path)}`
-        : '';
-      item.key = { contentHash: this.setup.cache ? sha1(bytes) : '', fingerprint: context.fingerprint + own };
+      item.key = { contentHash: cache ? sha1(bytes) : '', fingerprint };
+      item.keep = known?.keep;
       return item;
     } catch (error) {
       return Object.assign(new Item(source, context, NO_BYTES), { outcome: failed(error) });
@@ -128,6 +138,7 @@ export class Checker {
       const outcome = cached[i];
       if (outcome && !(options.fix && mayBeFixable(outcome, item.source.plan))) {
         item.outcome = outcome;
+        item.keep?.(outcome);
         this.setup.counts.cached++;
       } else if (item.key) {
         const task = this.taskOf(item, {
@@ -147,8 +158,10 @@ export class Checker {
       item.outcome = outcome;
       this.count(outcome);
       const isOfThisText = !options.fix || (outcome.fixed === undefined && !task.plan.runsProjectCode);
-      if (item.key && current && isOfThisText && !outcome.failure && !outcome.invalidOptions?.length)
+      if (item.key && current && isOfThisText && !outcome.failure && !outcome.invalidOptions?.length) {
         fresh.push([item.key, outcome]);
+        item.keep?.(outcome);
+      }
       advance(1);
     };
     try {

@@ -24,6 +24,7 @@ async function checkOptions(session: RequestSession): Promise<CheckOptions> {
   const { fix, computeEditInfo } = await session.settings();
   const { details } = session.request;
   return {
+    outcomeOnly: !(fix || details || computeEditInfo),
     fix: fix === true ? 'strict' : fix || undefined,
     identify: details,
     pluginEdits: details || computeEditInfo,

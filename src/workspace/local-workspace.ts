@@ -9,6 +9,7 @@ import { ResidentRunners } from '../workers/resident-runners.js';
 import { decode } from './encoding.js';
 import { lint } from './lint.js';
 import { readBytes } from './read.js';
+import { Recall } from './recall.js';
 import { RequestSession } from './request-session.js';
 import type {
   DiffRequest,
@@ -33,6 +34,7 @@ export class LocalWorkspace implements Workspace {
   /** Over all requests so far. */
   readonly counts = { linted: 0, cached: 0 };
   private readonly residents: ResidentRunners | undefined;
+  private readonly recall: Recall | undefined;
   private readonly caches = new Map<string, Cache>();
 
   constructor(
@@ -41,6 +43,7 @@ export class LocalWorkspace implements Workspace {
   ) {
     this.root = locateProject(cwd).root;
     this.residents = mode === 'resident' ? new ResidentRunners() : undefined;
+    this.recall = this.residents && new Recall();
   }
 
   /** Found anew each time, since `git init` can come while a daemon runs. */
@@ -104,7 +107,15 @@ export class LocalWorkspace implements Workspace {
       this.residents?.forRequest(options, request.env ?? process.env) ?? new DirectRunner(options, this.mode as Reach);
     const openCache = () => this.cache(request.cacheLocation, cwd);
     if (this.mode === 'thread') request = { ...request, cache: false };
-    const session = new RequestSession({ project: this.project, cwd, request, observer, runner, openCache });
+    const session = new RequestSession({
+      project: this.project,
+      cwd,
+      request,
+      observer,
+      runner,
+      openCache,
+      recall: this.recall,
+    });
     try {
       return await action(session);
     } finally {

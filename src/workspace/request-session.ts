@@ -9,6 +9,7 @@ import type { Runner } from '../workers/runner.js';
 import { Checker } from './checker.js';
 import { decode } from './encoding.js';
 import { readIgnores } from './ignores.js';
+import type { Recall } from './recall.js';
 import { brief, resultOf, withEditInfo } from './results.js';
 import { exists, naming, projectFiles } from './selection.js';
 import type { CheckedSource, CheckOptions, Session, Source } from './session.js';
@@ -27,6 +28,7 @@ export interface SessionSetup {
   readonly observer: Observer;
   readonly runner: Runner;
   readonly openCache: () => Promise<Cache>;
+  readonly recall: Recall | undefined;
 }
 
 export class RequestSession implements Session {
@@ -143,7 +145,9 @@ export class RequestSession implements Session {
       const { timing, timeout } = this.request;
       // What is timed has to run.
       this.cache = cache && !timing ? await openCache() : undefined;
+      const recall = this.cache && this.setup.recall?.backedBy(this.cache);
       return new Checker({
+        recall,
         ...observer,
         root: this.root,
         runner,

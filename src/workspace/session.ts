@@ -17,6 +17,8 @@ export interface CheckOptions {
   /** Give `edits` for plugins' problems too. */
   readonly pluginEdits?: boolean | undefined;
   readonly fix?: 'strict' | 'lax' | undefined;
+  /** The caller will not ask for `bytes()`, so a file need not be read if its outcome is known. */
+  readonly outcomeOnly?: boolean | undefined;
   /** Reference files to take in place of those on disk, by absolute path; `null` for one that does not exist. */
   readonly references?: ReadonlyMap<string, Buffer | string | null> | undefined;
 }
