@@ -47,7 +47,7 @@ function runBundle(): Parts {
 
   const module = { exports: {} };
   (script.runInThisContext() as Wrapper)(module, requireModule, importModule, pathToFileURL(filename).href);
-  return module.exports as Parts;
+  return module.exports;
 }
 
 /** Keeps the code that this thread has compiled so far, if that is worth it. */

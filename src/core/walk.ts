@@ -1,19 +1,8 @@
-// The one walk: every rule hears about the nodes that it subscribed to, and nothing is parsed that no rule asked for.
-import { isPlainRule } from '../css/dialect.js';
+// The one walk, which turns what rules report into findings.
 import type { LanguageOptions } from '../css/language-options.js';
-import { LimitError } from '../syntax/limits.js';
 import type { Span } from '../syntax/span.js';
-import {
-  fragmentOf,
-  type AtRule,
-  type ChildNode,
-  type Declaration,
-  type Node,
-  type Root,
-  type StyleRule,
-  type Stylesheet,
-} from '../syntax/tree.js';
-import type { ValueNode } from '../syntax/value.js';
+import { fragmentOf, type ChildNode, type Node, type Root, type StyleRule, type Stylesheet } from '../syntax/tree.js';
+import { Audience, type Listener } from './audience.js';
 import type { Edit, Fix, Target, TextEdit } from './edit.js';
 import { UNPARSED_SELECTOR, type Finding, type Presentation } from './problem.js';
 import type { Report, Visitor } from './rule.js';
@@ -27,17 +16,15 @@ export interface WalkInput {
   readonly measure?: ((rule: string, call: () => void) => void) | undefined;
 }
 
-/** A rule threw. The file cannot count as checked. */
-export class RuleCrash extends Error {
-  constructor(rule: string, cause: unknown) {
-    super(`the rule ${rule} crashed: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
-  }
-}
-
-/** Runs the rules over a stylesheet. Throws a `RuleCrash` or a `LimitError`. */
-export function runRules(sheet: Stylesheet, input: WalkInput): Finding[] {
+/**
+ * Runs the rules over a stylesheet. Throws a `RuleCrash` or a `LimitError`.
+ *
+ * `clean` holds the top-level nodes in which the rules that read only their `node` found nothing. Those rules are spared
+ * them, and the nodes that turn out clean now are added.
+ */
+export function runRules(sheet: Stylesheet, input: WalkInput, clean?: WeakSet<ChildNode>): Finding[] {
   const findings: Finding[] = [];
-  for (const root of sheet.roots) new Walk(sheet, root, input, findings).run();
+  for (const root of sheet.roots) new Walk(sheet, root, input, findings).run(clean);
   return findings;
 }
 
@@ -49,34 +36,13 @@ const UNPARSED: Presentation = {
   reportDisables: false,
 };
 
-interface Listener {
-  readonly rule: string;
-  readonly visit: (subject?: unknown, owner?: unknown) => void;
-}
-
-type Listeners = Record<keyof Visitor, Listener[]>;
-
-const noListeners = (): Listeners => ({
-  root: [], end: [], styleRule: [], atRule: [], declaration: [], comment: [], block: [], container: [],
-  valueFunction: [], valueNumber: [], valueString: [], valueWord: [],
-  preludeFunction: [], preludeNumber: [], preludeString: [], preludeWord: [],
-  selector: [], attributeSelector: [], classSelector: [], combinator: [], idSelector: [], pseudo: [], typeSelector: [],
-}); // prettier-ignore
-
-/** The listeners for each type of node in a value, prelude or selector; nothing if no rule wants any. */
-function byType<K extends string>(table: Partial<Record<K, Listener[]>>): Map<string, Listener[]> | undefined {
-  const wanted = Object.entries<Listener[] | undefined>(table).filter(
-    (entry): entry is [string, Listener[]] => !!entry[1]?.length,
-  );
-  return wanted.length ? new Map(wanted) : undefined;
-}
-
 class Walk {
-  private readonly on = noListeners();
-  private readonly inValue;
-  private readonly inPrelude;
-  private readonly inSelector;
+  private readonly listeners: [keyof Visitor, Listener][] = [];
+  /** The listeners of the rules that read more than their node. */
+  private readonly farSighted: [keyof Visitor, Listener][] = [];
   private visiting: Node;
+  /** How many findings the other rules have made so far. */
+  private nearFindings = 0;
 
   constructor(
     sheet: Stylesheet,
@@ -84,7 +50,6 @@ class Walk {
     { rules, languageOptions, references, measure }: WalkInput,
     private readonly findings: Finding[],
   ) {
-    const { on } = this;
     this.visiting = root;
     for (const active of rules) {
       const { name, primary, options } = active;
@@ -95,74 +60,40 @@ class Walk {
         if (!visit) continue;
         const timed: Listener['visit'] | undefined =
           measure && ((subject, owner) => measure(name, () => visit(subject, owner)));
-        on[event as keyof Visitor].push({ rule: name, visit: timed ?? visit });
+        const entry: [keyof Visitor, Listener] = [event as keyof Visitor, { rule: name, visit: timed ?? visit }];
+        this.listeners.push(entry);
+        // What a rule reports at the end may rest on any node that it has seen.
+        if (active.rule.reads !== 'node' || visitor.end) this.farSighted.push(entry);
       }
     }
-    this.inValue = byType<ValueNode['type']>({
-      function: on.valueFunction,
-      number: on.valueNumber,
-      string: on.valueString,
-      word: on.valueWord,
-    });
-    this.inPrelude = byType<ValueNode['type']>({
-      function: on.preludeFunction,
-      number: on.preludeNumber,
-      string: on.preludeString,
-      word: on.preludeWord,
-    });
-    this.inSelector = byType({
-      attribute: on.attributeSelector,
-      class: on.classSelector,
-      combinator: on.combinator,
-      id: on.idSelector,
-      pseudo: on.pseudo,
-      type: on.typeSelector,
-    });
   }
 
-  run(): void {
-    const { on, root } = this;
-    emit(on.root, root);
-    emit(on.container, root);
-    for (const node of root.children) this.visit(node);
+  run(clean: WeakSet<ChildNode> | undefined): void {
+    const { root } = this;
+    const onUnparsed = (rule: StyleRule) => this.reportUnparsed(rule);
+    const everyone = new Audience(this.listeners, onUnparsed);
+    const farSighted = clean && new Audience(this.farSighted, onUnparsed);
+    everyone.tell('root', root);
+    everyone.tell('container', root);
+    for (const node of root.children) {
+      const { nearFindings } = this;
+      this.visit(node, farSighted && clean.has(node) ? farSighted : everyone);
+      if (this.nearFindings === nearFindings) clean?.add(node);
+    }
     this.visiting = root;
-    emit(on.end);
+    everyone.tell('end');
   }
 
-  private visit(node: ChildNode): void {
-    const { on } = this;
+  private visit(node: ChildNode, audience: Audience): void {
     this.visiting = node;
-    if (node.type === 'comment') return emit(on.comment, node);
-    if (node.type === 'declaration') this.visitDeclaration(node);
-    else if (node.type === 'rule') this.visitStyleRule(node);
-    else this.visitAtRule(node);
-    if (!node.block) return;
-    emit(on.block, node);
-    emit(on.container, node);
-    for (let child = node.children[0]; child; child = child.next) this.visit(child);
-  }
-
-  private visitDeclaration(declaration: Declaration): void {
-    emit(this.on.declaration, declaration);
-    if (this.inValue) emitEach(this.inValue, declaration.value.parsed.all, declaration);
-  }
-
-  private visitAtRule(atRule: AtRule): void {
-    emit(this.on.atRule, atRule);
-    if (this.inPrelude) emitEach(this.inPrelude, atRule.prelude.parsed.all, atRule);
-  }
-
-  private visitStyleRule(rule: StyleRule): void {
-    const { on, inSelector } = this;
-    emit(on.styleRule, rule);
-    if (!(inSelector ?? on.selector.length) || !isPlainRule(rule)) return;
-    if (rule.selector.parsed.error !== undefined) return this.reportUnparsed(rule);
-    emit(on.selector, rule);
-    if (inSelector) emitEach(inSelector, rule.selector.parsed.all, rule);
+    audience.show(node);
+    if (node.type === 'comment') return;
+    for (let child = node.children[0]; child; child = child.next) this.visit(child, audience);
   }
 
   private reportUnparsed({ selector: { start, end } }: StyleRule): void {
     const message = 'This selector does not parse, so no rule could check it';
+    this.nearFindings++;
     this.findings.push({ start, end, rule: UNPARSED, message });
   }
 
@@ -171,6 +102,7 @@ class Walk {
       const { start, end } = this.locate(at);
       const edits = details?.fix && !rule.disableFix ? this.locateFix(details.fix) : undefined;
       const related = details?.related && this.locate(details.related);
+      if (rule.rule.reads === 'node') this.nearFindings++;
       this.findings.push({ start, end, rule, message, args: details?.args, edits, related });
     };
   }
@@ -188,24 +120,5 @@ class Walk {
       return { start, end, text };
     });
     return edits.length ? edits.sort((a, b) => a.start - b.start || a.end - b.end) : undefined;
-  }
-}
-
-// These two run millions of times, mostly before V8 has optimized them, and until then `for…of` costs a call a step.
-
-function emit(listeners: readonly Listener[], subject?: unknown, owner?: unknown): void {
-  let i = 0;
-  try {
-    for (; i < listeners.length; i++) (listeners[i] as Listener).visit(subject, owner);
-  } catch (error) {
-    throw error instanceof LimitError ? error : new RuleCrash((listeners[i] as Listener).rule, error);
-  }
-}
-
-function emitEach(listeners: Map<string, Listener[]>, nodes: readonly { type: string }[], owner: Node): void {
-  for (let i = 0; i < nodes.length; i++) {
-    const node = nodes[i] as { type: string };
-    const interested = listeners.get(node.type);
-    if (interested) emit(interested, node, owner);
   }
 }

@@ -79,6 +79,8 @@ export interface Job {
   readonly pluginEdits?: boolean | undefined;
   /** The milliseconds that parsing and the built-in rules may take, where no other thread can stop them. */
   readonly timeLimit?: number | undefined;
+  /** Another version of this file is likely to follow, so it is worth keeping its tree. */
+  readonly beingEdited?: boolean | undefined;
   /** Fill in `timings`. */
   readonly timing?: boolean | undefined;
 }

@@ -17,6 +17,7 @@ import type { Stylesheet } from '../syntax/tree.js';
 import { activateRules, disableChecksOf, type Activation } from './activation.js';
 import type { Job, Outcome } from './contract.js';
 import { loadProcessor, postprocess, type Processor } from './processors.js';
+import { RecentFiles } from './recent-files.js';
 import { References } from './references.js';
 import { Stopwatch } from './stopwatch.js';
 import { withinTime } from './time-limit.js';
@@ -39,6 +40,7 @@ interface Checked {
 export class Engine {
   private readonly references: References;
   private readonly presenting: PresentInput;
+  private readonly recent: RecentFiles | undefined;
 
   private constructor(
     private readonly setup: Setup,
@@ -48,6 +50,9 @@ export class Engine {
     private readonly processors: readonly Processor[],
   ) {
     this.references = new References(setup.references);
+    // Project code needs PostCSS's whole tree, and in Less a quote in a comment reaches past the end of its block.
+    const parsesInPieces = !setup.runsProjectCode && (setup.syntax === 'postcss' || setup.syntax === 'postcss-scss');
+    this.recent = parsesInPieces ? new RecentFiles(syntax, setup.config.settings.configurationComment) : undefined;
     this.presenting = {
       rules: [...activation.rules, ...activation.pluginRules],
       ignoreDisables: setup.config.settings.ignoreDisables,
@@ -86,12 +91,16 @@ export class Engine {
   }
 
   private async check({ job, walk, watch }: Task, text: string, withPlugins = true): Promise<Checked> {
+    const { configurationComment } = this.setup.config.settings;
+    // Fixing goes back to earlier passes, whose trees a later one would have taken over.
+    const recent = job.beingEdited && !job.fix ? this.recent : undefined;
     try {
       const { sheet, disables, findings } = await withinTime(job.timeLimit, () => {
-        const sheet = parseStylesheet(text, this.syntax, job.path, this.setup.config.settings.configurationComment);
+        const sheet =
+          recent?.parse(job.path ?? '', text) ?? parseStylesheet(text, this.syntax, job.path, configurationComment);
         const disables = new Disables(sheet);
         watch?.lap('parse');
-        return { sheet, disables, findings: runRules(sheet, walk) };
+        return { sheet, disables, findings: recent?.runRules(sheet, walk) ?? runRules(sheet, walk) };
       });
       watch?.lap('rules');
       let plugins: PluginRun | undefined;

@@ -1,6 +1,6 @@
 // Runs the rules of Stylelint plugins. They fix by changing PostCSS's tree, so their fixes take a second run, on a
 // tree of its own, whose changes become text edits.
-import { stringify } from 'postcss';
+import { stringify, type Document, type Root } from 'postcss';
 import type { TextEdit } from '../core/edit.js';
 import { applyFixes } from '../core/fix.js';
 import type { Finding, Presentation } from '../core/problem.js';
@@ -62,7 +62,7 @@ export class PluginHost {
   }
 
   check(subject: Subject, startClock?: StartClock): Promise<PluginRun> {
-    return new PluginRun(this, subject, subject.sheet.postcss).run(this.rules, startClock);
+    return new PluginRun(this, subject, subject.sheet.postcss as Root | Document).run(this.rules, startClock);
   }
 
   /** The text with all the fixes that the checked problems have. */

@@ -3,7 +3,7 @@ import type { Document, Node, Root as PostcssRoot } from 'postcss';
 import { ALL_RULES, type Disables } from '../core/disables.js';
 import type { TextEdit } from '../core/edit.js';
 import type { Finding, Presentation } from '../core/problem.js';
-import { RuleCrash } from '../core/walk.js';
+import { RuleCrash } from '../core/audience.js';
 import type { Root, Stylesheet } from '../syntax/tree.js';
 import type { Reported, RuleContext, Warning } from './api.js';
 import type { PluginHost } from './host.js';

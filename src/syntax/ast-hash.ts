@@ -18,12 +18,23 @@ export function astHash({ text, roots }: Stylesheet): string {
 }
 
 function addChildren(hash: Hash, text: string, container: Container): Hash {
-  for (const node of container.children) {
-    const own = hashHeader(text, node);
-    if (node.type !== 'comment' && node.block) addChildren(own, text, node);
-    hash.number(own.value);
-  }
+  for (const node of container.children)
+    hash.number(container.type === 'root' ? topLevelHash(text, node) : hashNode(text, node));
   return hash.number(container.children.length);
+}
+
+function hashNode(text: string, node: ChildNode): number {
+  const hash = hashHeader(text, node);
+  return (node.type !== 'comment' && node.block ? addChildren(hash, text, node) : hash).value;
+}
+
+/** A top-level node outlives edits to the rest of its file. */
+const known = new WeakMap<ChildNode, number>();
+
+function topLevelHash(text: string, node: ChildNode): number {
+  const hash = known.get(node) ?? hashNode(text, node);
+  known.set(node, hash);
+  return hash;
 }
 
 /** The hash of a node without its block. */

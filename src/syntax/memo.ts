@@ -10,7 +10,10 @@ export function memoize<T>(compute: (text: string) => T, capacity = 8192): (text
     if (result === undefined) {
       const key = detach(text);
       result = older?.get(key) ?? compute(key) ?? NOTHING;
-      if (recent.size >= capacity) [older, recent] = [recent, new Map()];
+      if (recent.size >= capacity) {
+        older = recent;
+        recent = new Map();
+      }
       recent.set(key, result);
     }
     return (result === NOTHING ? undefined : result) as T;

@@ -42,9 +42,11 @@ export function parseStylesheet(
   const roots = (embedded ? postcss.nodes : [postcss]).map((root) =>
     builder.root(root, embedded, syntax.lineComments ?? false),
   );
-  const newline = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-  return { text, hasBom, lines, directivePrefix, newline, roots, postcss };
+  return { text, hasBom, lines, directivePrefix, newline: newlineOf(text), roots, postcss };
 }
+
+export const newlineOf = (text: string): Stylesheet['newline'] =>
+  text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
 
 function parseWith(syntax: Syntax, text: string, path: string | undefined): Root | Document {
   try {

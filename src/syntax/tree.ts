@@ -15,8 +15,8 @@ export interface Stylesheet {
   readonly newline: '\n' | '\r\n';
   /** One for a plain stylesheet; one for each `<style>` element, attribute or template in other files. */
   readonly roots: readonly Root[];
-  /** PostCSS's own tree, for plugins. Rules do not read it. */
-  readonly postcss: PostcssRoot | PostcssDocument;
+  /** PostCSS's own tree, for plugins. A stylesheet that was parsed only in part has none. */
+  readonly postcss: PostcssRoot | PostcssDocument | undefined;
 }
 
 export interface Root extends Span {

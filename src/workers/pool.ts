@@ -50,6 +50,8 @@ export class Pool {
       maxThreads: options.threads,
       idleTimeout: IDLE_MILLISECONDS,
       recordTiming: false,
+      // A thread that waits in `Atomics.wait` runs no timers, and so V8 never gets to give its memory back.
+      atomics: 'disabled',
     });
     // A plugin's stray timer can throw between tasks. Piscina replaces the thread, and no file is to blame.
     this.workers.on('error', () => {});

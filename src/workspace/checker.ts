@@ -17,6 +17,9 @@ import type { LintResponse, Observer } from './workspace.js';
 /** Files are read and linted in rounds of about this size, so that a huge project is never in memory at once. */
 const ROUND_BYTES = 16 * 2 ** 20;
 
+/** A request for so few files is about files that someone is working on. */
+const FEW_FILES = 8;
+
 const NO_BYTES = Buffer.alloc(0);
 
 const failed = (cause: unknown): Outcome => ({ problems: [], failure: messageOf(cause) });
@@ -91,7 +94,7 @@ export class Checker {
       round.push(item);
       bytes += item.bytes().length;
       if (bytes < ROUND_BYTES && i < sources.length - 1) continue;
-      await this.settle(round, options, advance);
+      await this.settle(round, options, sources.length <= FEW_FILES, advance);
       yield round;
       [round, bytes] = [[], 0];
     }
@@ -100,7 +103,7 @@ export class Checker {
   async checkCode(code: Pick<Job, 'path' | 'text'>, plan: Plan, options: CheckOptions): Promise<Outcome> {
     const { references } = await this.contextOf(plan, options);
     const { fix, identify, pluginEdits } = options;
-    const job = { ...code, references, fix, identify, pluginEdits, timing: this.setup.timing };
+    const job = { ...code, references, fix, identify, pluginEdits, timing: this.setup.timing, beingEdited: true };
     let outcome = NOT_LINTED;
     if (code.text.length > MAX_FILE_BYTES) return failed(TOO_LARGE);
     await this.setup.runner.lint([{ job, plan }], (_, delivered) => this.count((outcome = delivered)), this.setup);
@@ -130,7 +133,12 @@ export class Checker {
     }
   }
 
-  private async settle(items: Item[], options: CheckOptions, advance: (count: number) => void): Promise<void> {
+  private async settle(
+    items: Item[],
+    options: CheckOptions,
+    beingEdited: boolean,
+    advance: (count: number) => void,
+  ): Promise<void> {
     const { cache, runner, timing } = this.setup;
     const cached = cache?.read(items.map(({ key }) => key)) ?? [];
     const pending = new Map<Task, Item>();
@@ -146,6 +154,7 @@ export class Checker {
           pluginEdits: options.pluginEdits,
           identify: options.identify || !!cache,
           timing,
+          beingEdited,
         });
         if (task) pending.set(task, item);
       }

@@ -12,10 +12,13 @@ function isAttached({ type, start, prev, next }: ChildNode, { lines }: Styleshee
 
 /** Finds the nearest sibling on one side that is no attached comment. One search serves a whole run of comments. */
 function neighborOn(side: 'prev' | 'next') {
-  const known = new WeakMap<ChildNode, ChildNode | undefined>();
+  // By stylesheet, since a node has other neighbors after an edit.
+  const knownIn = new WeakMap<Stylesheet, Map<ChildNode, ChildNode | undefined>>();
   return (node: ChildNode, sheet: Stylesheet): ChildNode | undefined => {
     let found = node[side];
     if (found?.type !== 'comment') return found;
+    const known = knownIn.get(sheet) ?? new Map<ChildNode, ChildNode | undefined>();
+    knownIn.set(sheet, known);
     const passed: ChildNode[] = [];
     while (found && isAttached(found, sheet)) {
       passed.push(found);
