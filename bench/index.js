@@ -5,7 +5,10 @@ import { races } from './races.js';
 import { scale } from './scale.js';
 import { soak } from './soak.js';
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { runs: { type: 'string', default: '5' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: 'string', default: '5' } },
+});
 const [name = 'races', ...rest] = positionals;
 const benchmark = { races, scale, soak }[name];
 if (!benchmark) {
@@ -13,5 +16,7 @@ if (!benchmark) {
   process.exit(64);
 }
 
-console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${process.platform}, Node ${process.version}\n`);
+console.log(
+  `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${process.platform}, Node ${process.version}\n`,
+);
 await benchmark(Number(values.runs), rest);

@@ -29,7 +29,10 @@ export async function timeLinter(command, cwd) {
 /** The most memory that a Node program held, all its threads together. */
 export function peakMemory([node, ...args], cwd) {
   const [probe, answer] = [path.join(scratch, 'peak.cjs'), path.join(scratch, 'peak.txt')];
-  fs.writeFileSync(probe, `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(answer)}, String(process.resourceUsage().maxRSS)));`);
+  fs.writeFileSync(
+    probe,
+    `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(answer)}, String(process.resourceUsage().maxRSS)));`,
+  );
   run([node, '--require', probe, ...args], cwd);
   return 1024 * Number(fs.readFileSync(answer, 'utf8'));
 }

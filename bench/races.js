@@ -1,10 +1,27 @@
 // Hemline beside its peers. The two sides take turns, and the first turn is not counted.
-import { countProblems, editorOf, filesBySize, median, megabytes, peakMemory, run, timed, timeLinter, withDaemon } from './measure.js';
+import {
+  countProblems,
+  editorOf,
+  filesBySize,
+  median,
+  megabytes,
+  peakMemory,
+  run,
+  timed,
+  timeLinter,
+  withDaemon,
+} from './measure.js';
 import { biome, corpus, git, hemline, stylelint } from './setup.js';
 
 const COLD = ['--no-daemon', '--no-cache'];
-const ours = (...args) => (root) => timeLinter([...hemline, ...args], root);
-const theirs = (...args) => (root, files) => timeLinter([...stylelint, ...(args.length ? args : files)], root);
+const ours =
+  (...args) =>
+  (root) =>
+    timeLinter([...hemline, ...args], root);
+const theirs =
+  (...args) =>
+  (root, files) =>
+    timeLinter([...stylelint, ...(args.length ? args : files)], root);
 const biomeLint = (root) => timed(() => run([...biome, 'lint', '.'], root));
 
 async function overSocket(_, files, client) {
@@ -42,14 +59,19 @@ async function race(name, { peer, language = 'css', daemon, edits, sides }, runs
   await (daemon ? withDaemon(root, play) : play()).finally(() => git(root, 'checkout', '-q', '.'));
   const [mine, peers] = turns.map((list) => median(list.slice(1).map(({ milliseconds }) => milliseconds)));
   const found = turns.map((list) => list.at(-1).problems ?? '-').join(' / ');
-  console.log(`| ${name} | ${mine.toFixed(0)} ms | ${peer} | ${peers.toFixed(0)} ms | ${(peers / mine).toPrecision(peers < 100 * mine ? 2 : 3)}x | ${found} |`);
+  console.log(
+    `| ${name} | ${mine.toFixed(0)} ms | ${peer} | ${peers.toFixed(0)} ms | ${(peers / mine).toPrecision(peers < 100 * mine ? 2 : 3)}x | ${found} |`,
+  );
 }
 
 export async function races(runs, names) {
   console.log('| Race | Hemline | Peer | Its time | Ratio | Problems |\n| --- | --- | --- | --- | --- | --- |');
-  for (const [name, setup] of Object.entries(RACES)) if (!names.length || names.includes(name)) await race(name, setup, runs);
+  for (const [name, setup] of Object.entries(RACES))
+    if (!names.length || names.includes(name)) await race(name, setup, runs);
   if (names.length) return;
   const root = await corpus('css');
-  const peaks = [[...hemline, ...COLD], stylelint].map((command) => megabytes(peakMemory([...command, '**/*.css'], root)));
+  const peaks = [[...hemline, ...COLD], stylelint].map((command) =>
+    megabytes(peakMemory([...command, '**/*.css'], root)),
+  );
   console.log(`\nPeak memory from cold: Hemline ${peaks[0]}, Stylelint ${peaks[1]}`);
 }

@@ -29,7 +29,9 @@ async function measureRepository(times, runs) {
     return [time, (await client.status()).memoryBytes];
   });
   git(root, 'checkout', '-q', '.');
-  console.log(`| ${times}x | ${stylesheetsOf(root).length} | ${(cold / 1000).toFixed(1)} s | ${diff.toFixed(0)} ms | ${megabytes(idle)} |`);
+  console.log(
+    `| ${times}x | ${stylesheetsOf(root).length} | ${(cold / 1000).toFixed(1)} s | ${diff.toFixed(0)} ms | ${megabytes(idle)} |`,
+  );
 }
 
 async function measureOneFile(times) {
@@ -44,5 +46,7 @@ export async function scale(runs) {
   console.log('| Corpus | Files | Cold | Warm diff | Idle daemon |\n| --- | --- | --- | --- | --- |');
   for (const times of [1, 10, 100]) await measureRepository(times, runs);
   const [one, ten] = [await measureOneFile(1), await measureOneFile(10)];
-  console.log(`\nThe largest file takes ${one.toFixed(0)} ms, and one ten times its size ${ten.toFixed(0)} ms: ${(ten / one).toFixed(1)}x`);
+  console.log(
+    `\nThe largest file takes ${one.toFixed(0)} ms, and one ten times its size ${ten.toFixed(0)} ms: ${(ten / one).toFixed(1)}x`,
+  );
 }

@@ -19,8 +19,14 @@ const PEERS = {
   [`node-${platform}`]: '24.24.0',
 };
 
-export const hemline = [process.execPath, path.join(packageRoot, JSON.parse(fs.readFileSync(path.join(packageRoot, 'package.json'))).bin.hemline)];
-export const stylelint = [inScratch(`node_modules/node-${platform}/bin/node`), inScratch('node_modules/stylelint/bin/stylelint.mjs')];
+export const hemline = [
+  process.execPath,
+  path.join(packageRoot, JSON.parse(fs.readFileSync(path.join(packageRoot, 'package.json'))).bin.hemline),
+];
+export const stylelint = [
+  inScratch(`node_modules/node-${platform}/bin/node`),
+  inScratch('node_modules/stylelint/bin/stylelint.mjs'),
+];
 export const biome = [inScratch(`node_modules/@biomejs/cli-${platform}/biome`)];
 
 /** For each language: the shared configuration, and which files of which packages are linted. */
@@ -46,10 +52,19 @@ const CORPORA = {
 };
 
 /** Other people's names break these on nearly every line, which would time little but printing. */
-const NAMING_RULES = ['custom-property-pattern', 'keyframes-name-pattern', 'selector-class-pattern', 'selector-id-pattern'];
+const NAMING_RULES = [
+  'custom-property-pattern',
+  'keyframes-name-pattern',
+  'selector-class-pattern',
+  'selector-id-pattern',
+];
 
 export const git = (cwd, ...args) =>
-  execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.invalid', '-c', 'gc.auto=0', ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.invalid', '-c', 'gc.auto=0', ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
 
 /** Makes a folder on first use. */
 function made(name, make) {
@@ -66,12 +81,17 @@ function made(name, make) {
 const installPeers = () =>
   made('node_modules', () => {
     fs.writeFileSync(inScratch('package.json'), JSON.stringify({ private: true, dependencies: PEERS }));
-    execFileSync('npm', ['install', '--legacy-peer-deps', '--no-audit', '--no-fund', '--loglevel=error'], { cwd: scratch, stdio: 'ignore' });
+    execFileSync('npm', ['install', '--legacy-peer-deps', '--no-audit', '--no-fund', '--loglevel=error'], {
+      cwd: scratch,
+      stdio: 'ignore',
+    });
   });
 
 const unpacked = (spec) =>
   made(`packages/${spec.replace('/', '-')}`, (cwd) => {
-    const [{ filename }] = JSON.parse(execFileSync('npm', ['pack', '--json', spec], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 }));
+    const [{ filename }] = JSON.parse(
+      execFileSync('npm', ['pack', '--json', spec], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 }),
+    );
     execFileSync('tar', ['-xzf', filename, '--strip-components=1'], { cwd });
   });
 
@@ -97,14 +117,18 @@ export async function corpus(language) {
         fs.cpSync(path.join(from, file), path.join(root, path.basename(from), file));
       }
     }
-    commit(root, JSON.stringify({ extends: shared, rules: Object.fromEntries(NAMING_RULES.map((rule) => [rule, null])) }));
+    commit(
+      root,
+      JSON.stringify({ extends: shared, rules: Object.fromEntries(NAMING_RULES.map((rule) => [rule, null])) }),
+    );
     spawnSync(stylelint[0], [stylelint[1], `**/*.${language}`, '--fix'], { cwd: root, stdio: 'ignore' });
     git(root, 'commit', '-q', '-a', '-m', 'Fix');
   });
 }
 
 /** Renames every class and custom property, so that neither the cache nor a memo can take one copy for another. */
-export const variant = (text, n) => `${text.replace(/(?<=(?:^|[\s,>+~(])\.|[\s(]--)(?=[a-z])/gm, `v${n}-`)}\n/* ${n} */\n`;
+export const variant = (text, n) =>
+  `${text.replace(/(?<=(?:^|[\s,>+~(])\.|[\s(]--)(?=[a-z])/gm, `v${n}-`)}\n/* ${n} */\n`;
 
 /** The CSS corpus, several times over. */
 export async function scaled(times) {

@@ -28,7 +28,9 @@ export async function soak() {
     for (let done = 0; done < SAVES; done += STRETCH) {
       const times = [];
       for (let n = 0; n < STRETCH; n++) times.push((await timed(() => save(n))).milliseconds);
-      console.log(`| ${done + STRETCH} | ${megabytes((await client.status()).memoryBytes)} | ${median(times).toFixed(0)} ms |`);
+      console.log(
+        `| ${done + STRETCH} | ${megabytes((await client.status()).memoryBytes)} | ${median(times).toFixed(0)} ms |`,
+      );
     }
 
     await pause(SETTLE_MILLISECONDS);
