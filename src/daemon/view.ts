@@ -43,16 +43,9 @@ export class View {
   }
 
   notice({ files, sweeping, git }: Changes): void {
-    const dependencies = new Set(this.workspace.dependencies);
-    const named = [...(this.request.ignorePath ?? []), this.request.suppressLocation ?? []]
-      .flat()
-      .map((file) => path.basename(file));
-    const isSetting = (file: string) =>
-      dependencies.has(file) || SETTINGS_FILE.test(path.basename(file)) || named.includes(path.basename(file));
-    const unsettled = [...files].some(isSetting);
     // Results under a configuration that is already gone are not worth finishing.
-    if (unsettled && this.heading !== undefined) this.controller.abort();
-    this.everything ||= unsettled || sweeping || git || this.error !== undefined;
+    if (this.heading !== undefined && this.holdsSetting(files)) this.controller.abort();
+    this.everything ||= sweeping || git || this.error !== undefined;
     for (const file of files) this.files.add(file);
     this.work ??= this.catchUp();
   }
@@ -74,7 +67,8 @@ export class View {
   }
 
   private async step(): Promise<void> {
-    const { everything, files } = this;
+    const { files } = this;
+    const everything = this.everything || this.holdsSetting(files);
     [this.everything, this.files, this.controller] = [false, new Set(), new AbortController()];
     const { signal } = this.controller;
     const started = performance.now();
@@ -91,6 +85,14 @@ export class View {
     } catch (error) {
       if (!signal.aborted) this.fail(error);
     }
+  }
+
+  /** Whether any of the files can change the results of others. */
+  private holdsSetting(files: ReadonlySet<string>): boolean {
+    const { ignorePath = [], suppressLocation = [] } = this.request;
+    const named = [ignorePath, suppressLocation].flat().map((file) => path.basename(file));
+    const isSetting = (name: string) => SETTINGS_FILE.test(name) || named.includes(name);
+    return [...files].some((file) => this.workspace.dependencies.has(file) || isSetting(path.basename(file)));
   }
 
   private async relevant(files: string[]): Promise<string[]> {

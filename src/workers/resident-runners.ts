@@ -36,12 +36,9 @@ class Crew {
     readonly key: string,
     private readonly options: LinterOptions,
     private readonly env: Environment,
+    private readonly inUse: Set<string>,
   ) {
     this.pool = new Pool(options, { threads: THREADS, env, batchWeight: BATCH_WEIGHT });
-  }
-
-  get files(): string[] {
-    return [...this.freshness.files, ...[...this.distinctPlans.values()].flatMap((plan) => plan.references)];
   }
 
   suits(env: Environment): boolean {
@@ -60,6 +57,8 @@ class Crew {
       for (const name of dependencies.env) this.envNames.add(name);
       plans.forEach((plan, i) => this.plans.set(unplanned[i], plan && this.intern(plan)));
       this.general = general;
+      const references = [...this.distinctPlans.values()].flatMap((plan) => plan.references);
+      for (const file of [...this.freshness.files, ...references]) this.inUse.add(file);
     }
     return { plans: paths.map((file) => this.plans.get(file) ?? null), ...this.general };
   }
@@ -89,10 +88,8 @@ export class ResidentRunners {
   /** The most recently used comes last. */
   private crews: Crew[] = [];
 
-  /** The configuration files, modules, plugins and reference files that are in use. */
-  get dependencies(): string[] {
-    return [...new Set(this.crews.flatMap((crew) => crew.files))];
-  }
+  /** Every configuration file, module, plugin and reference file that has been in use. It outlives the crews. */
+  readonly dependencies = new Set<string>();
 
   forRequest(options: LinterOptions, env: Environment): Runner {
     const key = JSON.stringify(options);
@@ -142,7 +139,7 @@ export class ResidentRunners {
   private hire(key: string, options: LinterOptions, env: Environment): Crew {
     const [oldest] = this.crews;
     if (oldest && this.crews.length >= MAX_CREWS) this.dismiss(oldest);
-    const crew = new Crew(key, options, env);
+    const crew = new Crew(key, options, env, this.dependencies);
     this.crews.push(crew);
     return crew;
   }

@@ -53,8 +53,8 @@ export class LocalWorkspace implements Workspace {
   }
 
   /** In the resident mode: the configuration files, modules, plugins and reference files that are in use. */
-  get dependencies(): string[] {
-    return this.residents?.dependencies ?? [];
+  get dependencies(): ReadonlySet<string> {
+    return this.residents?.dependencies ?? new Set();
   }
 
   lint(request: LintRequest, observer?: Observer): Promise<LintResponse> {
