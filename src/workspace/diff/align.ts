@@ -44,6 +44,7 @@ export function align(before: readonly string[], after: readonly string[], writt
   }
 
   alignStretch(0, before.length, 0, after.length, 0);
+  matchOwnBraces(after, origins);
   slideInsertions(after, written, origins);
   return origins;
 }
@@ -94,6 +95,22 @@ function uniqueIndexes(lines: readonly string[]): Map<string, number> {
   const last = new Map(lines.map((line, i) => [line, i]));
   for (const [i, line] of lines.entries()) if (last.get(line) !== i) last.delete(line);
   return last;
+}
+
+/**
+ * Added lines may close the block that they start in and open another, whose `}` is then taken for the old one. The old
+ * `}` is the one that closes the old block.
+ */
+function matchOwnBraces(lines: readonly string[], origins: Origins): void {
+  for (let at = origins.indexOf(ADDED); at >= 0; at = origins.indexOf(ADDED, at)) {
+    for (let end = at, depth = 0; origins[at] === ADDED; at++) {
+      while (origins[end] === ADDED) end++;
+      const line = lines[at] ?? '';
+      if (!depth && line === lines[end] && line.trim() === '}')
+        [origins[at], origins[end]] = [origins[end] ?? ADDED, ADDED];
+      else depth = Math.max(0, depth + line.split('{').length - line.split('}').length);
+    }
+  }
 }
 
 /**

@@ -14,3 +14,18 @@ test('with details, a result lists its changed lines', async () => {
   ]);
   expect(await changedLines({})).toEqual([undefined, undefined]);
 });
+
+test.each([
+  ['a rule', 'a {\n  top: 0;\n}\n', 'a {\n  top: 0px;\n}\n\nb {\n  left: 0;\n}\n', '2,2,4,7'],
+  [
+    'a nested rule',
+    'a {\n  b {\n    top: 0;\n  }\n}\n',
+    'a {\n  b {\n    top: 0px;\n  }\n}\nc {\n  d {\n    left: 0;\n  }\n}\n',
+    '3,3,6,10',
+  ],
+])('when the end of %s is edited and another is appended, the last brace is the added one', async (_, old, text, runs) => {
+  const repo = repoWith({ 'a.css': old });
+  repo.write({ 'a.css': text });
+  const [{ changedLines }] = (await diffOf(repo, { details: true })).results;
+  expect(changedLines.join()).toBe(runs);
+});
