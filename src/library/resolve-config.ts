@@ -13,3 +13,9 @@ export function resolveConfig(
   const cwd = path.resolve(options.cwd ?? '.');
   return createLinter(linterOptions(options, cwd)).resolveConfig(file && path.resolve(cwd, file));
 }
+
+/** What a file's disable comments start with, if its configuration says. */
+export async function commentPrefixOf(file: string, options: ResolveConfigOptions): Promise<string | undefined> {
+  const prefix = (await resolveConfig(file, options))?.configurationComment;
+  return typeof prefix === 'string' ? prefix : undefined;
+}

@@ -1,6 +1,7 @@
 // What the workspace says about one version of a document.
 import { once } from 'node:events';
 import { messageOf } from '../core/errors.js';
+import { commentPrefixOf } from '../library/resolve-config.js';
 import type { Warning } from '../report/result.js';
 import { distinctTexts } from '../report/wording.js';
 import type { LintResponse, ViewRequest } from '../workspace/workspace.js';
@@ -31,6 +32,7 @@ export class Check {
   private readonly requests: readonly ViewRequest[];
   /** The one that gave the answer. */
   private request: ViewRequest | undefined;
+  private prefix: Promise<string | undefined> | undefined;
 
   constructor(
     readonly snapshot: Snapshot,
@@ -54,6 +56,13 @@ export class Check {
   async fixedText(): Promise<string> {
     const { code = this.snapshot.code } = await this.ask({ fix: true });
     return withoutMark(code);
+  }
+
+  /** What the document's disable comments start with. A broken configuration shows among the findings, not here. */
+  async commentPrefix(): Promise<string | undefined> {
+    const { request } = this;
+    if (!request?.codeFilename) return undefined;
+    return (this.prefix ??= commentPrefixOf(request.codeFilename, request).catch(() => undefined));
   }
 
   /**

@@ -44,7 +44,7 @@ export class CodeActions {
     const checked = await this.checked(params.textDocument.uri);
     if (!checked) return [];
     return [
-      ...(wants(CodeActionKind.QuickFix) ? this.quickFixes(checked, params) : []),
+      ...(wants(CodeActionKind.QuickFix) ? await this.quickFixes(checked, params) : []),
       ...(wants(FIX_ALL) ? await this.fixAll(checked, !!only?.length) : []),
     ];
   }
@@ -59,7 +59,8 @@ export class CodeActions {
     return { ...action, edit: this.edit(check.snapshot, edits) };
   }
 
-  private quickFixes({ check: { snapshot }, warnings }: Checked, { range, context }: CodeActionParams): CodeAction[] {
+  private async quickFixes({ check, warnings }: Checked, { range, context }: CodeActionParams): Promise<CodeAction[]> {
+    const { snapshot } = check;
     // Neovim sends the cursor as the range, with the diagnostics of its whole line.
     const named = new Set(context.diagnostics.map((each) => placeOf(each.code, each.range)));
     const chosen = warnings.filter((warning) => {
@@ -67,6 +68,7 @@ export class CodeActions {
       return touches(own, range) || named.has(placeOf(warning.rule, own));
     });
 
+    const prefix = chosen.length ? await check.commentPrefix() : undefined;
     const fixes: CodeAction[] = [];
     const disables = new Map<string, CodeAction>();
     for (const warning of chosen.slice(0, MAX_PROBLEMS)) {
@@ -82,7 +84,7 @@ export class CodeActions {
 
       const key = `${line} ${rule}`;
       disables.get(key)?.diagnostics?.push(diagnostic);
-      const comment = disables.has(key) ? [] : disableForLine(snapshot.text, warning);
+      const comment = disables.has(key) ? [] : disableForLine(snapshot.text, warning, prefix);
       const { start } = diagnostic.range;
       const isHere = start.line === range.start.line && start.line === range.end.line;
       const where = isHere ? 'this line' : `line ${start.line + 1}`;

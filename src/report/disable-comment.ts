@@ -6,7 +6,6 @@ import { endOfLine, stepOver } from '../syntax/scan.js';
 import { span, tokenOf, type Span, type Token } from '../syntax/span.js';
 import type { Warning } from './result.js';
 
-const NEXT_LINE = 'stylelint-disable-next-line';
 const NOT_RULES = [SYNTAX_ERROR, UNCHECKED, 'reportDisables'];
 
 /** A rule's name, which a plugin chooses, must not end the comment or its attribute. Reports on comments start with `--`. */
@@ -20,11 +19,12 @@ const BARE_URL = /url\(\s*[^\s"')][^)]*\)/iy;
 /**
  * A `disable-next-line` comment above the line, or one more rule in the comment that is there. Where none can stand, a
  * `disable-line` comment in the line. No edits if neither can, or if no comment hides this kind of problem.
- * `text` has no byte-order mark.
+ * `text` has no byte-order mark, and `prefix` is the file's `configurationComment`.
  */
 export function disableForLine(
   text: string,
   { rule, line, column }: Pick<Warning, 'rule' | 'line' | 'column'>,
+  prefix = 'stylelint',
 ): TextEdit[] {
   const lines = new Lines(text);
   const css = cssAround(text, lines.offsetAt({ line, column }));
@@ -37,15 +37,16 @@ export function disableForLine(
   const free = Math.max(start, css.start, tokens.at(-1)?.end ?? 0, charset);
   if (free > lines.endOf(line)) return [];
   if (free > start) {
-    const comment = `/* stylelint-disable-line ${rule} */`;
+    const comment = `/* ${prefix}-disable-line ${rule} */`;
     return insert(free, free === css.start ? `${comment} ` : ` ${comment}`);
   }
 
-  const existing = directiveAbove(tokens, lines, line);
-  if (existing) return extend(existing, rule);
+  const directive = `${prefix}-disable-next-line`;
+  const existing = commentAbove(directive, tokens, lines, line);
+  if (existing) return extend(existing, directive, rule);
   const indent = /^[ \t]*/.exec(lines.textOf(line))?.[0] ?? '';
   const newline = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-  return insert(start, `${indent}/* ${NEXT_LINE} ${rule} */${newline}`);
+  return insert(start, `${indent}/* ${directive} ${rule} */${newline}`);
 }
 
 const insert = (at: number, text: string): TextEdit[] => [{ start: at, end: at, text }];
@@ -73,12 +74,12 @@ function opaqueTokens(text: string, from: number, to: number): Token[] {
 }
 
 /** The `disable-next-line` comment that applies to the line. Its description may run on over further `//` comments. */
-function directiveAbove(tokens: readonly Token[], lines: Lines, line: number): Token | undefined {
+function commentAbove(directive: string, tokens: readonly Token[], lines: Lines, line: number): Token | undefined {
   let below: Token | undefined;
   for (const token of tokens.toReversed()) {
     if (lines.lineAt(token.end - 1) !== (below ? lines.lineAt(below.start) : line) - 1) return undefined;
     const isInline = token.text.startsWith('//');
-    if (token.text.startsWith('/') && token.text.slice(2).trimStart().startsWith(NEXT_LINE)) {
+    if (token.text.startsWith('/') && token.text.slice(2).trimStart().startsWith(directive)) {
       const runsOn = isInline && (token.text.includes(' --') || /^\/\/\s*--/.test(below?.text ?? ''));
       return !below || runsOn ? token : undefined;
     }
@@ -87,8 +88,8 @@ function directiveAbove(tokens: readonly Token[], lines: Lines, line: number): T
   return undefined;
 }
 
-function extend({ start, text }: Token, rule: string): TextEdit[] {
-  const from = text.indexOf(NEXT_LINE) + NEXT_LINE.length;
+function extend({ start, text }: Token, directive: string, rule: string): TextEdit[] {
+  const from = text.indexOf(directive) + directive.length;
   const [list = ''] = text.slice(from).split(/\s-{2,}(?:\s|$)|\*\/$/);
   // Without a list it disables every rule already.
   if (!list.trim() || list.split(',').some((name) => name.trim() === rule)) return [];

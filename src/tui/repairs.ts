@@ -3,6 +3,7 @@ import path from 'node:path';
 import { HemlineError, messageOf } from '../core/errors.js';
 import { applyFixes, fixUntilSettled } from '../core/fix.js';
 import { SYNTAX_ERROR } from '../core/problem.js';
+import { commentPrefixOf } from '../library/resolve-config.js';
 import { disableForLine } from '../report/disable-comment.js';
 import type { Warning } from '../report/result.js';
 import { plural } from '../report/wording.js';
@@ -54,7 +55,8 @@ export class Repairs {
 
   async disable({ file, warning }: Item): Promise<Notice> {
     const { rule, line } = warning;
-    const after = applyFixes(file.text, [disableForLine(file.text, warning)]);
+    const prefix = await commentPrefixOf(file.result.source, this.request);
+    const after = applyFixes(file.text, [disableForLine(file.text, warning, prefix)]);
     const count = (warnings: readonly Warning[], name: string) => warnings.filter((each) => each.rule === name).length;
     const [were, are] = await Promise.all([this.lint(file, file.text), this.lint(file, after)]);
     if (count(are, SYNTAX_ERROR) || count(are, rule) >= count(were, rule))

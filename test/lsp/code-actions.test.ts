@@ -21,6 +21,13 @@ test('a problem can be fixed, or disabled for its line', async () => {
   await buffer.shows('block-no-empty {}');
 });
 
+test('a disable comment starts as the configuration says, even if that prints', async () => {
+  const script = `console.log('hello'); module.exports = { configurationComment: 'team', rules: { 'block-no-empty': true } }`;
+  const buffer = (await editor(project({ '.stylelintrc.cjs': script }))).open('a.css', 'b {}\n');
+  await buffer.apply((await buffer.actions('{}'))[0]);
+  expect(buffer.text()).toBe('/* team-disable-next-line block-no-empty */\nb {}\n');
+});
+
 test('actions are those of the kinds, the place and the diagnostics that the editor names', async () => {
   const buffer = (await editor(project(config))).open('a.css', TEXT);
   const [diagnostic] = await buffer.shows('color-hex-length #ffffff', 'color-hex-length #000000', 'block-no-empty {}');

@@ -46,3 +46,13 @@ test.each([
 ])('gives nothing for %s', (_, text, rule, line) => {
   expect(disableForLine(text, { rule, line, column: 1 })).toEqual([]);
 });
+
+test.each([
+  '/* stylelint-disable-next-line a */\n«/* team-disable-next-line b */\n»c {}',
+  '/* team-disable-next-line a«, b» */\nc {}',
+  '/* one\ntwo */« /* team-disable-line b */» c {}',
+])('goes by the prefix of the configuration in %j', (marked) => {
+  const text = marked.replace(/«[^]*?»/g, '');
+  const edits = disableForLine(text, { rule: 'b', line: 2, column: 1 }, 'team');
+  expect(applyFixes(text, [edits])).toBe(marked.replace(/[«»]/g, ''));
+});

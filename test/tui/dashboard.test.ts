@@ -93,7 +93,7 @@ test('chooses a base among the branches, and says when one is not there', async 
   await screen.shows(/4 errors[^]*! Cannot find the base "gone"/);
 });
 
-test('disables a rule for a line, but never with a comment that does not work', async () => {
+test('disables a rule for a line, with the comment that the configuration reads', async () => {
   const { repo, screen } = await opened();
   await screen.type(DOWN, 'd');
   await screen.shows('0 warnings');
@@ -102,8 +102,8 @@ test('disables a rule for a line, but never with a comment that does not work', 
   repo.write({ '.stylelintrc.json': { rules, configurationComment: 'other' } });
   await screen.shows('1 warning');
   await screen.type('d');
-  await screen.shows('No comment can disable');
-  expect(repo.read('a.css')).toBe(disabled);
+  await screen.shows('Disabled color-hex-length');
+  expect(repo.read('a.css')).toContain('/* other-disable-next-line color-hex-length */');
 });
 
 test('filters by words and severity', async () => {
