@@ -20,6 +20,8 @@ describe('exit codes', () => {
     [1, ['nothing.css'], 'No file matches: "nothing.css"'],
     [1, ['fails.css', '--ignore-pattern', '*.css'], 'is ignored'],
     [64, ['--fixx'], 'did you mean "--fix"?'],
+    [64, ['lint', '.'], 'to lint, leave it out'],
+    [64, ['version'], 'hemline --version'],
     [64, ['dif'], 'did you mean "diff"?'],
     [64, ['-f', 'jsno'], 'did you mean "json"?'],
     [64, ['--config'], '--config needs a value'],

@@ -64,9 +64,18 @@ export async function run(args: string[]): Promise<number> {
   return runAndReport({ flags, request, encode: piped?.encode, ask: (workspace, ...rest) => workspace.lint(...rest) });
 }
 
+/** What other tools have as commands. */
+const HABITS = new Map([
+  ['help', '; for help, run: hemline --help'],
+  ['version', '; for the version, run: hemline --version'],
+  ['fix', '; to fix, run: hemline --fix'],
+  ['lint', '; to lint, leave it out'],
+  ['check', '; to lint, leave it out'],
+]);
+
 function refuseMistypedCommand(word: string | undefined): void {
   if (!word || !/^[a-z]+$/.test(word) || fs.existsSync(word)) return;
-  const hint = word === 'help' ? '; for help, run: hemline --help' : didYouMean(word, Object.keys(commands));
+  const hint = HABITS.get(word) ?? didYouMean(word, Object.keys(commands));
   if (hint) throw new UsageError(`"${word}" is neither a command nor a file${hint}`);
 }
 
