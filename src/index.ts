@@ -1,9 +1,10 @@
 // The library. All that is exported here stays in every later release.
 import { count, enabled, flags, listOf, names, oneOf, pattern, text, toggle } from './core/options.js';
+import { formatterFunctions as formatters } from './library/formatter.js';
 import { diff, lint } from './library/lint.js';
 import { resolveConfig } from './library/resolve-config.js';
 
-export { diff, lint, resolveConfig };
+export { diff, formatters, lint, resolveConfig };
 export type { DiffOptions, DiffResult, LintOptions } from './library/lint.js';
 export type { FormatterFunction, LinterResult } from './library/formatter.js';
 export type { DiffBase, DiffSummary, LintResult, Scope, Warning } from './report/result.js';
@@ -18,4 +19,4 @@ export { defineRule, type Rule, type RuleContext, type Visitor } from './core/ru
 export const option = { enabled, oneOf, count, text, toggle, flags, names, pattern, listOf };
 
 /** For code that has `import stylelint from 'stylelint'`. */
-export default { lint, resolveConfig };
+export default { formatters, lint, resolveConfig };

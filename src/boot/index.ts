@@ -3,5 +3,5 @@ import { load } from './load.js';
 
 const library = load('src/index.js') as typeof Library;
 
-export const { connect, defineRule, diff, lint, option, resolveConfig } = library;
+export const { connect, defineRule, diff, formatters, lint, option, resolveConfig } = library;
 export default library.default;

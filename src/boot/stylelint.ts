@@ -3,5 +3,5 @@ import { load } from './load.js';
 
 const standIn = load('src/plugins/stylelint.js') as typeof StandIn;
 
-export const { createPlugin, internals, lint, reference, resolveConfig, rules, utils, version } = standIn;
+export const { createPlugin, formatters, internals, lint, reference, resolveConfig, rules, utils, version } = standIn;
 export default standIn.default;

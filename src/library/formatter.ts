@@ -23,6 +23,16 @@ export interface LinterResult extends Pick<Report, 'cwd' | 'results' | 'maxWarni
 
 export type FormatterFunction = (results: LintResult[], returnValue: LinterResult) => string;
 
+/** As `stylelint.formatters`: a promise of each built-in format, as a function. */
+export const formatterFunctions: Readonly<Record<string, Promise<FormatterFunction>>> = {};
+for (const [name, load] of Object.entries(formatters))
+  Object.defineProperty(formatterFunctions, name, { enumerable: true, get: () => load().then(toFunction) });
+
+function toFunction(formatter: Formatter): FormatterFunction {
+  return (results, { cwd = process.cwd(), maxWarningsExceeded }: Partial<LinterResult> = {}) =>
+    formatter.format({ results, cwd, root: cwd, fixable: 0, maxWarningsExceeded }, { color: false });
+}
+
 /** What `lint()` returns, still without its `report`. */
 export async function linterResults(): Promise<(report: Report) => LinterResult> {
   const { builtInRules } = await import('../rules/index.js');
@@ -51,7 +61,9 @@ export async function fromFunction(given: unknown, name: string): Promise<Format
   return {
     format(report) {
       try {
-        return (format as FormatterFunction)(report.results, toLinterResult(report)) ?? '';
+        const text: unknown = (format as FormatterFunction)(report.results, toLinterResult(report)) ?? '';
+        if (text instanceof Promise) throw new Error('it must return its text at once, not a promise');
+        return text as string;
       } catch (error) {
         throw new HemlineError(`The formatter ${name} failed: ${messageOf(error)}`);
       }

@@ -1,6 +1,6 @@
 // The library's `lint()` and `diff()`: one request each, in this process.
 import path from 'node:path';
-import { UsageError } from '../core/errors.js';
+import { HemlineError, UsageError } from '../core/errors.js';
 import { formatters } from '../report/formatters.js';
 import type { DiffBase, DiffSummary, Formatter } from '../report/result.js';
 import { LocalWorkspace } from '../workspace/local-workspace.js';
@@ -12,6 +12,7 @@ import {
   type FormatterFunction,
   type LinterResult,
 } from './formatter.js';
+import { resolveConfig } from './resolve-config.js';
 
 type Lists = 'files' | 'ignorePath' | 'ignorePattern';
 
@@ -45,8 +46,17 @@ export async function lint(options: LintOptions): Promise<LinterResult> {
   const { files, code, suppressAll, suppressRule } = options;
   if ((files === undefined) === (code === undefined)) throw new UsageError('lint() needs either `files` or `code`');
   const suppress = suppressAll || (suppressRule?.length ? suppressRule : undefined);
-  const [result] = await run(options, (workspace, request) => workspace.lint({ ...request, suppress }));
+  const [result] = await run(options, (workspace, request) =>
+    files?.length === 0 ? lintNothing(workspace.root, request) : workspace.lint({ ...request, suppress }),
+  );
   return result;
+}
+
+/** A workspace takes an empty list for the whole project, but a tool that passes on its changed files means none. */
+async function lintNothing(root: string, request: LintRequest): Promise<LintResponse> {
+  const allowed = request.allowEmptyInput ?? (await resolveConfig(undefined, request))?.allowEmptyInput;
+  if (!allowed) throw new HemlineError('`files` is empty. To allow that, set `allowEmptyInput`');
+  return { results: [], notes: [], cwd: request.cwd ?? root, root, fixable: 0, counts: { linted: 0, cached: 0 } };
 }
 
 /** Reports what a change is answerable for, as `hemline diff` does. */

@@ -24,18 +24,20 @@ export const reference = {
 };
 
 /** Hemline's own library lies in a layer above, so it is imported as a user would. */
-const fromLibrary =
-  (name: string) =>
-  async (...args: unknown[]): Promise<unknown> => {
-    const url = pathToFileURL(createRequire(import.meta.url).resolve('hemline')).href;
-    const library = (await import(url)) as Record<string, (...args: unknown[]) => unknown>;
-    return library[name]?.(...args);
-  };
+const library = () => import(pathToFileURL(createRequire(import.meta.url).resolve('hemline')).href) as Promise<Library>;
 
-export const lint = fromLibrary('lint');
-export const resolveConfig = fromLibrary('resolveConfig');
+interface Library extends Record<'lint' | 'resolveConfig', (...args: unknown[]) => unknown> {
+  readonly formatters: Record<string, unknown>;
+}
+
+export const lint = async (...args: unknown[]) => (await library()).lint(...args);
+export const resolveConfig = async (...args: unknown[]) => (await library()).resolveConfig(...args);
+
+export const formatters = {};
+for (const name of ['compact', 'json', 'string', 'tap', 'unix', 'verbose'])
+  Object.defineProperty(formatters, name, { enumerable: true, get: async () => (await library()).formatters[name] });
 
 /** What plugins get for `stylelint/lib/utils/NAME`. */
 export const internals: Readonly<Record<string, object>> = { ...utils, ...nodeInternals };
 
-export default { version, createPlugin, utils, rules, reference, lint, resolveConfig };
+export default { version, createPlugin, utils, rules, reference, formatters, lint, resolveConfig };

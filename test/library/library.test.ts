@@ -4,7 +4,7 @@ import stylelint, * as hemline from '../../src/index.js';
 import { eventually, served } from '../daemon/support.js';
 import { project, repository } from '../support.js';
 
-const { connect, diff, lint, resolveConfig } = hemline;
+const { connect, diff, formatters, lint, resolveConfig } = hemline;
 const config = { rules: { 'block-no-empty': true, 'color-hex-length': 'short' } };
 
 test('the exports are those that were promised', () => {
@@ -13,11 +13,12 @@ test('the exports are those that were promised', () => {
     'default',
     'defineRule',
     'diff',
+    'formatters',
     'lint',
     'option',
     'resolveConfig',
   ]);
-  expect(stylelint).toEqual({ lint, resolveConfig });
+  expect(stylelint).toEqual({ formatters, lint, resolveConfig });
 });
 
 test('lint() of code returns what Stylelint’s does, and leaves no cache', async () => {
@@ -119,4 +120,26 @@ test('connect() starts a daemon, and its client lints, subscribes and shuts it d
   });
   await client.shutdown();
   await eventually(() => expect(repo.daemons()).toEqual([]));
+});
+
+test('formatters holds each built-in format as a function', async () => {
+  const linted = await lint({ code: 'a {}', config, formatter: 'unix' });
+  expect((await formatters.unix)(linted.results, linted)).toBe(linted.report);
+  expect((await formatters.string)(linted.results)).toContain('block-no-empty');
+});
+
+test('an empty list of files is not the whole project', async () => {
+  const folder = project({ 'a.css': 'a { color: #ffffff }' });
+  const options = { cwd: folder.root, config, files: [], fix: true };
+  await expect(lint(options)).rejects.toThrow('`files` is empty');
+  expect(await lint({ ...options, allowEmptyInput: true })).toMatchObject({
+    errored: false,
+    results: [],
+    report: '[]',
+  });
+  expect(folder.read('a.css')).toContain('#ffffff');
+});
+
+test('a formatter that returns a promise is refused', async () => {
+  await expect(lint({ code: '', config, formatter: async () => '' })).rejects.toThrow('not a promise');
 });

@@ -95,3 +95,9 @@ test('a plugin that does not load is named, without a stack trace', () => {
     expect.stringMatching(/^.*\.stylelintrc: the plugin "\.\/p\.mjs" did not load: oops$/),
   ]);
 });
+
+test('a plugin can use the formatters', () => {
+  const report = `async (details) => stylelint.utils.report({ ...details, message: 'Got ' + (await stylelint.formatters.json)([]) })`;
+  const code = `import stylelint from 'stylelint';\nexport default ${plugin(report)};`;
+  expect(project({ ...using('./p.mjs'), 'p.mjs': code, 'a.css': 'a {}' }).run(['a.css']).stdout).toContain('Got []');
+});

@@ -23,9 +23,12 @@ test.each([
     'a {\n  b {\n    top: 0px;\n  }\n}\nc {\n  d {\n    left: 0;\n  }\n}\n',
     '3,3,6,10',
   ],
-])('when the end of %s is edited and another is appended, the last brace is the added one', async (_, old, text, runs) => {
-  const repo = repoWith({ 'a.css': old });
-  repo.write({ 'a.css': text });
-  const [{ changedLines }] = (await diffOf(repo, { details: true })).results;
-  expect(changedLines.join()).toBe(runs);
-});
+])(
+  'when the end of %s is edited and another is appended, the last brace is the added one',
+  async (_, old, text, runs) => {
+    const repo = repoWith({ 'a.css': old });
+    repo.write({ 'a.css': text });
+    const [{ changedLines }] = (await diffOf(repo, { details: true })).results;
+    expect(changedLines.join()).toBe(runs);
+  },
+);
