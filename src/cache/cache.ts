@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { errnoOf, HemlineError, messageOf } from '../core/errors.js';
 import type { Outcome } from '../linter/contract.js';
-import { Database, loadSqlite, WrongVersion, type Key } from './database.js';
+import { assertOurs, Database, ForeignFile, loadSqlite, WrongVersion, type Key } from './database.js';
 
 export const MAX_CACHE_BYTES = 256 * 2 ** 20;
 
@@ -22,6 +22,8 @@ export class Cache {
   constructor(
     readonly file: string,
     private readonly maxBytes = MAX_CACHE_BYTES,
+    /** The user chose the place, so what lies there may be something else, which must survive. */
+    private readonly isNamed = false,
   ) {}
 
   read(keys: readonly (Key | undefined)[]): (Outcome | undefined)[] {
@@ -63,7 +65,7 @@ export class Cache {
     try {
       this.discard();
     } catch (error) {
-      throw new HemlineError(`Cannot clear the cache ${this.file}: ${messageOf(error)}`);
+      throw new HemlineError(`Cannot clear the cache ${this.file}: ${causeOf(error)}`);
     }
   }
 
@@ -98,22 +100,32 @@ export class Cache {
     const inodeNow = () => fs.statSync(this.file, { throwIfNoEntry: false })?.ino;
     if (this.database && this.inode === inodeNow()) return this.database;
     this.close();
-    this.database = new Database(this.file, this.maxBytes);
+    this.database = new Database(this.file, this.maxBytes, () => this.guard());
     this.inode = inodeNow();
     return this.database;
   }
 
+  private guard(): void {
+    if (this.isNamed) assertOurs(this.file);
+  }
+
   private discard(): void {
     this.close();
+    this.guard();
     for (const suffix of ['-wal', '-shm', '']) fs.rmSync(this.file + suffix, { force: true });
   }
 
   private explain(error: unknown): string | undefined {
     if (errnoOf(error)?.startsWith('SQLITE_BUSY')) return undefined;
-    if (addonLoads()) return `Linting without the cache, as ${this.file} cannot be used: ${messageOf(error)}`;
+    if (addonLoads()) return `Linting without the cache, as ${this.file} cannot be used: ${causeOf(error)}`;
     return 'Linting without the cache, as the SQLite addon does not load. To mend that, run: npm rebuild better-sqlite3';
   }
 }
+
+const causeOf = (error: unknown): string =>
+  error instanceof ForeignFile
+    ? "it is not Hemline's cache, and is left as it is. Delete it, or give --cache-location another place"
+    : messageOf(error);
 
 const isDamage = (error: unknown): boolean =>
   error instanceof WrongVersion || /^SQLITE_(CORRUPT|NOTADB|ERROR|IOERR_SHORT_READ)/.test(errnoOf(error) ?? '');

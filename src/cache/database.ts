@@ -8,6 +8,10 @@ import type Sqlite from 'better-sqlite3';
 /** Raise it when the schema or the meaning of a column changes; a file of another version is rebuilt. */
 const VERSION = 1;
 
+/** "Hmln", in the field of the header that SQLite keeps for telling whose file it is. */
+const APPLICATION_ID = 0x486d6c6e;
+const APPLICATION_ID_OFFSET = 68;
+
 /** How long to wait for another process's write. The wait blocks the thread, and a skipped write costs little. */
 const BUSY_MILLISECONDS = 1000;
 
@@ -38,6 +42,27 @@ export interface Row {
 /** The file is a database, but not one that this release can use. */
 export class WrongVersion extends Error {}
 
+/** The file holds something other than a cache of Hemline's, and so is neither written nor deleted. */
+export class ForeignFile extends Error {}
+
+/** Throws a `ForeignFile` unless the file is missing, empty or Hemline's, even if damaged or of another version. */
+export function assertOurs(file: string): void {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  if (stats && !stats.isFile()) throw new ForeignFile();
+  if (!stats?.size) return;
+  const page = Buffer.alloc(4096);
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    fs.readSync(descriptor, page);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+  const isMarked = page.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID;
+  // A cache without the mark is known by its schema.
+  if (!isMarked && !(page.indexOf('SQLite format 3') === 0 && page.includes('UNIQUE (content_hash, fingerprint)')))
+    throw new ForeignFile();
+}
+
 /** SQLite checks its pages' structure but not their content, so a damaged row could otherwise pass for a result. */
 const checksumOf = (key: Key, row: Row): number =>
   crc32(row.body, crc32(`${key.contentHash}${key.fingerprint}${row.astHash}`));
@@ -55,6 +80,8 @@ export class Database {
   constructor(
     file: string,
     private readonly maxBytes: number,
+    /** Throws if a file without the schema may not be given it. */
+    private readonly beforeCreating: () => void,
   ) {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     this.sqlite = new (loadSqlite())(file, { timeout: BUSY_MILLISECONDS });
@@ -75,7 +102,9 @@ export class Database {
     this.sqlite.exec('PRAGMA synchronous = OFF; PRAGMA journal_size_limit = 4194304');
     if (version === VERSION) return;
     if (version !== 0) throw new WrongVersion();
-    this.sqlite.exec('PRAGMA journal_mode = WAL');
+    this.beforeCreating();
+    // The mark comes first, so that it goes into the file itself and not into the log.
+    this.sqlite.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA journal_mode = WAL`);
     this.sqlite.transaction(() => this.sqlite.exec(SCHEMA)).immediate();
   }
 

@@ -10,7 +10,7 @@ const FILE_NAME = 'cache.sqlite';
 export function cacheFile(project: Project, cwd: string, location: string | undefined): string {
   if (location === undefined) return path.join(defaultFolder(project), FILE_NAME);
   const target = path.resolve(cwd, location);
-  const isFolder = /[\\/]$/.test(location) || fs.statSync(target, { throwIfNoEntry: false })?.isDirectory();
+  const isFolder = /[\\/]$/.test(location) || (fs.existsSync(target) && fs.statSync(target).isDirectory());
   return isFolder ? path.join(target, FILE_NAME) : target;
 }
 

@@ -29,6 +29,9 @@ import type {
  */
 export type Mode = Reach | 'resident';
 
+/** Each holds three files open, and a script may name a new location on every run. */
+const MAX_OPEN_CACHES = 4;
+
 export class LocalWorkspace implements Workspace {
   readonly root: string;
   /** Over all requests so far. */
@@ -127,10 +130,18 @@ export class LocalWorkspace implements Workspace {
 
   /** The project's cache, or the one at `location`. */
   async cache(location?: string, cwd = this.root): Promise<Cache> {
-    const [{ Cache }, { cacheFile }] = await Promise.all([import('../cache/cache.js'), import('../cache/location.js')]);
+    const [{ Cache, MAX_CACHE_BYTES }, { cacheFile }] = await Promise.all([
+      import('../cache/cache.js'),
+      import('../cache/location.js'),
+    ]);
     const file = cacheFile(this.project, cwd, location);
-    const cache = this.caches.get(file) ?? new Cache(file);
+    const cache = this.caches.get(file) ?? new Cache(file, MAX_CACHE_BYTES, location !== undefined);
+    this.caches.delete(file);
     this.caches.set(file, cache);
+    for (const [name, unused] of [...this.caches].slice(0, -MAX_OPEN_CACHES)) {
+      unused.close();
+      this.caches.delete(name);
+    }
     return cache;
   }
 

@@ -167,3 +167,36 @@ test('the commands show and clear it, in the user’s cache folder outside Git o
   folder.run(['cache', 'clear']);
   expect(status().entries).toBe(0);
 });
+
+const otherDatabase = (version) => execute(`CREATE TABLE notes (text); PRAGMA user_version = ${version}`);
+
+test.each([
+  ['a cache of Stylelint', (file) => fs.writeFileSync(file, '[{"a.css":"1"},{"size":4}]')],
+  ['a single byte', (file) => fs.writeFileSync(file, 'x')],
+  ['a database without a version', otherDatabase(0)],
+  ['a database of our version', otherDatabase(1)],
+  ['a database of another version', otherDatabase(7)],
+])('a --cache-location that names %s leaves it as it is', (_, make) => {
+  const repo = repository(files);
+  make(repo.path('.stylelintcache'));
+  const before = fs.readFileSync(repo.path('.stylelintcache'));
+  const { stdout, stderr } = repo.run(['-f', 'json', '--cache-location', '.stylelintcache']);
+  expect(repo.list(JSON.parse(stdout))).toEqual(problems);
+  expect(stderr).toContain("it is not Hemline's cache");
+  expect(repo.run(['cache', 'clear', '--cache-location', '.stylelintcache']).status).toBe(1);
+  expect(fs.readFileSync(repo.path('.stylelintcache'))).toEqual(before);
+  expect(repo.git('status', '--porcelain')).toBe('?? .stylelintcache');
+});
+
+test.each([
+  ['cut short', editBytes((bytes) => bytes.subarray(0, 200))],
+  ['from another version', execute('PRAGMA user_version = 999')],
+  ['from another version, and unmarked', execute('PRAGMA user_version = 999; PRAGMA application_id = 0')],
+])('a cache of ours at a --cache-location that is %s is rebuilt', async (_, spoil) => {
+  const repo = repository(files);
+  const request = { cacheLocation: '.stylelintcache' };
+  await counts(repo.root, request);
+  spoil(repo.path('.stylelintcache'));
+  expect(await counts(repo.root, request)).toEqual({ linted: 2, cached: 0 });
+  expect(await counts(repo.root, request)).toEqual({ linted: 0, cached: 2 });
+});
