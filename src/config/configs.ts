@@ -52,6 +52,10 @@ export class Configs {
     return [...new Set([...this.inputs.files, ...this.search.places()])];
   }
 
+  get found(): ReadonlySet<string> {
+    return this.inputs.found;
+  }
+
   get env(): string[] {
     return [...this.inputs.env];
   }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 /** The file system as configuration sees it. Every path that is asked about is noted, found or not. */
 export class Inputs {
   readonly files = new Set<string>();
+  readonly found = new Set<string>();
   readonly env = new Set<string>();
   private readonly contents = new Map<string, Buffer | undefined>();
 
@@ -22,6 +23,7 @@ export class Inputs {
   kind(path: string): 'file' | 'folder' | undefined {
     this.files.add(path);
     const stats = attempt(() => fs.statSync(path, { throwIfNoEntry: false }));
+    if (stats) this.found.add(path);
     return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
   }
 }

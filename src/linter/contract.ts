@@ -54,6 +54,8 @@ export interface Planning {
   readonly dependencies: {
     /** Every file that was read or imported, and every path at which one was looked for in vain. */
     readonly files: readonly string[];
+    /** Those of them that were there when they were read. */
+    readonly found: ReadonlySet<string>;
     /** The environment variables that the configuration's code read. */
     readonly env: readonly string[];
   };
@@ -104,6 +106,8 @@ export interface Outcome {
 export interface Linter {
   /** Rejects with a `ConfigError`. An `undefined` path stands for code without a file name. */
   plan(paths: readonly (string | undefined)[]): Promise<Planning>;
+  /** Loads what linting this file takes, which `lint` otherwise does first. Rejects with a `ConfigError`. */
+  prepare(path: string | undefined): Promise<void>;
   /** Rejects only with a `ConfigError`; any other fault is the outcome's `failure`. */
   lint(job: Job): Promise<Outcome>;
   /** The AST hash of a reference file; none if it does not parse. */

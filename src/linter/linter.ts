@@ -69,17 +69,26 @@ class ConfiguredLinter implements Linter {
         get files() {
           return files();
         },
+        found: configs.found,
         env: configs.env,
       },
     };
   }
 
+  async prepare(given: string | undefined): Promise<void> {
+    await this.engineFor(this.absolute(given));
+  }
+
   async lint(job: Job): Promise<Outcome> {
     const file = this.absolute(job.path);
+    return (await this.engineFor(file)).lint({ ...job, path: file });
+  }
+
+  private async engineFor(file: string | undefined): Promise<Engine> {
     const setup = await (await this.configs.cascadeOf(file)).setupOf(file);
     let engine = this.engines.get(setup);
     if (!engine) this.engines.set(setup, (engine = engineModule().then(({ Engine }) => Engine.create(setup))));
-    return (await engine).lint({ ...job, path: file });
+    return engine;
   }
 
   async hashReference(reference: Reference): Promise<string | undefined> {
