@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ancestry } from '../git/locate.js';
+import type { Planning } from '../linter/contract.js';
 import { ABSENT, stampOf, UNSETTLED, type Stamp } from './stamp.js';
 
 interface Folder {
@@ -24,13 +25,15 @@ export class Freshness {
   }
 
   /** Notes the dependencies that planning these stylesheets brought to light. */
-  add(dependencies: readonly string[], stylesheets: readonly string[]): void {
+  add({ files, found }: Planning['dependencies'], stylesheets: readonly string[]): void {
     addFoldersAbove(stylesheets, this.onTheWayUp);
-    for (const file of dependencies) {
+    for (const file of files) {
       if (this.present.has(file)) continue;
       const stamp = stampOf(file, this.since, true);
-      if (stamp === ABSENT) this.addAbsent(file);
-      else this.present.set(file, stamp);
+      if (stamp !== ABSENT) this.present.set(file, stamp);
+      // It was read, and has been deleted since.
+      else if (found.has(file)) this.present.set(file, UNSETTLED);
+      else this.addAbsent(file);
     }
   }
 

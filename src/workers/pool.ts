@@ -8,6 +8,7 @@ import { tookTooLong } from '../linter/time-limit.js';
 import type { Backlog } from './backlog.js';
 import { timeLimit, type Deliver, type RunOptions, type Task } from './runner.js';
 import { Turnstile } from './turnstile.js';
+import { Watchdog } from './watchdog.js';
 import type { Methods, Reply } from './worker.js';
 
 const load = createRequire(import.meta.url);
@@ -30,6 +31,12 @@ export interface PoolOptions {
 
 type Input<M extends keyof Methods> = Parameters<Methods[M]>[0];
 type Output<M extends keyof Methods> = Awaited<ReturnType<Methods[M]>>;
+
+class LoadFailure extends ConfigError {
+  constructor(subject: string, deadline: AbortSignal, error: unknown) {
+    super(`${subject} ${deadline.aborted ? 'did not finish loading' : `crashed: ${messageOf(error)}`}`);
+  }
+}
 
 export class Pool {
   private readonly workers: piscina.Piscina;
@@ -58,16 +65,15 @@ export class Pool {
   }
 
   /** Runs what loads configurations but lints nothing. */
-  async ask<M extends 'plan' | 'hashReference'>(method: M, input: Input<M>): Promise<Output<M>> {
-    const signal = AbortSignal.timeout(PLAN_MILLISECONDS);
-    try {
-      return await this.turnstile.pass(true, () => this.call(method, input, signal));
-    } catch (error) {
-      if (error instanceof HemlineError) throw error;
-      throw new ConfigError(
-        `The configuration ${signal.aborted ? 'did not finish loading' : `crashed: ${messageOf(error)}`}`,
-      );
-    }
+  ask<M extends 'plan' | 'hashReference'>(method: M, input: Input<M>): Promise<Output<M>> {
+    return this.turnstile.pass<Output<M>>(true, async (): Promise<Output<M>> => {
+      const signal = AbortSignal.timeout(PLAN_MILLISECONDS);
+      try {
+        return await this.call(method, input, signal);
+      } catch (error) {
+        throw error instanceof HemlineError ? error : new LoadFailure('The configuration', signal, error);
+      }
+    });
   }
 
   /** Works on the backlog until it is empty. `share` is the part of it that all these threads should expect to do. */
@@ -81,8 +87,8 @@ export class Pool {
     const urgent = backlog.size <= URGENT_FILES;
     const lane = async () => {
       while (backlog.size) {
-        options.signal?.throwIfAborted();
         await this.turnstile.pass(urgent, async () => {
+          options.signal?.throwIfAborted();
           // Batches shrink as the backlog does, so that the threads finish together.
           const weight = Math.min(
             this.options.batchWeight,
@@ -94,10 +100,12 @@ export class Pool {
       }
     };
     await Promise.all(Array.from({ length: Math.min(lanes, backlog.size) }, lane));
+    // A caller that has cancelled must not go on to write fixes.
+    options.signal?.throwIfAborted();
   }
 
   /** Returns the tasks that have to run again, because their thread was lost. */
-  private async runBatch(batch: Task[], deliver: Deliver, options: RunOptions): Promise<Task[]> {
+  private async runBatch(batch: Task[], deliver: Deliver, options: RunOptions, isRetry = false): Promise<Task[]> {
     const watchdog = new Watchdog(batch, options);
     try {
       const input = { jobs: batch.map(({ job }) => job), cursor: watchdog.cursor };
@@ -109,7 +117,11 @@ export class Pool {
       return [];
     } catch (error) {
       if (error instanceof HemlineError || this.closed) throw error;
+      options.signal?.throwIfAborted();
       const culprit = watchdog.running();
+      // The thread may have been lost to a timer that an earlier file left behind. If a new one fails too, all would.
+      if (!culprit && isRetry) throw new LoadFailure('A plugin, a syntax or the configuration', watchdog.signal, error);
+      if (!culprit) return this.runBatch(batch, deliver, options, true);
       const failure = watchdog.signal.aborted
         ? tookTooLong(timeLimit(culprit.job, options))
         : `the worker crashed: ${messageOf(error)}`;
@@ -129,35 +141,5 @@ export class Pool {
   close(): Promise<void> {
     this.closed = true;
     return this.workers.destroy();
-  }
-}
-
-/** Aborts a batch whose thread stays on one file for too long. Time before its first file does not count. */
-class Watchdog {
-  readonly cursor = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
-  private readonly controller = new AbortController();
-  readonly signal = this.controller.signal;
-  private readonly timer: NodeJS.Timeout;
-
-  constructor(
-    private readonly batch: readonly Task[],
-    options: RunOptions,
-  ) {
-    let seen = -1;
-    let since = performance.now();
-    this.timer = setInterval(() => {
-      const at = Atomics.load(this.cursor, 0);
-      if (at !== seen) [seen, since] = [at, performance.now()];
-      const limit = at < 0 ? PLAN_MILLISECONDS : timeLimit(this.running().job, options);
-      if (performance.now() - since > limit) this.controller.abort();
-    }, 250);
-  }
-
-  running(): Task {
-    return this.batch[Math.max(0, Atomics.load(this.cursor, 0))] as Task;
-  }
-
-  stop(): void {
-    clearInterval(this.timer);
   }
 }

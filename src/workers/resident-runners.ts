@@ -7,7 +7,7 @@ import type { LinterOptions, Plan, Planning } from '../linter/contract.js';
 import { Backlog } from './backlog.js';
 import { Freshness } from './freshness.js';
 import { Pool } from './pool.js';
-import type { Runner } from './runner.js';
+import type { Deliver, Runner, RunOptions, Task } from './runner.js';
 
 /** Clients that differ in folder, flags or environment each need a crew; this many are kept. */
 const MAX_CREWS = 3;
@@ -53,7 +53,7 @@ class Crew {
     const unplanned = paths.filter((file) => !this.plans.has(file));
     if (unplanned.length || !this.general) {
       const { plans, dependencies, ...general } = await this.pool.ask('plan', unplanned);
-      this.freshness.add(dependencies.files, this.searchStarts(unplanned));
+      this.freshness.add(dependencies, this.searchStarts(unplanned));
       for (const name of dependencies.env) this.envNames.add(name);
       plans.forEach((plan, i) => this.plans.set(unplanned[i], plan && this.intern(plan)));
       this.general = general;
@@ -115,17 +115,26 @@ export class ResidentRunners {
         }
       },
       hashReference: (reference) => current().pool.ask('hashReference', reference),
-      lint(tasks, deliver, runOptions) {
-        const backlog = new Backlog(tasks);
-        return current().pool.drain(
-          backlog,
-          deliver,
-          runOptions,
-          Math.min(THREADS, Math.ceil(backlog.weight / WEIGHT_PER_THREAD)),
-        );
-      },
+      lint: (tasks, deliver, runOptions) => this.lint(current(), tasks, deliver, runOptions),
       release: () => Promise.resolve(held.forEach((each) => void each.release())),
     };
+  }
+
+  private async lint(crew: Crew, tasks: readonly Task[], deliver: Deliver, options: RunOptions): Promise<void> {
+    const backlog = new Backlog(tasks);
+    const lanes = Math.min(THREADS, Math.ceil(backlog.weight / WEIGHT_PER_THREAD));
+    const check: Deliver = (task, outcome, current) => {
+      // A thread that started later has loaded another configuration, and would keep it even if the disk changed back.
+      if (!current && outcome.failure === undefined) this.dismiss(crew);
+      deliver(task, outcome, current);
+    };
+    try {
+      await crew.pool.drain(backlog, check, options, lanes);
+    } catch (error) {
+      // A plugin that failed to load is remembered, whatever the cause was.
+      if (!options.signal?.aborted) this.dismiss(crew);
+      throw error;
+    }
   }
 
   private find(key: string, env: Environment, paths: Paths): Crew | undefined {

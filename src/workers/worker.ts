@@ -3,11 +3,11 @@ import { workerData } from 'node:worker_threads';
 import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
 import type { Job, LinterOptions, Outcome, Planning, Reference } from '../linter/contract.js';
 import { createLinter } from '../linter/linter.js';
+import { enterFolder } from './current-folder.js';
 
 const options = workerData as LinterOptions;
 
-// A daemon's folder is not its client's, and configurations and plugins resolve paths against the current one.
-process.cwd = () => options.cwd;
+enterFolder(options.cwd);
 
 const linter = createLinter(options);
 const knownDependencies = new Set<string>();
@@ -18,7 +18,8 @@ const methods = {
     const planning = await linter.plan(paths);
     const files = planning.dependencies.files.filter((file) => !knownDependencies.has(file));
     for (const file of files) knownDependencies.add(file);
-    return { ...planning, dependencies: { ...planning.dependencies, files } };
+    const found = new Set(files.filter((file) => planning.dependencies.found.has(file)));
+    return { ...planning, dependencies: { ...planning.dependencies, files, found } };
   },
 
   hashReference: (reference: Reference) => linter.hashReference(reference),
@@ -26,6 +27,8 @@ const methods = {
   /** `cursor` shows the pool which job is running, so that it can name the file if this thread hangs or dies. */
   async lint({ jobs, cursor }: { jobs: readonly Job[]; cursor: Int32Array }) {
     const { plans } = await linter.plan(jobs.map((job) => job.path));
+    // No file is to blame for a plugin that hangs or dies as it loads.
+    for (const job of jobs) await linter.prepare(job.path);
     const outcomes: Outcome[] = [];
     for (const job of jobs) {
       Atomics.store(cursor, 0, outcomes.length);

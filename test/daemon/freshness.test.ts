@@ -100,3 +100,12 @@ test('a broken configuration is named, and the daemon recovers once it is mended
   expect(repo.problems()).toEqual(['a.css:1:3 block-no-empty']);
   expect(repo.status().pid).toBe(pid);
 });
+
+test('a configuration that is deleted while it loads is not kept', () => {
+  const repo = served({
+    'src/a.css': 'a {}',
+    'src/stylelint.config.cjs': "require('fs').rmSync(__filename); module.exports = { rules: {} };",
+  });
+  expect(repo.problems()).toEqual([]);
+  expect(repo.problems()).toEqual(['src/a.css:1:3 block-no-empty']);
+});
