@@ -10,6 +10,9 @@ import { DaemonClient } from './client.js';
 /** The lock is held for a few milliseconds, so one this old was left by a process that was killed. */
 const ABANDONED_MILLISECONDS = 5000;
 
+/** The longest that a daemon lives on once it has been told to stop. */
+const HANDOVER_MILLISECONDS = 3500;
+
 /** Starts the server on the socket, unless a daemon already answers there. */
 export async function claim(server: net.Server, address: Address): Promise<boolean> {
   await lock(address.lock);
@@ -19,11 +22,22 @@ export async function claim(server: net.Server, address: Address): Promise<boole
     if (rival) return false;
     if (process.platform !== 'win32') fs.rmSync(address.socket, { force: true });
     fs.writeFileSync(address.pidFile, String(process.pid));
-    await once(server.listen(address.socket), 'listening');
+    await listen(server, address.socket);
     if (process.platform !== 'win32') fs.chmodSync(address.socket, 0o600);
     return true;
   } finally {
     fs.rmSync(address.lock, { recursive: true, force: true });
+  }
+}
+
+/** On Windows, a pipe's name stays taken until the daemon before has closed its last connection. */
+async function listen(server: net.Server, socket: string): Promise<void> {
+  for (const deadline = Date.now() + HANDOVER_MILLISECONDS; ; await pause(20)) {
+    try {
+      return void (await once(server.listen(socket), 'listening'));
+    } catch (error) {
+      if (errnoOf(error) !== 'EADDRINUSE' || Date.now() > deadline) throw error;
+    }
   }
 }
 

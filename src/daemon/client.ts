@@ -13,6 +13,7 @@ import type {
 import { lineReader } from './line-reader.js';
 import {
   MAX_MESSAGE_BYTES,
+  MAX_RUNNING,
   RpcCode,
   type DaemonStatus,
   type Id,
@@ -26,6 +27,9 @@ const MAX_MISSED_PINGS = 5;
 
 /** The daemon did not serve the request, which may well succeed without it. */
 export class DaemonUnavailable extends HemlineError {}
+
+/** It hung up, as one does that is on its way out. A new one may well serve. */
+export class DaemonGone extends DaemonUnavailable {}
 
 interface Pending {
   resolve(result: unknown): void;
@@ -52,6 +56,7 @@ export class DaemonClient implements LiveWorkspace {
 
   private constructor(
     private readonly socket: net.Socket,
+    private readonly socketPath: string,
     readonly root: string,
   ) {
     const read = lineReader((line) => this.receive(line));
@@ -59,13 +64,13 @@ export class DaemonClient implements LiveWorkspace {
       this.missedPings = 0;
       read(chunk);
     });
-    socket.on('close', () => this.lose('The daemon closed the connection'));
+    socket.on('close', () => this.lose('The daemon closed the connection', DaemonGone));
   }
 
   /** Resolves to nothing if no daemon listens there. */
   static open(socketPath: string, root: string): Promise<DaemonClient | undefined> {
     return new Promise((resolve) => {
-      const socket = net.connect(socketPath, () => resolve(new DaemonClient(socket, root)));
+      const socket = net.connect(socketPath, () => resolve(new DaemonClient(socket, socketPath, root)));
       socket.on('error', () => resolve(undefined));
     });
   }
@@ -128,15 +133,13 @@ export class DaemonClient implements LiveWorkspace {
     params: Methods[M][0],
     { signal, onProgress }: Observer = {},
   ): Promise<Methods[M][1]> {
-    return new Promise((resolve, reject) => {
+    let id: Id = null;
+    const cancel = () => this.pending.has(id) && this.write({ method: 'cancel', params: { id } });
+    signal?.addEventListener('abort', cancel);
+    return new Promise<Methods[M][1]>((resolve, reject) => {
       signal?.throwIfAborted();
-      const id = this.send(method, params, { resolve, reject, onProgress });
-      signal?.addEventListener(
-        'abort',
-        () => this.pending.has(id) && this.write({ method: 'cancel', params: { id } }),
-        { once: true },
-      );
-    });
+      id = this.send(method, params, { resolve, reject, onProgress });
+    }).finally(() => signal?.removeEventListener('abort', cancel));
   }
 
   private send(method: keyof Methods, params: object, pending: Pending): Id {
@@ -158,7 +161,14 @@ export class DaemonClient implements LiveWorkspace {
     if (!this.pending.size) this.stopPings();
     else if (++this.missedPings > MAX_MISSED_PINGS)
       this.lose('The daemon does not answer; to end it, run: hemline daemon stop');
-    else this.write({ id: 'ping', method: 'status' });
+    else if (this.pending.size < MAX_RUNNING) this.write({ id: 'ping', method: 'status' });
+    else this.pingAside().catch(() => {});
+  }
+
+  /** On a connection that is full of slow requests, a ping would wait behind them. */
+  private async pingAside(): Promise<void> {
+    const other = await DaemonClient.open(this.socketPath, this.root);
+    if (await other?.status().finally(() => void other.close())) this.missedPings = 0;
   }
 
   private stopPings(): void {
@@ -188,9 +198,9 @@ export class DaemonClient implements LiveWorkspace {
     else pending?.reject(new HemlineError(error.message, error.data?.exitCode ?? ExitCode.fatal));
   }
 
-  private lose(reason: string): void {
+  private lose(reason: string, Fault = DaemonUnavailable): void {
     if (this.lost) return;
-    this.lost = new DaemonUnavailable(reason);
+    this.lost = new Fault(reason);
     this.stopPings();
     this.socket.destroy();
     for (const pending of this.pending.values()) pending.reject(this.lost);

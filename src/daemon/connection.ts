@@ -7,15 +7,13 @@ import { faultIn } from './params.js';
 import { lineReader } from './line-reader.js';
 import {
   MAX_MESSAGE_BYTES,
+  MAX_RUNNING,
   RpcCode,
   type DaemonStatus,
   type Id,
   type Methods,
   type Notifications,
 } from './protocol.js';
-
-/** A client's further requests wait while so many of its own run, or while it has answers yet to read. */
-const MAX_RUNNING = 16;
 
 /** A subscriber that is this far behind with its reading is dropped. */
 const MAX_UNREAD_BYTES = 64 * 2 ** 20;
@@ -67,12 +65,23 @@ export class Connection {
     };
     const read = lineReader((line) => this.waiting.push(line), MAX_MESSAGE_BYTES, refuseLongLine);
     socket.on('data', (chunk) => (read(chunk), this.advance()));
-    socket.on('drain', () => this.advance()).on('end', () => this.advance());
+    socket.on('drain', () => this.advance());
+    // The last line need not end in a line feed.
+    socket.on('end', () => (read(Buffer.from('\n')), this.advance(), this.probe()));
     socket.on('error', () => {}).on('close', () => this.abandon());
   }
 
   get isBusy(): boolean {
     return this.running > 0 || this.socket.writableLength > 0;
+  }
+
+  /** A client that has only finished writing looks like one that is gone, but for this: a write to the latter fails. */
+  probe(): void {
+    if (this.socket.readableEnded && this.socket.writable) this.socket.write('');
+  }
+
+  close(): void {
+    this.socket.destroy();
   }
 
   /** Starts the requests that there is room for, and reads on only once none is left waiting. */
@@ -88,8 +97,8 @@ export class Connection {
     }
     if (waiting.length) socket.pause();
     else socket.resume();
-    // A client that has finished writing, as `nc` does, still gets its answers. It cannot be told from one that is gone.
-    if (socket.readableEnded && !waiting.length && !this.running) socket.end();
+    // A client that has finished writing, as `nc` does, still gets its answers and its subscriptions' updates.
+    if (socket.readableEnded && !waiting.length && !this.running && !this.subscriptions.size) socket.end();
   }
 
   private async answerLine(line: string): Promise<object | undefined> {
@@ -176,6 +185,8 @@ export class Connection {
         first ? this.notify('error', { subscription, ...error }) : (first = { subscription, error }),
       onProgress: request.progress ? this.progressOf(subscription) : undefined,
     });
+    // Another request with the same id may have started meanwhile.
+    void this.subscriptions.get(subscription)?.();
     this.subscriptions.set(subscription, end);
     if (this.socket.destroyed) await this.unsubscribe();
     if (!first) throw new Error('the view gave no first update');

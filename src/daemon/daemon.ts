@@ -21,6 +21,8 @@ export class Daemon implements Service {
   readonly workspace: WatchedWorkspace;
   private readonly connections = new Set<Connection>();
   private readonly server = net.createServer({ allowHalfOpen: true }, (socket) => this.accept(socket));
+  /** The root is this process's current folder, which keeps its inode's number from being given out again. */
+  private readonly identity: bigint | undefined;
   private lastUsed = Date.now();
   private onStop: ((reason: string) => void) | undefined;
 
@@ -29,6 +31,7 @@ export class Daemon implements Service {
     private readonly address: Address,
     readonly log: (text: string) => void,
   ) {
+    this.identity = identityOf(root);
     this.workspace = new WatchedWorkspace(root, log);
   }
 
@@ -47,6 +50,7 @@ export class Daemon implements Service {
 
   touch(): void {
     this.lastUsed = Date.now();
+    this.leaveIfProjectIsGone();
   }
 
   shutdown(): void {
@@ -72,6 +76,17 @@ export class Daemon implements Service {
     const connection = new Connection(socket, this);
     this.connections.add(connection);
     socket.on('close', () => this.connections.delete(connection));
+    this.leaveIfProjectIsGone();
+  }
+
+  /**
+   * A folder that was deleted and made again has the same name, but the watches and the current folder are the old
+   * one's. Clients are cut off, and so turn to a new daemon.
+   */
+  private leaveIfProjectIsGone(): void {
+    if (identityOf(this.root) === this.identity) return;
+    this.stop('the project is gone');
+    for (const connection of this.connections) connection.close();
   }
 
   private isBusy(): boolean {
@@ -79,9 +94,10 @@ export class Daemon implements Service {
   }
 
   private review(): void {
-    if (this.isBusy() || this.workspace.status().subscriptions) this.touch();
-    if (!fs.existsSync(this.root)) this.stop('the project is gone');
-    else if (!holdsClaim(this.address)) this.stop('its socket is gone');
+    for (const connection of this.connections) connection.probe();
+    if (this.isBusy() || this.workspace.status().subscriptions) this.lastUsed = Date.now();
+    this.leaveIfProjectIsGone();
+    if (!holdsClaim(this.address)) this.stop('its socket is gone');
     else if (Date.now() - this.lastUsed >= IDLE_MILLISECONDS) this.stop('idle');
   }
 
@@ -93,5 +109,13 @@ export class Daemon implements Service {
       this.server.close();
     }
     this.onStop?.(reason);
+  }
+}
+
+function identityOf(folder: string): bigint | undefined {
+  try {
+    return fs.statSync(folder, { bigint: true }).ino;
+  } catch {
+    return undefined;
   }
 }

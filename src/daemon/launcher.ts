@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { BUILD } from '../core/generated/build.js';
 import { addressOf, type Address } from './address.js';
-import { DaemonClient, DaemonUnavailable } from './client.js';
+import { DaemonClient, DaemonGone, DaemonUnavailable } from './client.js';
 import type { DaemonStatus } from './protocol.js';
 
 const START_MILLISECONDS = 15_000;
@@ -22,7 +22,11 @@ export const findDaemon = (root: string): Promise<DaemonClient | undefined> =>
 export async function ensureDaemon(root: string): Promise<DaemonClient> {
   const running = await findDaemon(root);
   if (running) {
-    if (isCurrent(await running.status(), root)) return running;
+    try {
+      if (isCurrent(await running.status(), root)) return running;
+    } catch (error) {
+      if (!(error instanceof DaemonGone)) throw error;
+    }
     // Another client may be replacing it too, and get there first.
     await running.shutdown().catch(() => {});
   }
@@ -62,15 +66,24 @@ export async function stopDaemon(root: string): Promise<boolean> {
   const address = addressOf(root);
   const client = await findDaemon(root);
   if (!client) return false;
-  // Whoever listens on the socket wrote this file, so the number cannot be a stranger's.
-  const pid = Number(fs.readFileSync(address.pidFile, 'utf8'));
-  client.shutdown().catch(() => {});
-  if (!(await ends(pid))) {
+  const pid = pidAt(address);
+  const asked = client.shutdown().catch(() => {});
+  if (pid === undefined) await asked;
+  else if (!(await ends(pid))) {
     process.kill(pid, 'SIGKILL');
     await ends(pid);
   }
   await client.close();
   return true;
+}
+
+/** Whoever listens on the socket wrote this file, so the number cannot be a stranger's. To `kill`, 0 is a whole group. */
+function pidAt({ pidFile }: Address): number | undefined {
+  try {
+    return Number(fs.readFileSync(pidFile, 'utf8')) || undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 async function ends(pid: number): Promise<boolean> {

@@ -9,8 +9,9 @@ const MAX_PARENT_BYTES = 60;
 /** The user's folder for sockets, logs and compiled code. Throws a `HemlineError` unless it is theirs alone. */
 export function privateFolder(): string {
   const uid = process.getuid?.();
+  // A relative one would be another folder for each process, and lie in the project.
   const fits = (parent: string | undefined) =>
-    parent && (uid === undefined || Buffer.byteLength(parent) <= MAX_PARENT_BYTES);
+    parent && path.isAbsolute(parent) && (uid === undefined || Buffer.byteLength(parent) <= MAX_PARENT_BYTES);
   const folder = path.join(
     [process.env.XDG_RUNTIME_DIR, os.tmpdir()].find(fits) ?? '/tmp',
     `hemline-${uid ?? 'daemons'}`,

@@ -12,6 +12,9 @@ import type {
 /** The longest line that the daemon reads. */
 export const MAX_MESSAGE_BYTES = 32 * 2 ** 20;
 
+/** A client's further requests wait while so many of its own run. */
+export const MAX_RUNNING = 16;
+
 export const RpcCode = {
   parseError: -32700,
   invalidRequest: -32600,

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import type { Project } from '../git/locate.js';
+import { ancestry, type Project } from '../git/locate.js';
 import { isOutside, relativePath } from '../workspace/stylesheets.js';
 
 function readRules(...files: string[]): Ignore | undefined {
@@ -29,8 +29,7 @@ export function unwatchedFolders({ root, git }: Project): (folder: string) => bo
     if (relative === '') return false;
     if (isOutside(relative) || /(?:^|\/)(?:node_modules|\.git)(?:\/|$)/.test(relative)) return true;
     // The nearest file that speaks of the folder decides.
-    for (let parent = folder; parent !== root;) {
-      parent = path.dirname(parent);
+    for (const parent of [...ancestry(folder)].slice(1, relative.split('/').length + 1)) {
       if (!rules.has(parent)) rules.set(parent, readRules(path.join(parent, '.gitignore')));
       const verdict = rules.get(parent)?.test(`${relativePath(parent, folder)}/`);
       if (verdict?.ignored || verdict?.unignored) return verdict.ignored;

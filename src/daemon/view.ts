@@ -9,7 +9,7 @@ import type { LintResponse, Observer, Update, ViewListener, ViewRequest } from '
 import type { Changes } from './watcher.js';
 
 /** Names of files that can change the results of others, though no configuration has loaded them yet. */
-const SETTINGS_FILE = /^(?:\.?stylelint.*|package\.json|\.gitignore|\.gitattributes)$/;
+const SETTINGS_FILE = /^(?:\.?stylelint(?!cache).*|package\.json|\.gitignore|\.gitattributes)$/;
 
 export class View {
   /** Each file's result as it was last sent, in JSON. */
@@ -108,8 +108,8 @@ export class View {
 
   private compute(only: string[] | undefined, observer: Observer): Promise<LintResponse> {
     const { workspace } = this;
-    // The files of a view may be yet to come.
-    const request = { ...this.request, allowEmptyInput: true };
+    // The files of a view may be yet to come. Recording suppressions would change a setting, and so never end.
+    const request = { ...this.request, allowEmptyInput: true, suppress: undefined };
     if (only) return workspace.inSession(request, (session) => lintPaths(session, only), observer);
     return this.isDiff ? workspace.diff(request, observer) : workspace.lint(request, observer);
   }

@@ -1,6 +1,6 @@
 // A workspace with a watcher: it keeps views up to date, and lints a saved file before anyone asks.
 import { lintPaths } from '../workspace/lint.js';
-import { LocalWorkspace } from '../workspace/local-workspace.js';
+import { linterOptions, LocalWorkspace } from '../workspace/local-workspace.js';
 import { exists } from '../workspace/selection.js';
 import { isStylesheet } from '../workspace/stylesheets.js';
 import type {
@@ -109,8 +109,8 @@ export class WatchedWorkspace implements LiveWorkspace {
   }
 
   private async serve<T>(request: Request, work: () => Promise<T>): Promise<T> {
-    const { cwd, env, configFile, configBasedir, customSyntax, cache, cacheLocation } = request;
-    if (!request.config) this.usual = { cwd, env, configFile, configBasedir, customSyntax, cache, cacheLocation };
+    const { cwd = '.', env, cache, cacheLocation } = request;
+    if (!request.config) this.usual = { ...linterOptions(request, cwd), env, cache, cacheLocation };
     this.running++;
     try {
       return await work();

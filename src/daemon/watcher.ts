@@ -36,6 +36,8 @@ export class Watcher {
   private watchers: FSWatcher[] = [];
   private strays: FSWatcher | undefined;
   private readonly strayFiles = new Set<string>();
+  private readonly missingStrays = new Set<string>();
+  private searchForStrays: NodeJS.Timeout | undefined;
   private isUnwatched: (folder: string) => boolean = () => false;
   private batch: { files: Set<string>; sweeping: boolean; git: boolean; since: number } | undefined;
   private batchTimer: NodeJS.Timeout | undefined;
@@ -56,7 +58,7 @@ export class Watcher {
     for (const file of files) {
       const folder = path.dirname(file);
       if (!verdicts.has(folder)) verdicts.set(folder, this.isUnwatched(folder));
-      const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+      const stats = fs.existsSync(file) ? fs.lstatSync(file, { throwIfNoEntry: false }) : undefined;
       if (
         this.closed ||
         this.strayFiles.has(file) ||
@@ -66,9 +68,26 @@ export class Watcher {
       )
         continue;
       this.strayFiles.add(file);
-      this.strays ??= this.open([], { followSymlinks: true }).on('all', (_, changed) => this.note({ file: changed }));
+      this.strays ??= this.open([], { followSymlinks: true })
+        .on('all', (_, changed) => this.note({ file: changed }))
+        .on('unlink', (gone) => this.awaitReturn(gone));
       this.strays.add(file);
     }
+  }
+
+  /** A watch ends with its file, and a build often deletes the folder too before it writes the file again. */
+  private awaitReturn(file: string): void {
+    this.missingStrays.add(file);
+    this.searchForStrays ??= setInterval(() => {
+      for (const back of [...this.missingStrays].filter((each) => fs.existsSync(each))) {
+        this.missingStrays.delete(back);
+        this.strays?.add(back);
+        this.note({ file: back });
+      }
+      if (this.missingStrays.size) return;
+      clearInterval(this.searchForStrays);
+      this.searchForStrays = undefined;
+    }, POLL_MILLISECONDS);
   }
 
   private async start(): Promise<void> {
@@ -107,13 +126,14 @@ export class Watcher {
     onFile: (file: string) => unknown,
   ): FSWatcher {
     const polling = this.mode === 'polling';
+    const { real, named } = throughLinks(roots);
     const ignored = (file: string, stats?: fs.Stats) =>
-      !!stats && (stats.isDirectory() ? skips(path.normalize(file)) : !polling);
-    const watcher = this.open(roots, { ignored, followSymlinks: false });
-    if (polling) return watcher.on('all', (_, file) => onFile(file));
+      !!stats && (stats.isDirectory() ? skips(named(path.normalize(file))) : !polling);
+    const watcher = this.open(real, { ignored, followSymlinks: false });
+    if (polling) return watcher.on('all', (_, file) => onFile(named(file)));
     return watcher.on('raw', (_, name, details) => {
       const { watchedPath } = details as { watchedPath: string };
-      if (name) onFile(path.join(watchedPath, name));
+      if (name) onFile(named(path.join(watchedPath, name)));
       else this.note({ sweeping: true });
     });
   }
@@ -186,6 +206,21 @@ export class Watcher {
     this.closed = true;
     clearTimeout(this.batchTimer);
     clearTimeout(this.secondLook);
+    clearInterval(this.searchForStrays);
     await Promise.all([...this.watchers, this.strays].map(async (watcher) => watcher?.close()));
   }
+}
+
+/** Chokidar does not enter a root that is a link. So it is given the targets, and `named` turns its paths back. */
+function throughLinks(roots: string[]): { real: string[]; named: (file: string) => string } {
+  const isLink = (root: string) => fs.existsSync(root) && fs.lstatSync(root).isSymbolicLink();
+  const links = new Map(roots.filter(isLink).map((root) => [root, fs.realpathSync(root)]));
+  return {
+    real: roots.map((root) => links.get(root) ?? root),
+    named(file) {
+      for (const [root, target] of links)
+        if (file === target || file.startsWith(target + path.sep)) return root + file.slice(target.length);
+      return file;
+    },
+  };
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { cli, packageRoot } from '../support.js';
-import { eventually, isRunning, served, withPlugin } from './support.js';
+import { config, eventually, isRunning, served, withPlugin } from './support.js';
 import { spawnSync } from 'node:child_process';
 
 const problem = ['a.css:1:3 block-no-empty'];
@@ -122,6 +122,36 @@ test.each([
   const repo = served();
   const { pid } = repo.start();
   fs.rmSync(target(repo), { recursive: true });
+  await eventually(() => expect(isRunning(pid)).toBe(false));
+});
+
+test('a project that is deleted and made again gets a new daemon, with no note', async () => {
+  const repo = served(sheet);
+  const { pid } = repo.start();
+  // Held still, so that it finds the new folder in place when it next looks.
+  process.kill(pid, 'SIGSTOP');
+  fs.rmSync(repo.root, { recursive: true });
+  repo.write({ ...config, ...sheet });
+  process.kill(pid, 'SIGCONT');
+  const { stdout, stderr } = repo.run(['-f', 'json']);
+  expect([repo.list(JSON.parse(stdout)), stderr]).toEqual([problem, '']);
+  expect(repo.status().pid).not.toBe(pid);
+  await eventually(() => expect(isRunning(pid)).toBe(false));
+});
+
+test('a relative runtime folder is passed over, so that nothing lands in the project', () => {
+  const repo = served(sheet);
+  const env = { XDG_RUNTIME_DIR: '.', TMPDIR: repo.env.XDG_RUNTIME_DIR };
+  expect(repo.problems(['--no-daemon', '--no-cache'], { env })).toEqual(problem);
+  expect(fs.readdirSync(repo.root).sort()).toEqual(['.git', '.stylelintrc.json', 'a.css']);
+  expect(fs.existsSync(repo.path('.git/hemline'))).toBe(false);
+});
+
+test('stop ends a daemon whose pid file is gone', async () => {
+  const repo = served();
+  const { pid, socket } = repo.start();
+  fs.rmSync(socket.replace(/sock$/, 'pid'));
+  expect(repo.run(['daemon', 'stop'])).toMatchObject({ status: 0, stderr: '' });
   await eventually(() => expect(isRunning(pid)).toBe(false));
 });
 

@@ -1,4 +1,5 @@
 // Warm equals cold: whatever has happened, the daemon and the cache answer as a run without either does.
+// MODEL_SEEDS=3,4 tries other histories.
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -47,7 +48,9 @@ const steps = {
   kill: fc.constant('kill'),
 };
 
-test.each([1, 2])('warm equals cold, from seed %i', async (seed) => {
+const seeds = process.env.MODEL_SEEDS?.split(',').map(Number) ?? [1, 2];
+
+test.each(seeds)('warm equals cold, from seed %i', async (seed) => {
   const repo = served({
     '.stylelintrc.json': null,
     'stylelint.config.mjs': `import rules from './rules.mjs';

@@ -110,3 +110,24 @@ test('a saved file is linted before anyone asks', async () => {
     expect((await client.call('status')).linted).toBeGreaterThan(0);
   });
 });
+
+test('a subscriber that has finished writing hears updates, until it is gone', async () => {
+  const repo = served({ 'a.css': '' });
+  const client = await repo.connect();
+  // Without a line feed, as `printf` sends it.
+  client.socket.end(JSON.stringify({ jsonrpc: '2.0', id: 'view', method: 'subscribe' }));
+  await eventually(() => expect(client.messages).toHaveLength(1));
+  repo.write({ 'a.css': 'a {}' });
+  await eventually(() =>
+    expect(repo.list(client.messages.at(-1).params.results)).toEqual(['a.css:1:3 block-no-empty']),
+  );
+  client.socket.destroy();
+  await eventually(() => expect(repo.status().subscriptions).toBe(0));
+});
+
+test('of two subscriptions that start together with one id, one is kept', async () => {
+  const client = await served({ 'a.css': '' }).connect();
+  client.socket.write(`${JSON.stringify({ jsonrpc: '2.0', id: 'view', method: 'subscribe' })}\n`.repeat(2));
+  await eventually(() => expect(client.messages).toHaveLength(2));
+  expect((await client.call('status')).subscriptions).toBe(1);
+});

@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { Watcher } from '../../src/daemon/watcher.js';
+import { locateProject } from '../../src/git/locate.js';
 import { cli } from '../support.js';
 import { eventually, served } from './support.js';
 
@@ -56,6 +58,43 @@ test('a view follows a linked file, and a named one that Git ignores', async () 
     repo.write({ 'dist/a.css': 'a {}', '../outside.css': 'a {}' });
     expect(repo.list(state().results)).toEqual(['dist/a.css:1:3 block-no-empty', 'link.css:1:3 block-no-empty']);
   });
+});
+
+test('a view follows an ignored file whose folder a build deletes and writes again', async () => {
+  const repo = served({ '.gitignore': 'out', 'out/css/a.css': '' });
+  const { state, shows } = await follow(repo, { files: ['out/css/*.css'] });
+  const save = (text, problem) =>
+    eventually(() => {
+      repo.write({ 'out/css/a.css': text });
+      expect(repo.list(state().results)).toEqual([problem]);
+    });
+  await save('a {}', 'out/css/a.css:1:3 block-no-empty');
+  repo.write({ 'out/css': null });
+  await shows([]);
+  await save('bb {}', 'out/css/a.css:1:4 block-no-empty');
+  await save('ccc {}', 'out/css/a.css:1:5 block-no-empty');
+});
+
+test('a project that is reached through a link is watched', async () => {
+  const repo = served({ 'src/a.css': '' });
+  const link = repo.path('../link');
+  fs.symlinkSync(repo.root, link);
+  const seen = [];
+  const watcher = new Watcher(
+    () => locateProject(link),
+    ({ files }) => seen.push(...files),
+    () => {},
+  );
+  onTestFinished(() => watcher.close());
+  await watcher.ready;
+  repo.write({ 'src/a.css': 'a {}' });
+  await eventually(() => expect(seen).toContain(repo.path('../link/src/a.css')));
+});
+
+test('a view records no suppressions', async () => {
+  const repo = served({ 'a.css': 'a {}' });
+  await (await follow(repo, { suppress: true })).shows(['a.css:1:3 block-no-empty']);
+  expect(repo.git('status', '--porcelain')).toBe('');
 });
 
 test('a view shows a broken configuration, and recovers once it is mended', async () => {
