@@ -1,5 +1,6 @@
 // Keywords of values, reduced from the grammars in mdn-data and css-tree.
 import { createRequire } from 'node:module';
+import { lexer } from '../grammar/lexer.js';
 
 const require = createRequire(import.meta.url);
 const types = require('mdn-data/css/syntaxes.json');
@@ -13,6 +14,8 @@ const isCamelCase = (word) => /^[a-z]+[A-Z]/.test(word);
 const unique = (words) => [...new Set(words)];
 
 const everyWord = unique([cssTree.types, cssTree.properties].flatMap(Object.values).flatMap(wordsOf));
+
+export const cssWideKeywords = lexer.cssWideKeywords;
 
 export const camelCaseKeywords = everyWord.filter((word) => isCamelCase(word) && !/\($|^kHz$/.test(word));
 

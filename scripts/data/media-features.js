@@ -1,5 +1,4 @@
 import webref from '@webref/css';
-import { lexer } from '../grammar/lexer.js';
 
 const { atrules } = await webref.listAll();
 const features = atrules.find(({ name }) => name === '@media').descriptors.filter(({ name }) => name[0] !== '-');
@@ -12,8 +11,3 @@ export const mediaFeatureValues = {
 };
 
 export const rangeFeatures = features.filter(({ type }) => type === 'range').map(({ name }) => name);
-
-/** Stylelint counts `fr` and old Firefox’s `mozmm` as lengths too. */
-export const lengthUnits = [...lexer.units.length, ...lexer.units.flex, 'mozmm'];
-
-export const resolutionUnits = lexer.units.resolution;

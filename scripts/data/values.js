@@ -1,15 +1,10 @@
-// The units, color names and functions of CSS.
+// The color names and functions of CSS.
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
-const { lexer } = require('css-tree');
 const grammar = require('css-tree/definition-syntax-data');
 const patches = require('@csstools/css-syntax-patches-for-csstree').next;
 const listedFunctions = require('css-functions-list/index.json');
-
-export const units = Object.values(lexer.units).flat();
-
-export const lengthUnits = lexer.units.length;
 
 export const namedColors = grammar.types['named-color'].match(/\w+/g).filter((name) => name !== 'transparent');
 

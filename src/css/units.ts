@@ -2,16 +2,19 @@
 import type { Part, TextPart } from '../syntax/span.js';
 import type { Declaration } from '../syntax/tree.js';
 import { enclosingFunction, type ParsedValue, type ValueFunction, type ValueNode } from '../syntax/value.js';
-import { lengthUnits, units } from './generated/values.js';
+import { unitsByType } from './generated/units.js';
+
+/** The specified units of a type such as `length`, in lower case. */
+export const unitsOf = (type: string): readonly string[] => unitsByType[type] ?? [];
 
 /** Lengths that browsers once shipped and no specification has. */
 const LEGACY_LENGTHS = ['vm', 'mozmm'];
 
 /** In lower case. */
-export const LENGTH_UNITS: ReadonlySet<string> = new Set([...lengthUnits, ...LEGACY_LENGTHS]);
+export const LENGTH_UNITS: ReadonlySet<string> = new Set([...unitsOf('length'), ...LEGACY_LENGTHS]);
 
 /** In lower case, with `%`. */
-export const KNOWN_UNITS: ReadonlySet<string> = new Set([...units, ...LEGACY_LENGTHS, '%']);
+export const KNOWN_UNITS: ReadonlySet<string> = new Set([...Object.values(unitsByType).flat(), ...LEGACY_LENGTHS, '%']);
 
 /** A number as CSS's tokenizer finds it, so that `1px*2rem` holds two. */
 export interface Quantity extends Part {

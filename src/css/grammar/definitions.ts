@@ -1,5 +1,7 @@
 // The grammar of CSS as data, with a project's additions.
-import { cssWideKeywords, definitionsJson, unitsByType } from '../generated/grammar.js';
+import { definitionsJson } from '../generated/grammar.js';
+import { cssWideKeywords } from '../generated/keywords.js';
+import { unitsByType } from '../generated/units.js';
 import type { LanguageOptions } from '../language-options.js';
 
 /** Additions to the grammar. A definition that starts with `|` adds to the one there is; any other replaces it. */

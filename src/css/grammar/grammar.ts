@@ -1,11 +1,9 @@
 // Matches texts against the grammar of CSS: by the cheap check if it can tell, else by the lexer, and once for each text.
 import { lazy, memoize } from '../../syntax/memo.js';
-import { cssWideKeywords } from '../generated/grammar.js';
+import { CSS_WIDE_KEYWORDS } from '../css-wide.js';
 import { createLexer, type Subject, type Verdict } from './css-tree.js';
 import { definitionsWith, mayNarrow, type Extension } from './definitions.js';
 import { hasKnownShape } from './shapes.js';
-
-export const CSS_WIDE_KEYWORDS: readonly string[] = cssWideKeywords;
 
 export class Grammar {
   private readonly lexer = lazy(() => createLexer(definitionsWith(this.extensions)));
@@ -15,7 +13,7 @@ export class Grammar {
 
   constructor(private readonly extensions: readonly Extension[]) {
     const added = extensions.flatMap((each) => each.cssWideKeywords ?? []);
-    this.wideKeywords = new Set([...cssWideKeywords, '-moz-initial', ...added]);
+    this.wideKeywords = new Set([...CSS_WIDE_KEYWORDS, '-moz-initial', ...added]);
     this.shapesHold = !extensions.some(mayNarrow);
   }
 

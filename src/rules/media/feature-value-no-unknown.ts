@@ -1,11 +1,14 @@
 import { alternatives, byName, enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { MATH_FUNCTIONS } from '../../css/functions.js';
-import { lengthUnits, resolutionUnits } from '../../css/generated/media-features.js';
+import { isMathFunction } from '../../css/functions.js';
 import { knownMediaFeatures, withoutBound } from '../../css/media-features.js';
 import { mediaFeaturesOf } from '../../css/media-queries.js';
+import { unitsOf } from '../../css/units.js';
 import { unprefixed } from '../../css/vendor.js';
 import { parseValue, type ValueNode, type ValueNumber } from '../../syntax/value.js';
+
+/** Stylelint counts `fr` and old Firefox’s `mozmm` as lengths too. */
+const LENGTHS = [...unitsOf('length'), 'fr', 'mozmm'];
 
 const isQuantity = (units: readonly string[]) => (number: ValueNumber) =>
   number.unit ? units.includes(number.name) : Number(number.digits) === 0;
@@ -13,17 +16,17 @@ const isQuantity = (units: readonly string[]) => (number: ValueNumber) =>
 /** The numbers that each type of value takes. */
 const NUMERIC_TYPES = new Map<string, (number: ValueNumber) => boolean>([
   ['<integer>', ({ text }) => /^[+-]?\d+$/.test(text)],
-  ['<length>', isQuantity(lengthUnits)],
+  ['<length>', isQuantity(LENGTHS)],
   ['<mq-boolean>', ({ text }) => /^[+-]?0+$|^\+?0*1$/.test(text)],
   ['<ratio>', ({ unit }) => !unit],
-  ['<resolution>', isQuantity(resolutionUnits)],
+  ['<resolution>', isQuantity(unitsOf('resolution'))],
 ]);
 
 function fits([node, slash]: readonly ValueNode[], allowed: readonly string[]): boolean {
   if (slash) return allowed.includes('<ratio>');
   if (node?.type === 'number') return allowed.some((type) => NUMERIC_TYPES.get(type)?.(node));
   if (node?.type !== 'function') return !node || allowed.includes(unprefixed(node.name));
-  return !MATH_FUNCTIONS.has(node.name) || allowed.some((type) => NUMERIC_TYPES.has(type) && type !== '<mq-boolean>');
+  return !isMathFunction(node) || allowed.some((type) => NUMERIC_TYPES.has(type) && type !== '<mq-boolean>');
 }
 
 export default defineRule({

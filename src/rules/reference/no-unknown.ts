@@ -2,10 +2,10 @@
 import { enabled } from '../../core/options.js';
 import { defineRule, type Example, type Rule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
+import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
 import { customPropertiesDefinedBy } from '../../css/custom-properties.js';
 import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
 import { isVar } from '../../css/functions.js';
-import { CSS_WIDE_KEYWORDS } from '../../css/grammar/grammar.js';
 import { usesVariables } from '../../css/grammar/variables.js';
 import { mediaFeaturesOf } from '../../css/media-queries.js';
 import { lazy, memoize } from '../../syntax/memo.js';
