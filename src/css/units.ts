@@ -1,4 +1,5 @@
 // The units of CSS, and where a value uses them.
+import { memoizeByObject } from '../syntax/object-memo.js';
 import type { Part, TextPart } from '../syntax/span.js';
 import type { Declaration } from '../syntax/tree.js';
 import { enclosingFunction, type ParsedValue, type ValueFunction, type ValueNode } from '../syntax/value.js';
@@ -31,14 +32,8 @@ const NAME = `(?:--|-?(?:${LETTER}))${NAME_CHARACTER}*`;
 /** Names and hashes are matched only to step over their digits. */
 const TOKEN = new RegExp(String.raw`([-+]?\d*\.?\d+(?:e[-+]?\d+)?)(%|${NAME})?|#${NAME_CHARACTER}+|${NAME}`, 'gi');
 
-const known = new WeakMap<ParsedValue, readonly Quantity[]>();
-
 /** Every number of a value or prelude, in source order. Strings and `url()` hold none. */
-export function quantitiesIn(value: ParsedValue): readonly Quantity[] {
-  let quantities = known.get(value);
-  if (!quantities) known.set(value, (quantities = value.all.flatMap(quantitiesOf)));
-  return quantities;
-}
+export const quantitiesIn = memoizeByObject(({ all }: ParsedValue): readonly Quantity[] => all.flatMap(quantitiesOf));
 
 function quantitiesOf(node: ValueNode): Quantity[] {
   const { text } = node.type === 'function' ? node.head : node;

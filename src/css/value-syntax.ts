@@ -1,4 +1,5 @@
 // Tells whether two values have one syntax, so that a browser which understands either understands both.
+import { memoizeByObject } from '../syntax/object-memo.js';
 import type { Declaration } from '../syntax/tree.js';
 import type { ValueNode } from '../syntax/value.js';
 import { NAMED_COLORS } from './colors.js';
@@ -18,16 +19,11 @@ export function haveSameSyntax(a: Declaration, b: Declaration): boolean {
 }
 
 /** One declaration may be compared with any number of others. */
-const syntaxes = new WeakMap<Declaration, string | undefined>();
-
-function syntaxOfValue(declaration: Declaration): string | undefined {
-  if (!syntaxes.has(declaration)) {
-    const takesColors = /^(?:[a-z][-a-z]*-)?color$/.test(declaration.name);
-    const syntax = syntaxOf(declaration.value.parsed.nodes, takesColors);
-    syntaxes.set(declaration, NOT_CSS.test(syntax) ? undefined : syntax);
-  }
-  return syntaxes.get(declaration);
-}
+const syntaxOfValue = memoizeByObject(({ name, value }: Declaration): string | undefined => {
+  const takesColors = /^(?:[a-z][-a-z]*-)?color$/.test(name);
+  const syntax = syntaxOf(value.parsed.nodes, takesColors);
+  return NOT_CSS.test(syntax) ? undefined : syntax;
+});
 
 /** The value with placeholders for its numbers, strings, colors and operators. */
 function syntaxOf(nodes: readonly ValueNode[], takesColors: boolean): string {

@@ -1,14 +1,13 @@
 // Where Stylelint marks a problem, when that is not simply the offending text. Disable comments and baselines go by its
 // lines and columns, so reports keep to them. Fixes always use the true places.
 import type { Fragment } from '../syntax/fragment.js';
+import { memoizeByObject } from '../syntax/object-memo.js';
 import { skipSpace } from '../syntax/scan.js';
 import { part, span, type Part, type Span, type Token } from '../syntax/span.js';
 import type { Comment, StyleRule, Stylesheet } from '../syntax/tree.js';
 
-const bareOffsets = new WeakMap<Fragment, Uint32Array>();
-
 /** For each offset in the text, that in the bare text, which lacks some of the comments. */
-function offsetsInBare({ text, bare, comments }: Fragment): Uint32Array {
+const offsetsInBare = memoizeByObject(({ text, bare, comments }: Fragment): Uint32Array => {
   const offsets = new Uint32Array(text.length + 1);
   const ends = new Map(comments.map(({ from, to }) => [from, to]));
   for (let at = 0, kept = 0; at <= text.length; at++, kept++) {
@@ -16,13 +15,12 @@ function offsetsInBare({ text, bare, comments }: Fragment): Uint32Array {
     offsets[at] = kept;
   }
   return offsets;
-}
+});
 
 /** Where the part would stand without the comments that PostCSS drops from a value or prelude. */
 export function inBareText(fragment: Fragment, at: Part): Part {
   if (fragment.bare.length >= fragment.text.length) return at;
-  let offsets = bareOffsets.get(fragment);
-  if (!offsets) bareOffsets.set(fragment, (offsets = offsetsInBare(fragment)));
+  const offsets = offsetsInBare(fragment);
   return part(offsets[at.from] ?? at.from, offsets[at.to] ?? at.to);
 }
 

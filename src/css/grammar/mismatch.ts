@@ -1,5 +1,6 @@
 // Finds what does not belong in the value of a property.
 import { memoize } from '../../syntax/memo.js';
+import { memoizeByObject } from '../../syntax/object-memo.js';
 import { afterClosing, skipSpace } from '../../syntax/scan.js';
 import { part, type Part, type TextPart } from '../../syntax/span.js';
 import { parseValue, type ValueNode } from '../../syntax/value.js';
@@ -10,19 +11,14 @@ import { calculationsIn, resultsOf } from './math.js';
 import { originOf, rewrite } from './rewrite.js';
 import { malformedAt } from './well-formed.js';
 
-const fitsByGrammar = new WeakMap<Grammar, (declaration: string) => boolean>();
-
 /** Whether `mismatchIn` finds nothing in a property's value. Most declarations repeat, so the answers are kept. */
-export function valueChecker(grammar: Grammar): (property: string, text: string) => boolean {
-  const fits =
-    fitsByGrammar.get(grammar) ??
-    memoize((declaration) => {
-      const colon = declaration.indexOf(':');
-      return !mismatchIn(grammar, { property: declaration.slice(0, colon) }, declaration.slice(colon + 1));
-    });
-  fitsByGrammar.set(grammar, fits);
-  return (property, text) => fits(`${property}:${text}`);
-}
+export const valueChecker = memoizeByObject((grammar: Grammar) => {
+  const fits = memoize((declaration) => {
+    const colon = declaration.indexOf(':');
+    return !mismatchIn(grammar, { property: declaration.slice(0, colon) }, declaration.slice(colon + 1));
+  });
+  return (property: string, text: string): boolean => fits(`${property}:${text}`);
+});
 
 /**
  * The component that does not fit, once `substitutions` are made: a token, or all of the function around it. It is

@@ -1,7 +1,8 @@
 // What each `var()` may stand for, going by all the values that the stylesheets give its custom property.
 import { MAX_DEPTH } from '../../syntax/limits.js';
+import { memoizeByObject } from '../../syntax/object-memo.js';
 import type { TextPart } from '../../syntax/span.js';
-import type { AtRule, ChildNode, Declaration } from '../../syntax/tree.js';
+import { eachDescendant, type AtRule, type ChildNode, type Declaration, type Root } from '../../syntax/tree.js';
 import { enclosingFunction, parseValue, type ValueFunction } from '../../syntax/value.js';
 import { customPropertiesDefinedBy, descriptorOf } from '../custom-properties.js';
 import { isVar } from '../functions.js';
@@ -47,6 +48,13 @@ export class CustomProperties {
     }
   }
 }
+
+/** Those of a reference file, which every file of the project asks for. */
+export const customPropertiesOf = memoizeByObject((root: Root) => {
+  const found = new CustomProperties();
+  eachDescendant(root, (node) => found.add(node));
+  return found;
+});
 
 function registrationOf(atRule: AtRule): Registration {
   const [string] = descriptorOf(atRule, 'syntax')?.value.parsed.nodes ?? [];

@@ -5,6 +5,7 @@ import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
 import { composeShorthand } from '../../css/shorthand-values.js';
 import { LONGHANDS } from '../../css/shorthands.js';
 import { prefixOf, unprefixed } from '../../css/vendor.js';
+import { memoizeByObject } from '../../syntax/object-memo.js';
 import { span } from '../../syntax/span.js';
 import type { ChildNode, Declaration } from '../../syntax/tree.js';
 import { isHack, isRewritable, removeDeclarations } from './rewriting.js';
@@ -24,20 +25,15 @@ interface Shorthand {
 /** For every property that the rule looks at, the shorthands that it is a longhand of, in alphabetical order. */
 type Index = ReadonlyMap<string, readonly Shorthand[]>;
 
-const indexes = new WeakMap<Options, Index>();
-
-function indexFor(options: Options): Index {
-  const known = indexes.get(options);
-  if (known) return known;
+const indexFor = memoizeByObject((options: Options): Index => {
   const index = new Map<string, Shorthand[]>([...LONGHANDS.keys()].map((name) => [name, []]));
   for (const [name, all] of [...LONGHANDS].sort(([a], [b]) => (a < b ? -1 : 1))) {
     if (options.ignoreShorthands(name)) continue;
     const shorthand = { name, longhands: all.filter((longhand) => !options.ignoreLonghands.includes(longhand)) };
     for (const longhand of shorthand.longhands) index.set(longhand, [...(index.get(longhand) ?? []), shorthand]);
   }
-  indexes.set(options, index);
   return index;
-}
+});
 
 const haveSameValue = (a: Declaration, b: Declaration): boolean => a.value.bare.trim() === b.value.bare.trim();
 

@@ -3,6 +3,7 @@ import { replace, type Target } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import type { RuleContext } from '../../core/rule.js';
 import { declaredFlow, type Mapping } from '../../css/directions.js';
+import { memoizeByObject } from '../../syntax/object-memo.js';
 
 type Kind = 'flow-relative' | 'physical';
 
@@ -14,14 +15,10 @@ export const kinds = oneOf<Kind>({
 /** The `languageOptions` of the rules' examples. */
 export const leftToRight = { directionality: { block: 'top-to-bottom', inline: 'left-to-right' } } as const;
 
-const flowRelativeNames = new WeakMap<Mapping, ReadonlySet<string | undefined>>();
+const flowRelativeNames = memoizeByObject((mapping: Mapping) => new Set(mapping.values()));
 
-function isOfKind(kind: Kind, name: string, mapping: Mapping): boolean {
-  if (kind === 'physical') return mapping.has(name);
-  let known = flowRelativeNames.get(mapping);
-  if (!known) flowRelativeNames.set(mapping, (known = new Set(mapping.values())));
-  return known.has(name);
-}
+const isOfKind = (kind: Kind, name: string, mapping: Mapping): boolean =>
+  (kind === 'physical' ? mapping : flowRelativeNames(mapping)).has(name);
 
 /** Tells which names are of the wrong kind, and reports them. */
 export function createJudge({ primary, languageOptions, report }: RuleContext<Kind>) {

@@ -1,5 +1,6 @@
 // What a node comes after, as a reader sees it: a comment that shares a line with code belongs to that code.
 import { isSingleLine, outerSpan } from '../../syntax/gaps.js';
+import { memoizeByObject } from '../../syntax/object-memo.js';
 import { span } from '../../syntax/span.js';
 import type { ChildNode, Comment, Stylesheet } from '../../syntax/tree.js';
 
@@ -13,12 +14,11 @@ function isAttached({ type, start, prev, next }: ChildNode, { lines }: Styleshee
 /** Finds the nearest sibling on one side that is no attached comment. One search serves a whole run of comments. */
 function neighborOn(side: 'prev' | 'next') {
   // By stylesheet, since a node has other neighbors after an edit.
-  const knownIn = new WeakMap<Stylesheet, Map<ChildNode, ChildNode | undefined>>();
+  const knownIn = memoizeByObject<Stylesheet, Map<ChildNode, ChildNode | undefined>>(() => new Map());
   return (node: ChildNode, sheet: Stylesheet): ChildNode | undefined => {
     let found = node[side];
     if (found?.type !== 'comment') return found;
-    const known = knownIn.get(sheet) ?? new Map<ChildNode, ChildNode | undefined>();
-    knownIn.set(sheet, known);
+    const known = knownIn(sheet);
     const passed: ChildNode[] = [];
     while (found && isAttached(found, sheet)) {
       passed.push(found);

@@ -5,22 +5,16 @@ import { isCustomProperty, isPlainDeclaration, isPlainValue } from '../../css/di
 import { cssGrammar } from '../../css/grammar/grammar.js';
 import { originOf, rewrite } from '../../css/grammar/rewrite.js';
 import { createTypedPartFinder, type TypedPart, type TypedPartFinder } from '../../css/grammar/typed-parts.js';
-import { CustomProperties, Variables } from '../../css/grammar/variables.js';
+import { CustomProperties, customPropertiesOf, Variables } from '../../css/grammar/variables.js';
 import type { LanguageOptions } from '../../css/language-options.js';
+import { memoizeByObject } from '../../syntax/object-memo.js';
 import type { Part } from '../../syntax/span.js';
 import type { Declaration } from '../../syntax/tree.js';
 import type { ValueNode } from '../../syntax/value.js';
-import { customPropertiesOf } from '../reference/per-root.js';
 
 /** One finder, and so one lexer, serves all files of a configuration. */
-function finderFor(types: readonly string[]): (language: LanguageOptions) => TypedPartFinder {
-  const finders = new WeakMap<LanguageOptions, TypedPartFinder>();
-  return (language) => {
-    let finder = finders.get(language);
-    if (!finder) finders.set(language, (finder = createTypedPartFinder([...new Set(types)], language.syntax)));
-    return finder;
-  };
-}
+const finderFor = (types: readonly string[]) =>
+  memoizeByObject(({ syntax }: LanguageOptions) => createTypedPartFinder([...new Set(types)], syntax));
 
 /** The typed parts that hold no `var()`, under the first reading of the value's variables that fits the property. */
 function literalsOf({ name, value }: Declaration, find: TypedPartFinder, variables: Variables): TypedPart[] {

@@ -9,9 +9,9 @@ import { isVar } from '../../css/functions.js';
 import { usesVariables } from '../../css/grammar/variables.js';
 import { mediaFeaturesOf } from '../../css/media-queries.js';
 import { lazy, memoize } from '../../syntax/memo.js';
+import { memoizeByObject } from '../../syntax/object-memo.js';
 import type { TextPart, Token } from '../../syntax/span.js';
-import { eachDescendant, type AtRule, type ChildNode, type Declaration } from '../../syntax/tree.js';
-import { perRoot } from './per-root.js';
+import { eachDescendant, type AtRule, type ChildNode, type Declaration, type Root } from '../../syntax/tree.js';
 
 interface Namespace {
   readonly name: string;
@@ -34,7 +34,7 @@ function suggester(sources: readonly ReadonlySet<string>[]): (name: string) => s
 }
 
 function noUnknown({ noun, definedBy, usedBy, ...about }: Namespace): Rule {
-  const definedIn = perRoot((root) => {
+  const definedIn = memoizeByObject((root: Root) => {
     const names = new Set<string>();
     eachDescendant(root, (node) => definedBy(node).forEach((name) => names.add(name)));
     return names;

@@ -10,10 +10,9 @@ import { cssGrammar, type Grammar } from '../../css/grammar/grammar.js';
 import { mismatchIn, valueChecker } from '../../css/grammar/mismatch.js';
 import { rewrite } from '../../css/grammar/rewrite.js';
 import { keywordsFor } from '../../css/grammar/shapes.js';
-import { CustomProperties, usesVariables, Variables } from '../../css/grammar/variables.js';
+import { CustomProperties, customPropertiesOf, usesVariables, Variables } from '../../css/grammar/variables.js';
 import { span, type Part, type TextPart } from '../../syntax/span.js';
 import type { Declaration } from '../../syntax/tree.js';
-import { customPropertiesOf } from '../reference/per-root.js';
 
 const definitions = (key: 'properties' | 'types', about: string) =>
   prepared(
