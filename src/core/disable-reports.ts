@@ -14,7 +14,7 @@ export type DisableChecks = Readonly<
   Partial<Record<'needless' | 'invalid-scope' | 'descriptionless' | 'unscoped', DisableCheck>>
 >;
 
-export interface DisableReport extends Span {
+interface DisableReport extends Span {
   readonly rule: string;
   readonly severity: Severity;
   readonly text: string;

@@ -3,7 +3,7 @@ import { afterClosing, stepOver } from '../syntax/scan.js';
 import { part, type Part } from '../syntax/span.js';
 
 /** A `+` or `-` between two operands, with the gaps on its sides, which hold only space and comments. */
-export interface SumOperator extends Part {
+interface SumOperator extends Part {
   readonly before: Part;
   readonly after: Part;
 }

@@ -1,7 +1,7 @@
 // The functions of CSS values. All names are in lower case.
 import { lazy } from '../syntax/memo.js';
 import type { TextPart } from '../syntax/span.js';
-import type { ValueFunction, ValueNode } from '../syntax/value.js';
+import { enclosingFunction, type ValueFunction, type ValueNode } from '../syntax/value.js';
 import { functions } from './generated/values.js';
 
 /** Without those that have a vendor prefix. */
@@ -16,6 +16,10 @@ export const MATH_FUNCTIONS: ReadonlySet<string> = new Set([
 export const isMathFunction = ({ name }: ValueFunction): boolean => MATH_FUNCTIONS.has(name);
 
 export const isVar = (node: ValueNode): boolean => node.type === 'function' && node.name === 'var';
+
+const isUrl = ({ name }: ValueFunction): boolean => name === 'url';
+
+export const isInUrl = (node: ValueNode): boolean => enclosingFunction(node, isUrl) !== undefined;
 
 /** The function's name as CSS reads it: in `2*calc(…)`, without the `2*`. Empty for bare parentheses. */
 export function calleeOf({ head }: ValueFunction): TextPart {

@@ -1,7 +1,6 @@
 // The queries in the prelude of `@media`, as the specification's grammar reads them. All offsets count in the prelude.
 import * as library from '@csstools/media-query-list-parser';
-import { isTokenEOF, isTokenWhiteSpaceOrComment } from '@csstools/css-tokenizer';
-import type { CSSToken } from '@csstools/css-tokenizer';
+import { isTokenEOF, isTokenWhiteSpaceOrComment, type CSSToken } from '@csstools/css-tokenizer';
 import { memoize } from '../syntax/memo.js';
 import { part, textPartOf, type Part, type TextPart } from '../syntax/span.js';
 import type { AtRule } from '../syntax/tree.js';

@@ -21,7 +21,7 @@ export const isPseudoElement = (node: Named): boolean =>
 export const isPseudoClass = (node: Named): boolean => node.type === 'pseudo' && !isPseudoElement(node);
 
 /** Their argument starts with a formula such as `2n + 1`. */
-export const nthPseudoClasses = setOf(
+const nthPseudoClasses = setOf(
   'nth-child nth-last-child nth-of-type nth-last-of-type nth-column nth-last-column nth-col nth-last-col',
 );
 

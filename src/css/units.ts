@@ -2,7 +2,8 @@
 import { memoizeByObject } from '../syntax/object-memo.js';
 import type { Part, TextPart } from '../syntax/span.js';
 import type { Declaration } from '../syntax/tree.js';
-import { enclosingFunction, type ParsedValue, type ValueFunction, type ValueNode } from '../syntax/value.js';
+import type { ParsedValue, ValueNode } from '../syntax/value.js';
+import { isInUrl } from './functions.js';
 import { unitsByType } from './generated/units.js';
 
 /** The specified units of a type such as `length`, in lower case. */
@@ -37,7 +38,7 @@ export const quantitiesIn = memoizeByObject(({ all }: ParsedValue): readonly Qua
 
 function quantitiesOf(node: ValueNode): Quantity[] {
   const { text } = node.type === 'function' ? node.head : node;
-  if (node.type === 'string' || !/\d/.test(text) || enclosingFunction(node, isUrl)) return [];
+  if (node.type === 'string' || !/\d/.test(text) || isInUrl(node)) return [];
   const quantities: Quantity[] = [];
   for (const { 1: digits, 2: suffix = '', index } of text.matchAll(TOKEN)) {
     if (digits === undefined) continue;
@@ -59,5 +60,3 @@ function quantitiesOf(node: ValueNode): Quantity[] {
 /** Whether the declaration lists code points, in which `U+1F` only looks like a number with a unit. */
 export const isUnicodeRange = ({ name, parent }: Declaration): boolean =>
   name === 'unicode-range' && parent.type === 'at-rule' && parent.name === 'font-face';
-
-const isUrl = ({ name }: ValueFunction): boolean => name === 'url';

@@ -2,9 +2,8 @@
 // lines and columns, so reports keep to them. Fixes always use the true places.
 import type { Fragment } from '../syntax/fragment.js';
 import { memoizeByObject } from '../syntax/object-memo.js';
-import { skipSpace } from '../syntax/scan.js';
 import { part, span, type Part, type Span, type Token } from '../syntax/span.js';
-import type { Comment, StyleRule, Stylesheet } from '../syntax/tree.js';
+import type { AtRule, Comment, Stylesheet } from '../syntax/tree.js';
 
 /** For each offset in the text, that in the bare text, which lacks some of the comments. */
 const offsetsInBare = memoizeByObject(({ text, bare, comments }: Fragment): Uint32Array => {
@@ -36,8 +35,4 @@ export function firstOccurrence({ text }: Stylesheet, start: number, token: Toke
 /** The comment as far as its parser says that it goes. */
 export const asParsed = ({ start, end, lessEnd }: Comment): Span => span(start, lessEnd ?? end);
 
-/** The rule with a stray semicolon after it, which PostCSS counts as part of it. */
-export function withStraySemicolon({ text }: Stylesheet, rule: StyleRule): Span {
-  const next = skipSpace(text, rule.end);
-  return text[next] === ';' ? span(rule.start, next + 1) : rule;
-}
+export const withoutSemicolon = ({ start, end, semicolon }: AtRule): Span => span(start, semicolon ? end - 1 : end);

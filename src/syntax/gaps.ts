@@ -12,7 +12,7 @@ export function outerSpan(text: string, node: ChildNode): Span {
 }
 
 /** From the outer end of the previous sibling, or the start of the block, to the node. */
-export function gapBefore(text: string, { start, before, prev }: ChildNode): Token {
+export function leadingGap(text: string, { start, before, prev }: ChildNode): Token {
   if (prev?.type === 'rule' && before.includes(';')) return tokenOf(text, outerSpan(text, prev).end, start);
   return { start: start - before.length, end: start, text: before };
 }

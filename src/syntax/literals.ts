@@ -4,7 +4,7 @@ import type { Part, Span, Token } from './span.js';
 import type { Root } from './tree.js';
 
 /** With its delimiters. */
-export interface Literal extends Part {
+interface Literal extends Part {
   readonly type: 'string' | 'comment';
 }
 

@@ -62,7 +62,7 @@ const mayMix = (calculation: ValueFunction): boolean =>
   !hasVariableTerm(calculation) &&
   /\w/.test(calculation.text.replace(NO_NUMBER, ''));
 
-export interface MixedSum extends TextPart {
+interface MixedSum extends TextPart {
   readonly operation: 'added' | 'subtracted';
 }
 

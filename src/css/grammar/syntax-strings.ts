@@ -23,7 +23,7 @@ export const syntaxTypes = (): string[] => [...SAMPLES.keys()];
 
 const COMPONENT = /^(?:<\s*([\w-]+)\s*>|((?:--|-?[a-z_\u0080-\uffff])[\w\u0080-\uffff-]*))\s*([+#]?)$/;
 
-export interface SyntaxComponent {
+interface SyntaxComponent {
   /** In the form of a grammar. */
   readonly definition: string;
   readonly samples: readonly string[] | undefined;

@@ -16,7 +16,7 @@ const MAX_VARIABLES = 100;
 const MAX_READINGS = 1000;
 const MAX_LENGTH = 10_000;
 
-export interface Registration {
+interface Registration {
   /** The grammar of its values; empty if it takes any. */
   readonly syntax: string;
   readonly samples: readonly string[] | undefined;

@@ -2,7 +2,7 @@ import { remove } from '../../core/edit.js';
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainAtRule, isPlainRule } from '../../css/dialect.js';
-import { closingGap, gapBefore, outerSpan } from '../../syntax/gaps.js';
+import { closingGap, leadingGap, outerSpan } from '../../syntax/gaps.js';
 import { span, tokenOf, type Token } from '../../syntax/span.js';
 import type { Node } from '../../syntax/tree.js';
 
@@ -31,7 +31,7 @@ export default defineRule({
     return {
       styleRule: (rule) => check(tokenOf(text, rule.end, outerSpan(text, rule).end), rule),
       container(container) {
-        for (const node of container.children) if (node.before.includes(';')) check(gapBefore(text, node), node);
+        for (const node of container.children) if (node.before.includes(';')) check(leadingGap(text, node), node);
         const last = container.children.at(-1);
         const lastAtRule = container.type !== 'root' && last?.type === 'at-rule' ? last : undefined;
         check(closingGap(text, container), container, lastAtRule);

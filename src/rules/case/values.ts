@@ -1,5 +1,6 @@
 // Letter case in values.
 import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
+import { isInUrl } from '../../css/functions.js';
 import {
   CAMEL_CASE_FUNCTIONS,
   CAMEL_CASE_KEYWORDS,
@@ -10,10 +11,8 @@ import {
 import { quantitiesIn } from '../../css/units.js';
 import { names, toggle } from '../../core/options.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
-import { enclosingFunction, type ValueNode } from '../../syntax/value.js';
+import { enclosingFunction } from '../../syntax/value.js';
 import { caseRule } from './letter-case.js';
-
-const isInUrl = (node: ValueNode): boolean => enclosingFunction(node, ({ name }) => name === 'url') !== undefined;
 
 /** A word can run into a variable, as in `auto*$Gap`, or into the JavaScript of Less. Both are case-sensitive. */
 const holdsVariable = (word: string): boolean => /[$@`]/.test(word);

@@ -2,7 +2,7 @@
 import { isPlainAtRule, isPlainRule } from '../../css/dialect.js';
 import { flags, names, oneOf, prepared, type OptionWithFallback } from '../../core/options.js';
 import { defineRule, type RuleContext } from '../../core/rule.js';
-import { gapBefore, isSingleLine, outerSpan } from '../../syntax/gaps.js';
+import { isSingleLine, leadingGap, outerSpan } from '../../syntax/gaps.js';
 import type { ChildNode } from '../../syntax/tree.js';
 import { addEmptyLine, hasEmptyLine, removeEmptyLines } from './empty-line.js';
 import { sharesLineWithCode } from './neighbors.js';
@@ -41,7 +41,7 @@ function checker<N extends ChildNode>(
 ): (node: N) => void {
   const always = primary.startsWith('always');
   return (node) => {
-    const gap = gapBefore(sheet.text, node);
+    const gap = leadingGap(sheet.text, node);
     const wanted = always !== options.except(node, sheet);
     if (wanted === hasEmptyLine(gap.text) || !applies(node) || options.ignore(node, sheet)) return;
     report(outerSpan(sheet.text, node), `${wanted ? 'Add an' : 'Remove the'} empty line before this ${noun}`, {

@@ -14,12 +14,12 @@ import {
 import type { Declaration } from '../../syntax/tree.js';
 import { firstOccurrence } from '../marks.js';
 
-const isIdentifier = (word: string): boolean => /^(?!--|-?\d)[-\w\xa0-\uffff]+$/.test(word);
+const isUnescapedIdentifier = (word: string): boolean => /^(?!--|-?\d)[-\w\xa0-\uffff]+$/.test(word);
 
 const NEEDS_QUOTES = {
   'always-unless-keyword': () => true,
   'always-where-recommended': (name: string) => !/^[-a-z]+$/i.test(name),
-  'always-where-required': (name: string) => !name.split(/\s+/).every(isIdentifier),
+  'always-where-required': (name: string) => !name.split(/\s+/).every(isUnescapedIdentifier),
 };
 
 const isKeyword = (name: string): boolean => FAMILY_KEYWORDS.has(name.toLowerCase()) || isVendorFont(name);

@@ -36,10 +36,10 @@ const findFlaws = memoize((call): Flaw[] =>
 );
 
 /** A math function, or bare parentheses in one. */
-function isCalculation(fn: ValueFunction): boolean {
+function holdsArithmetic(fn: ValueFunction): boolean {
   if (fn.name === 'var') return false;
   const name = MATH_FUNCTIONS.has(fn.name) ? fn.name : calleeOf(fn).text.toLowerCase();
-  return name === '' ? fn.parent !== undefined && isCalculation(fn.parent) : MATH_FUNCTIONS.has(name);
+  return name === '' ? fn.parent !== undefined && holdsArithmetic(fn.parent) : MATH_FUNCTIONS.has(name);
 }
 
 export default defineRule({
@@ -51,7 +51,7 @@ export default defineRule({
   examples: [{ bad: 'a { width: calc(100%-2px) }', good: 'a { width: calc(100% - 2px) }' }],
   create: ({ report }) => ({
     valueFunction(fn) {
-      if (!isCalculation(fn)) return;
+      if (!holdsArithmetic(fn)) return;
       const inValue = ({ from, to }: Part) => part(fn.from + from, fn.from + to);
       for (const { operator, side, gap, wanted } of findFlaws(fn.text)) {
         const sign = fn.text.charAt(operator.from);

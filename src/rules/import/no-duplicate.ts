@@ -2,7 +2,7 @@ import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import type { AtRule } from '../../syntax/tree.js';
 import { splitAtCommas, type ValueNode } from '../../syntax/value.js';
-import { withoutSemicolon } from './extent.js';
+import { withoutSemicolon } from '../marks.js';
 
 function addressOf(node: ValueNode): string {
   const address = (node.type === 'function' && node.name === 'url' && node.children[0]) || node;

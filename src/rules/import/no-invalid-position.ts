@@ -2,7 +2,7 @@ import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainAtRule, isPlainRule } from '../../css/dialect.js';
 import type { AtRule, StyleRule } from '../../syntax/tree.js';
-import { withoutSemicolon } from './extent.js';
+import { withoutSemicolon } from '../marks.js';
 
 const mayPrecedeImports = ({ name, block }: AtRule) => name === 'charset' || (name === 'layer' && !block);
 

@@ -2,7 +2,7 @@
 import { findLiterals } from '../../syntax/literals.js';
 import { isSpaceAt, skipSpaceBack } from '../../syntax/scan.js';
 
-export interface ContinuationLine {
+interface ContinuationLine {
   /** The offset at which the line starts. */
   readonly from: number;
   readonly inParens: boolean;

@@ -1,7 +1,7 @@
 import { replace } from '../../core/edit.js';
 import { count, either, flags, oneOf, toggle } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { closingGap, gapBefore } from '../../syntax/gaps.js';
+import { closingGap, leadingGap } from '../../syntax/gaps.js';
 import { matchesIn } from '../../syntax/literals.js';
 import { skipSpace } from '../../syntax/scan.js';
 import { span, type Token } from '../../syntax/span.js';
@@ -97,7 +97,7 @@ export default defineRule({
     }
 
     function checkNode(node: ChildNode, level: number): void {
-      checkGap(gapBefore(text, node), level);
+      checkGap(leadingGap(text, node), level);
       if (node.type === 'rule') checkContinuation(node, node.selector.end, level);
       else if (node.type === 'at-rule' && !ignore.has('param')) {
         const flush = except.has('param') || SELECTOR_AT_RULES.has(node.name);

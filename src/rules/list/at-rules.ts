@@ -2,9 +2,9 @@
 import { alternatives, byName, listOf, names, text } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainAtRule, isPlainRule } from '../../css/dialect.js';
+import { outerSpan } from '../../syntax/gaps.js';
 import { span } from '../../syntax/span.js';
 import { closest } from '../../syntax/tree.js';
-import { withStraySemicolon } from '../marks.js';
 import { defineBothLists } from './family.js';
 
 export default [
@@ -58,7 +58,7 @@ export default [
         if (!isPlainRule(rule) || closest(rule, (each) => each.type === 'at-rule' && primary(each.head.text))) return;
         const { patterns } = primary;
         const message = () => `Put this rule inside ${alternatives(patterns.map((each) => `@${String(each)}`))}`;
-        report(withStraySemicolon(sheet, rule), message, { args: patterns });
+        report(outerSpan(sheet.text, rule), message, { args: patterns });
       },
     }),
   }),

@@ -1,8 +1,8 @@
 // Lists of properties, and of the values that each may take.
 import { flags } from '../../core/options.js';
+import { referencedProperty } from '../../css/custom-properties.js';
 import { isPlainProperty, isPlainRule } from '../../css/dialect.js';
 import { isKeyframe } from '../../css/keyframes.js';
-import { referencedProperty } from '../../css/var-references.js';
 import { part } from '../../syntax/span.js';
 import { closest } from '../../syntax/tree.js';
 import { inBareText } from '../marks.js';

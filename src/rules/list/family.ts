@@ -14,7 +14,7 @@ import {
 } from '../../core/rule.js';
 import { memoize } from '../../syntax/memo.js';
 
-export type Kind = 'allowed' | 'disallowed';
+type Kind = 'allowed' | 'disallowed';
 
 /** Tests a name. `written` is how to quote it, where lists spell it without its sign or in lower case. */
 export type CheckName = (at: Target, name: string, written?: string) => void;
@@ -32,7 +32,7 @@ interface Member<Check, Secondary extends SecondaryOptions> {
   readonly find: (check: Check, context: RuleContext<unknown, OptionValues<Secondary>>) => Visitor;
 }
 
-export type ListMember<Secondary extends SecondaryOptions = Record<never, never>> = Member<CheckName, Secondary>;
+type ListMember<Secondary extends SecondaryOptions = Record<never, never>> = Member<CheckName, Secondary>;
 
 /** Its `find` gets the check for a key, or nothing if the key has no list. */
 export interface KeyedListMember<Secondary extends SecondaryOptions = Record<never, never>> extends Member<

@@ -1,6 +1,6 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { withStraySemicolon } from '../marks.js';
+import { outerSpan } from '../../syntax/gaps.js';
 
 export default defineRule({
   name: 'block-no-redundant-nested-style-rules',
@@ -11,7 +11,7 @@ export default defineRule({
   create: ({ report, sheet }) => ({
     styleRule(rule) {
       if (rule.selector.bare !== '&' || rule.parent.type === 'root') return;
-      report(withStraySemicolon(sheet, rule), 'This "& {}" adds nothing; move its contents into the block around it');
+      report(outerSpan(sheet.text, rule), 'This "& {}" adds nothing; move its contents into the block around it');
     },
   }),
 });

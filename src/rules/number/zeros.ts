@@ -2,9 +2,10 @@
 import { insertBefore, remove, replace } from '../../core/edit.js';
 import { enabled, oneOf } from '../../core/options.js';
 import { defineRule, type Visitor } from '../../core/rule.js';
+import { isInUrl } from '../../css/functions.js';
 import { part } from '../../syntax/span.js';
 import type { AtRule } from '../../syntax/tree.js';
-import { enclosingFunction, type ValueNode } from '../../syntax/value.js';
+import type { ValueNode } from '../../syntax/value.js';
 
 interface Decimal {
   /** The offset of the decimal point. */
@@ -19,7 +20,7 @@ const DECIMAL = /(?<![\w.#])(\d*)\.(\d+)/g;
 /** Visits the decimals in values and preludes. Once `check` has reported one, the rest of its word is passed over. */
 function eachDecimal(check: (decimal: Decimal) => boolean): Visitor {
   function visit(node: ValueNode): void {
-    if (!node.text.includes('.') || enclosingFunction(node, ({ name }) => name === 'url')) return;
+    if (!node.text.includes('.') || isInUrl(node)) return;
     for (const { 1: whole = '', 2: fraction = '', index } of node.text.matchAll(DECIMAL)) {
       if (check({ point: node.from + index + whole.length, whole, fraction })) return;
     }

@@ -12,7 +12,7 @@ import {
 } from '../../core/rule.js';
 
 /** Tests a name. `written` is the name with its sign, such as the dot of a class, which the pattern does not see. */
-export type CheckName = (at: Target, name: string, written?: string) => void;
+type CheckName = (at: Target, name: string, written?: string) => void;
 
 interface Member<Secondary extends SecondaryOptions> {
   readonly name: string;

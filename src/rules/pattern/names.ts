@@ -1,9 +1,9 @@
 // Patterns for the names that a stylesheet makes up in its declarations and at-rules.
 import type { Target } from '../../core/edit.js';
 import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
+import { isPlainCustomProperty, referencedProperty } from '../../css/custom-properties.js';
 import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
 import { isKeyframes } from '../../css/keyframes.js';
-import { isPlainCustomProperty, referencedProperty } from '../../css/var-references.js';
 import type { AtRule } from '../../syntax/tree.js';
 import type { ValueNode } from '../../syntax/value.js';
 import { inBareText } from '../marks.js';

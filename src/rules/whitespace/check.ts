@@ -19,7 +19,7 @@ export interface Demand {
   readonly message: (side: Side) => string;
 }
 
-export interface Circumstances {
+interface Circumstances {
   readonly side?: Side;
   /** False where the whitespace carries meaning, so that only its author can change it. */
   readonly fixable?: boolean;

@@ -6,7 +6,7 @@ import type { Check } from './check.js';
 import { family, type Visit } from './family.js';
 import { breaksLine, gapAfter, gapBefore, gapPastComment, gapPastComments } from './gaps.js';
 import { findSigns } from './signs.js';
-import { judgeNextLine, setsProperty } from './statements.js';
+import { judgeNextLine, isCssDeclaration } from './statements.js';
 
 const bang = family({
   name: 'declaration-bang',
@@ -28,7 +28,7 @@ const bang = family({
 const eachColon = (check: Check, judge: (declaration: Declaration, colon: number) => void): Visitor => ({
   declaration(declaration) {
     const { property, value } = declaration;
-    if (!check.holdsIn(value.bare) || !setsProperty(declaration)) return;
+    if (!check.holdsIn(value.bare) || !isCssDeclaration(declaration)) return;
     const colon = gapPastComments(check.text, property.end).end;
     if (check.text[colon] === ':') judge(declaration, colon);
   },

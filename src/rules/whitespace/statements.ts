@@ -3,8 +3,8 @@ import type { AtRule, Declaration } from '../../syntax/tree.js';
 import type { Check } from './check.js';
 import { gapAfter } from './gaps.js';
 
-/** Whether the declaration sets a property. One at the top of a file can only be a preprocessor's. */
-export function setsProperty(declaration: Declaration): boolean {
+/** Whether the declaration is still one after compiling. One at the top of a file can only be a preprocessor's. */
+export function isCssDeclaration(declaration: Declaration): boolean {
   const { parent } = declaration;
   return (parent.type !== 'root' || parent.host !== 'file') && isPlainDeclaration(declaration);
 }

@@ -5,7 +5,7 @@ import { family, type Visit } from './family.js';
 import { breaksLine, gapAfter, gapPastComment, leadsToLineComment } from './gaps.js';
 import { addedLineEnd } from './kinds.js';
 import { findSigns } from './signs.js';
-import { setsProperty } from './statements.js';
+import { isCssDeclaration } from './statements.js';
 
 const eachComma =
   (judge: (check: Check, at: number) => void): Visit =>
@@ -13,7 +13,7 @@ const eachComma =
     declaration(declaration) {
       const { property, value, important } = declaration;
       if (!value.text.includes(',') && !property.text.includes(',')) return;
-      if (!check.holdsIn(declaration) || !setsProperty(declaration) || !isPlainProperty(property.text)) return;
+      if (!check.holdsIn(declaration) || !isCssDeclaration(declaration) || !isPlainProperty(property.text)) return;
       const { end } = important ?? value;
       for (const at of findSigns(check.text, span(property.start, end), ',', 'outside calls')) {
         if (at < value.start) check.beside(at, { fixable: false });
