@@ -8,6 +8,9 @@ import { part } from '../../syntax/span.js';
 const isExact = ({ form, name, operators }: MediaFeature) =>
   form === 'range' ? operators[0]?.text === '=' : name.text === withoutBound(name.text);
 
+const isBoundInOtherNotation = (feature: MediaFeature, notation: 'context' | 'prefix') =>
+  feature.form === (notation === 'context' ? 'plain' : 'range') && !isExact(feature);
+
 /** Turns `(min-width: 1px)` into `(width >= 1px)`. */
 function toContext({ name, operators: [colon] }: MediaFeature): Fix | undefined {
   if (!colon) return undefined;
@@ -35,11 +38,15 @@ export default defineRule({
   ],
   create: ({ primary, options, report }) => ({
     atRule(atRule) {
-      for (const feature of mediaFeaturesOf(atRule)) {
+      const features = mediaFeaturesOf(atRule);
+      const reversesExact = options.except.has('exact-value');
+      // An exact value may stay in either notation, unless a bound in the same prelude has to change.
+      const checksExact = reversesExact || features.some((each) => isBoundInOtherNotation(each, primary));
+      for (const feature of features) {
         if (feature.form === 'boolean' || !isRangeFeature(withoutBound(feature.name.text))) continue;
         const exact = isExact(feature);
-        if (exact && !options.except.has('exact-value')) continue;
-        const wantsContext = (primary === 'context') !== exact;
+        if (exact && !checksExact) continue;
+        const wantsContext = (primary === 'context') !== (exact && reversesExact);
         if (wantsContext === (feature.form === 'range')) continue;
         const how = wantsContext ? 'a comparison' : exact ? 'a colon' : '"min-" or "max-"';
         report(feature, `Write ${feature.text} with ${how}`, {

@@ -43,12 +43,21 @@ describe('media-feature-range-notation', () => {
   const except = { except: ['exact-value'] };
 
   test('context', () =>
-    media(rule, 'context', '«(min-width: 1px)» and (not «(max-color /* a */ : 2)») and (width: 3px)', {
-      fixed: '@media (width >= 1px) and (not (color /* a */ <= 2)) and (width: 3px) {}',
+    media(rule, 'context', '«(min-width: 1px)» and (not «(max-color /* a */ : 2)»)', {
+      fixed: '@media (width >= 1px) and (not (color /* a */ <= 2)) {}',
     }));
 
   test('prefix has no fix, since it cannot say "less than"', () =>
-    media(rule, 'prefix', '«(1px < width)» and (width = 2px) and (max-width: 3px)'));
+    media(rule, 'prefix', '«(1px < width)» and (max-width: 3px)'));
+
+  test('an exact value changes only together with a bound', async () => {
+    await media(rule, 'context', '(width >= 1px) and (height: 2px)');
+    await media(rule, 'context', '«(height: 2px)», «(min-width: 1px)»', {
+      fixed: '@media (height = 2px), (width >= 1px) {}',
+    });
+    await media(rule, 'prefix', '(min-width: 1px) and (height = 2px)');
+    await media(rule, 'prefix', '«(width > 1px)» and «(height = 2px)»');
+  });
 
   test('except exact-value', async () => {
     await media(rule, ['context', except], '«(width = 1px)» and (width: 1px)');
