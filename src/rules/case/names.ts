@@ -1,14 +1,15 @@
 // Letter case in the names of at-rules, media features and properties.
-import { isCustomProperty, isPlainAtRule, isPlainProperty } from '../../css/dialect.js';
 import { names } from '../../core/options.js';
+import { isCustomProperty, isPlainAtRule, isPlainProperty } from '../../css/dialect.js';
 import { textPartOf, tokenOf } from '../../syntax/span.js';
 import { caseRule } from './letter-case.js';
 
 /**
  * The name in `(name)`, `(name: value)` or `(value < name)`. The media query parser is of no use here, since it gives
- * up on a feature whose value is a preprocessor's variable.
+ * up on a feature whose value is a preprocessor's variable. As in Stylelint, a range that starts with a Sass
+ * variable is left alone.
  */
-const FEATURE_NAME = /(?<=^|[\s,(]|\b(?:and|or|not))\(\s*(?!\s)(?:[^():<>=]+[<>=]+\s*)??(-?[a-z][\w-]*)\s*[:)<>=]/dgi;
+const FEATURE_NAME = /(?<=^|[\s,(]|\b(?:and|or|not))\(\s*(?!\s)(?:[^():<>=$]+[<>=]+\s*)??(-?[a-z][\w-]*)\s*[:)<>=]/dgi;
 
 export default [
   caseRule({

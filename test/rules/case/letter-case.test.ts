@@ -68,7 +68,7 @@ test.each([
   ['at-rule-name-case', '@Gap: 0; p { .Mixin(); @Rules(); }', less],
   ['color-hex-case', 'p { top: #{$Gap}; color: #fff+$Tint }', scss],
   ['function-name-case', 'p { top: grid.Column(1); left: Scale(#{$a}) }', scss],
-  ['media-feature-name-case', '@media ($Name: 0) and (#{$Name}) {}', scss],
+  ['media-feature-name-case', '@media ($Name: 0) and (#{$Name}) and ($min < Width) {}', scss],
   ['property-case', 'p { $Gap: 0; #{$Side}-Width: 0 }', scss],
   ['selector-type-case', 'p, %Base {} #{$Name} {}', scss],
   ['unit-case', 'p { top: $gap2X; left: 1#{$Unit} }', scss],
