@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { checkText } from '../../src/core/check.js';
 import { applyFixes, fixUntilSettled, MAX_FIX_PASSES } from '../../src/core/fix.js';
 import { enabled, flags, names, oneOf } from '../../src/core/options.js';
 import { defineRule } from '../../src/core/rule.js';
 import { activate } from '../../src/core/settings.js';
 import { builtInSyntaxes } from '../../src/syntax/syntaxes.js';
+import { checkText } from '../check-text.js';
 import { checker } from '../rules/harness.js';
 
 const rule = (parts) =>

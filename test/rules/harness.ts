@@ -1,7 +1,6 @@
 // The one way in which rules are tested. Problems are marked in the snippet, «like this», and every fix is held to the
 // same promises.
 import { expect } from 'vitest';
-import { checkText } from '../../src/core/check.js';
 import { fixUntilSettled } from '../../src/core/fix.js';
 import { activate } from '../../src/core/settings.js';
 import { builtInRules } from '../../src/rules/index.js';
@@ -9,6 +8,7 @@ import { Lines } from '../../src/syntax/lines.js';
 import { parseStylesheet } from '../../src/syntax/parse.js';
 import { findComments } from '../../src/syntax/scan.js';
 import { builtInSyntaxes } from '../../src/syntax/syntaxes.js';
+import { checkText } from '../check-text.js';
 
 export const scss = { syntax: 'postcss-scss' };
 export const less = { syntax: 'postcss-less' };

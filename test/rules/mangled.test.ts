@@ -1,11 +1,11 @@
 // All rules at once, on stylesheets as an editor sends them in the middle of typing.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkText } from '../../src/core/check.js';
 import { applyFixes } from '../../src/core/fix.js';
 import { activate } from '../../src/core/settings.js';
 import { builtInRules } from '../../src/rules/index.js';
 import { builtInSyntaxes } from '../../src/syntax/syntaxes.js';
+import { checkText } from '../check-text.js';
 
 const all = [...builtInRules.values()];
 const snippets = all.flatMap(({ examples }) => examples.flatMap(({ bad, good }) => [bad, good]));

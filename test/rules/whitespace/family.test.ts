@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkText } from '../../../src/core/check.js';
 import { fixUntilSettled } from '../../../src/core/fix.js';
 import { activate } from '../../../src/core/settings.js';
 import { findComments } from '../../../src/syntax/scan.js';
 import { builtInSyntaxes } from '../../../src/syntax/syntaxes.js';
+import { checkText } from '../../check-text.js';
 import { checker } from '../harness.js';
 
 test.each([

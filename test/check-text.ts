@@ -1,8 +1,8 @@
-import { ParseError, parseStylesheet, type Syntax } from '../syntax/parse.js';
-import { Disables } from './disables.js';
-import { present, syntaxProblem } from './present.js';
-import type { Problem } from './problem.js';
-import { runRules, type WalkInput } from './walk.js';
+import { Disables } from '../src/core/disables.js';
+import { present, syntaxProblem } from '../src/core/present.js';
+import type { Problem } from '../src/core/problem.js';
+import { runRules, type WalkInput } from '../src/core/walk.js';
+import { ParseError, parseStylesheet, type Syntax } from '../src/syntax/parse.js';
 
 /** The engine from end to end, for built-in rules alone: text in, problems out. */
 export function checkText(text: string, syntax: Syntax, input: WalkInput): Problem[] {
