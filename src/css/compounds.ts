@@ -19,7 +19,7 @@ export const subjectOf = ({ children }: Chain): Compound =>
   children.slice(children.findLastIndex((link) => link.type === 'combinator') + 1);
 
 /** What stands before any pseudo-element, and so describes the element itself. */
-export function originOf(compound: Compound): Compound {
+export function originatingCompound(compound: Compound): Compound {
   const end = compound.findIndex(isPseudoElement);
   return end < 0 ? compound : compound.slice(0, end);
 }

@@ -1,5 +1,5 @@
 // Why a valid selector can never match anything.
-import { compoundsOf, originOf, readingsThrough, type Compound } from './compounds.js';
+import { compoundsOf, originatingCompound, readingsThrough, type Compound } from './compounds.js';
 import { isHtmlElement } from './elements.js';
 import { perSelector, standsForParent, type Chain, type Link } from './nesting.js';
 import { elementBackedPseudoElements, isPseudoClass } from './pseudos.js';
@@ -58,7 +58,7 @@ const misplacedArgument = perSelector((link: Link): string | undefined => {
 const FEATURES = new Set<Link['type']>(['type', 'class', 'id', 'attribute']);
 
 function misplacedHost(compounds: readonly Compound[]): string | undefined {
-  const [first = [], ...rest] = compounds.map(originOf);
+  const [first = [], ...rest] = compounds.map(originatingCompound);
   if (rest.some((compound) => compound.some(isHost))) return 'in a shadow tree, nothing comes before :host';
   const feature = first.some(isHost) ? first.find(({ type }) => FEATURES.has(type)) : undefined;
   return feature && `${feature.text} matches the shadow host only inside :host()`;
@@ -78,7 +78,7 @@ const typesAndStates = readingsThrough(ALTERNATIVES, (link) => link.type === 'ty
 const elementsIn = (state: Link): readonly string[] => ELEMENTS_IN_STATE.get(state.name) ?? [];
 
 const conflictOfStates = (compound: Compound): string | undefined =>
-  firstOf(typesAndStates(originOf(compound)), (reading) => {
+  firstOf(typesAndStates(originatingCompound(compound)), (reading) => {
     const [state, ...others] = reading.filter(isState);
     if (!state) return undefined;
     const type = reading.find((link) => link.type === 'type');

@@ -35,4 +35,7 @@ export function firstOccurrence({ text }: Stylesheet, start: number, token: Toke
 /** The comment as far as its parser says that it goes. */
 export const asParsed = ({ start, end, lessEnd }: Comment): Span => span(start, lessEnd ?? end);
 
+/** An at-rule's name as written, with its `@`. */
+export const keywordOf = ({ start, head }: AtRule): Token => ({ start, end: head.end, text: `@${head.text}` });
+
 export const withoutSemicolon = ({ start, end, semicolon }: AtRule): Span => span(start, semicolon ? end - 1 : end);

@@ -5,7 +5,7 @@ import { descriptorsOf, eachDescriptor, pageMarginAtRules } from '../../css/at-r
 import { isPlainDeclaration } from '../../css/dialect.js';
 import { unprefixed } from '../../css/vendor.js';
 import type { AtRule, Declaration } from '../../syntax/tree.js';
-import { keywordOf } from './keyword.js';
+import { keywordOf } from '../marks.js';
 
 /** The properties that apply to a page, and those that apply only to its margins: CSS Paged Media 3, appendix A. */
 const PAGE_PROPERTY = new RegExp(

@@ -5,7 +5,7 @@ import { deprecatedAtRules } from '../../css/at-rules.js';
 import { isPlainAtRule } from '../../css/dialect.js';
 import { skipSpace } from '../../syntax/scan.js';
 import { span } from '../../syntax/span.js';
-import { keywordOf } from './keyword.js';
+import { keywordOf } from '../marks.js';
 
 export default defineRule({
   name: 'at-rule-no-deprecated',

@@ -4,7 +4,7 @@ import { didYouMean } from '../../core/suggest.js';
 import { knownAtRules } from '../../css/at-rules.js';
 import { isPlainAtRule } from '../../css/dialect.js';
 import { prefixOf } from '../../css/vendor.js';
-import { keywordOf } from './keyword.js';
+import { keywordOf } from '../marks.js';
 
 export default defineRule({
   name: 'at-rule-no-unknown',

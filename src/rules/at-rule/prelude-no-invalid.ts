@@ -3,7 +3,7 @@ import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainAtRule } from '../../css/dialect.js';
 import { cssGrammar } from '../../css/grammar/grammar.js';
-import { keywordOf } from './keyword.js';
+import { keywordOf } from '../marks.js';
 
 export default defineRule({
   name: 'at-rule-prelude-no-invalid',

@@ -1,7 +1,8 @@
 // Letter case in the names of at-rules, media features and properties.
 import { names } from '../../core/options.js';
 import { isCustomProperty, isPlainAtRule, isPlainProperty } from '../../css/dialect.js';
-import { textPartOf, tokenOf } from '../../syntax/span.js';
+import { textPartOf } from '../../syntax/span.js';
+import { keywordOf } from '../marks.js';
 import { caseRule } from './letter-case.js';
 
 /**
@@ -16,8 +17,8 @@ export default [
     name: 'at-rule-name-case',
     words: 'the names of at-rules',
     example: ['@', 'media', ' print {}'],
-    visit: ({ check, sheet }) => ({
-      atRule: (atRule) => isPlainAtRule(atRule) && check(tokenOf(sheet.text, atRule.start, atRule.head.end)),
+    visit: ({ check }) => ({
+      atRule: (atRule) => isPlainAtRule(atRule) && check(keywordOf(atRule)),
     }),
   }),
   caseRule({

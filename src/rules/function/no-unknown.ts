@@ -7,7 +7,7 @@ import { prefixOf } from '../../css/vendor.js';
 import { memoize } from '../../syntax/memo.js';
 import { inBareText } from '../marks.js';
 
-const suggestion = memoize((name) => didYouMean(name, knownFunctions()));
+const hint = memoize((name) => didYouMean(name, knownFunctions()));
 
 export default defineRule({
   name: 'function-no-unknown',
@@ -26,7 +26,7 @@ export default defineRule({
         const name = callee.text.toLowerCase();
         if (!name || known.has(name) || isCustomProperty(name) || prefixOf(name)) continue;
         if (options.ignoreFunctions(callee.text)) continue;
-        const message = () => `Unknown function "${callee.text}"${suggestion(name)}`;
+        const message = () => `Unknown function "${callee.text}"${hint(name)}`;
         report(inBareText(value, callee), message, { args: [callee.text] });
       }
     },

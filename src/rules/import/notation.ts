@@ -2,6 +2,7 @@ import { replace } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import { defineRule, type Report } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
+import { urlArgumentOf } from '../../css/url-argument.js';
 import { part } from '../../syntax/span.js';
 import type { AtRule } from '../../syntax/tree.js';
 import type { ValueFunction } from '../../syntax/value.js';
@@ -28,9 +29,10 @@ function wantString({ prelude }: AtRule, report: Report): void {
 }
 
 /** Nothing if the parentheses hold more than an address, or a variable that quotes would turn into text. */
-function asString({ head, text, children: [address], unclosed }: ValueFunction): string | undefined {
-  const inside = text.slice(head.text.length + 1, -1).trim();
-  if (unclosed) return undefined;
+function asString(url: ValueFunction): string | undefined {
+  if (url.unclosed) return undefined;
+  const inside = urlArgumentOf(url).text.trim();
+  const [address] = url.children;
   if (address?.type === 'string') return inside === address.text ? inside : undefined;
   return /^[$@]|["\s]|\/\*/.test(inside) ? undefined : `"${inside}"`;
 }

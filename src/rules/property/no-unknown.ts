@@ -8,7 +8,7 @@ import { prefixOf } from '../../css/vendor.js';
 import { memoize } from '../../syntax/memo.js';
 import { closest } from '../../syntax/tree.js';
 
-const suggest = memoize((name) => didYouMean(name, standardProperties()), 256);
+const hint = memoize((name) => didYouMean(name, standardProperties()), 256);
 
 export default defineRule({
   name: 'property-no-unknown',
@@ -30,7 +30,7 @@ export default defineRule({
       if ((prefixOf(name) && !options.checkPrefixed) || options.ignoreProperties(property.text)) return;
       if (parent.type === 'rule' && options.ignoreSelectors(parent.selector.bare)) return;
       if (closest(declaration, (node) => node.type === 'at-rule' && options.ignoreAtRules(node.head.text))) return;
-      report(property, () => `Unknown property "${property.text}"${suggest(name)}`, { args: [property.text] });
+      report(property, () => `Unknown property "${property.text}"${hint(name)}`, { args: [property.text] });
     },
   }),
 });

@@ -1,6 +1,13 @@
 import { enabled, flags } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { compoundsOf, MAX_READINGS, originOf, readingsThrough, subjectOf, type Compound } from '../../css/compounds.js';
+import {
+  compoundsOf,
+  MAX_READINGS,
+  originatingCompound,
+  readingsThrough,
+  subjectOf,
+  type Compound,
+} from '../../css/compounds.js';
 import { selectsElements } from '../../css/elements.js';
 import { eachResolved, perSelector, type Chain, type Link } from '../../css/nesting.js';
 import { textOf } from '../../css/selector-text.js';
@@ -22,7 +29,7 @@ const isQualifiable = (type: Link['type']) => type === 'attribute' || type === '
 const readings = readingsThrough(OPENED, ({ type }) => type === 'type' || isQualifiable(type));
 
 function inCompound(whole: Compound): Qualification[] {
-  const compound = originOf(whole);
+  const compound = originatingCompound(whole);
   return readings(compound).flatMap((reading) => {
     const kinds = reading.map(({ type }) => type).filter(isQualifiable);
     return kinds.length ? reading.filter(({ type }) => type === 'type').map((type) => ({ compound, type, kinds })) : [];
