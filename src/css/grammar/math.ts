@@ -28,9 +28,18 @@ const UNSOLVABLE = /^calc\(-?[\d.]+(%|r?em|v[wh]) [+-] [\d.]+(?!\1)(?:px|r?em)\)
 /** Only the type of a `random()` result matters, so any fixed seed will do. */
 const OPTIONS = { randomCaching: { propertyName: '', propertyN: 0, elementID: '', documentID: '' } };
 
+/** The library throws on a bracket that is never closed, as in `calc({1px)`. Such a text comes back as it is. */
+function simplify(text: string, options: Parameters<typeof calc>[1]): string {
+  try {
+    return calc(text, options);
+  } catch {
+    return text;
+  }
+}
+
 const solve = memoize((calculation) => {
   if (UNSOLVABLE.test(calculation)) return undefined;
-  const result = calc(calculation, OPTIONS);
+  const result = simplify(calculation, OPTIONS);
   return result.includes('(') ? undefined : result;
 });
 
@@ -73,7 +82,7 @@ export const mixedSumIn = (text: string): MixedSum | undefined =>
 const findMixedSum = memoize((text): MixedSum | undefined => {
   if (!calculationsIn(text).some(mayMix)) return undefined;
   const errors: ParseError[] = [];
-  calc(text, { onParseError: (error) => errors.push(error) });
+  simplify(text, { onParseError: (error) => errors.push(error) });
   for (const { message, sourceStart, sourceEnd } of errors) {
     const operation = OPERATIONS.get(message);
     if (operation) return { ...textPartOf(text, sourceStart, sourceEnd + 1), operation };

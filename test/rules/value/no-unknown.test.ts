@@ -14,6 +14,11 @@ test.each([
 test('works out calculations, unless one of them depends on the page', () =>
   inRule('margin: calc(1px + 1px) «calc(2 * 3)»; z-index: «max(1px, 2px)»; margin: calc(1px + 1em) calc(2 * 3)'));
 
+test('leaves a calculation with an unclosed bracket to value-no-invalid', async () => {
+  await inRule('width: calc({1 + 1em)');
+  await check('value-no-invalid', true, 'a { width: calc(«{»1 + 1em) }');
+});
+
 test('points to the end of a value that stops too soon', async () => {
   const problems = await inRule('font: bold«;» top:«;»');
   expect(problems.map(({ text }) => text)).toEqual([
