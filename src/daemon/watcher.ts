@@ -36,8 +36,6 @@ export class Watcher {
   private watchers: FSWatcher[] = [];
   private strays: FSWatcher | undefined;
   private readonly strayFiles = new Set<string>();
-  private readonly missingStrays = new Set<string>();
-  private searchForStrays: NodeJS.Timeout | undefined;
   private isUnwatched: (folder: string) => boolean = () => false;
   private batch: { files: Set<string>; sweeping: boolean; git: boolean; since: number } | undefined;
   private batchTimer: NodeJS.Timeout | undefined;
@@ -68,26 +66,9 @@ export class Watcher {
       )
         continue;
       this.strayFiles.add(file);
-      this.strays ??= this.open([], { followSymlinks: true })
-        .on('all', (_, changed) => this.note({ file: changed }))
-        .on('unlink', (gone) => this.awaitReturn(gone));
+      this.strays ??= this.open([], { followSymlinks: true }).on('all', (_, changed) => this.note({ file: changed }));
       this.strays.add(file);
     }
-  }
-
-  /** A watch ends with its file, and a build often deletes the folder too before it writes the file again. */
-  private awaitReturn(file: string): void {
-    this.missingStrays.add(file);
-    this.searchForStrays ??= setInterval(() => {
-      for (const back of [...this.missingStrays].filter((each) => fs.existsSync(each))) {
-        this.missingStrays.delete(back);
-        this.strays?.add(back);
-        this.note({ file: back });
-      }
-      if (this.missingStrays.size) return;
-      clearInterval(this.searchForStrays);
-      this.searchForStrays = undefined;
-    }, POLL_MILLISECONDS);
   }
 
   private async start(): Promise<void> {
@@ -206,7 +187,6 @@ export class Watcher {
     this.closed = true;
     clearTimeout(this.batchTimer);
     clearTimeout(this.secondLook);
-    clearInterval(this.searchForStrays);
     await Promise.all([...this.watchers, this.strays].map(async (watcher) => watcher?.close()));
   }
 }

@@ -69,7 +69,7 @@ test('a view follows an ignored file whose folder a build deletes and writes aga
       expect(repo.list(state().results)).toEqual([problem]);
     });
   await save('a {}', 'out/css/a.css:1:3 block-no-empty');
-  repo.write({ 'out/css': null });
+  repo.write({ out: null });
   await shows([]);
   await save('bb {}', 'out/css/a.css:1:4 block-no-empty');
   await save('ccc {}', 'out/css/a.css:1:5 block-no-empty');
