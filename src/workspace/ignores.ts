@@ -22,22 +22,25 @@ export function folderWith(name: string, root: string, cwd: string, request: Req
 
 /** Tells whether an absolute path is ignored. The files are read anew for each request. */
 export async function readIgnores(root: string, cwd: string, request: Request): Promise<(file: string) => boolean> {
-  const { ignorePath, ignorePattern = [], disableDefaultIgnores, code } = request;
+  const { ignorePath, ignorePattern = [], disableDefaultIgnores } = request;
   const base = ignorePath?.length || ignorePattern.length ? cwd : folderWith(IGNORE_FILE, root, cwd, request);
   const files = ignorePath?.length ? ignorePath : [IGNORE_FILE];
   const patterns = [...files.map((file) => readPatterns(path.resolve(base, file))), ...ignorePattern].filter(Boolean);
   const rules = patterns.length ? (await import('ignore')).default().add(patterns.join('\n')) : undefined;
-  const skipsPackages = !disableDefaultIgnores && code === undefined;
   return (file) => {
     const relative = relativePath(base, file);
-    if (skipsPackages && /(?:^|\/)node_modules\//.test(relative)) return true;
+    if (!disableDefaultIgnores && /(?:^|\/)node_modules\//.test(relative)) return true;
     return rules !== undefined && relative !== '' && !isOutside(relative) && rules.ignores(relative);
   };
 }
 
 function readPatterns(file: string): string {
   try {
-    return fs.existsSync(file) ? decode(fs.readFileSync(file)).text.replace(/^\uFEFF/, '') : '';
+    return fs.existsSync(file)
+      ? decode(fs.readFileSync(file))
+          .text.replace(/^\uFEFF/, '')
+          .replace(/\r\n?/g, '\n')
+      : '';
   } catch (error) {
     if (errnoOf(error) === 'ENOENT') return '';
     throw new HemlineError(`Cannot read ${file}: ${describeFileError(error)}`);

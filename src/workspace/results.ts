@@ -55,10 +55,13 @@ function asOneReplacement(edits: readonly TextEdit[], source: string): NonNullab
   let end = start;
   let text = '';
   for (const edit of edits) [text, end] = [text + source.slice(end, edit.start) + edit.text, edit.end];
-  let [from, to] = [0, text.length];
-  while (start < end && from < to && source[start] === text[from]) [start, from] = [start + 1, from + 1];
-  while (start < end && from < to && source[end - 1] === text[to - 1]) [end, to] = [end - 1, to - 1];
-  text = text.slice(from, to);
+  // What the two texts share at their start may reach past the edit, as when a line break is added before another.
+  const changed = text + source.slice(end, end + text.length + 200);
+  end += changed.length - text.length;
+  let [from, to] = [0, changed.length];
+  while (start < end && from < to && source[start] === changed[from]) [start, from] = [start + 1, from + 1];
+  while (start < end && from < to && source[end - 1] === changed[to - 1]) [end, to] = [end - 1, to - 1];
+  text = changed.slice(from, to);
   if (start < end) return { range: [start, end], text };
   return start > 0
     ? { range: [start - 1, end], text: source.charAt(start - 1) + text }

@@ -1,7 +1,7 @@
 // `stylelint-suppressions.json`: how many errors of each rule a file may have before they are reported.
 import fs from 'node:fs';
 import path from 'node:path';
-import { ConfigError, HemlineError, messageOf } from '../core/errors.js';
+import { ConfigError, HemlineError, messageOf, UsageError } from '../core/errors.js';
 import { isPlainObject } from '../core/options.js';
 import { SYNTAX_ERROR, UNCHECKED } from '../core/problem.js';
 import type { Warning } from '../report/result.js';
@@ -42,7 +42,7 @@ export class Suppressions {
     this.file = isFolder ? path.join(target, FILE_NAME) : target;
     const exists = fs.existsSync(this.file);
     if (!exists && suppressLocation !== undefined && !recording) {
-      throw new HemlineError(`The suppressions file ${this.file} does not exist; create it with --suppress`);
+      throw new UsageError(`The suppressions file ${this.file} does not exist; create it with --suppress`);
     }
     this.byFile = new Map(exists ? Object.entries(this.read()) : []);
   }

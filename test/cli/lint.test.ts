@@ -159,6 +159,15 @@ describe('output', () => {
     expect(warnings[0].fix).toEqual({ range: [15, 18], text: '' });
   });
 
+  test('--compute-edit-info anchors an insertion after all that the texts share', () => {
+    const folder = project({
+      '.stylelintrc.json': { rules: { 'rule-empty-line-before': 'always' } },
+      'a.css': 'a {}\nb {}',
+    });
+    const [{ warnings }] = JSON.parse(folder.run(['--compute-edit-info', '-f', 'json']).stdout);
+    expect(warnings[0].fix).toEqual({ range: [4, 5], text: '\n\n' });
+  });
+
   test('--print-config shows the configuration of a file', () => {
     expect(JSON.parse(project(config).run(['--print-config', 'a.css']).stdout).rules['block-no-empty']).toEqual([true]);
   });

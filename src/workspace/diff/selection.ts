@@ -15,7 +15,7 @@ export async function selected(session: Session, paths: readonly string[]): Prom
   );
 }
 
-export async function unignored(session: Session, paths: readonly string[]): Promise<string[]> {
+async function unignored(session: Session, paths: readonly string[]): Promise<string[]> {
   const plans = await session.plan(paths);
   return paths.filter((_, i) => plans[i]);
 }
