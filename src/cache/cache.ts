@@ -4,7 +4,7 @@ import { errnoOf, HemlineError, messageOf } from '../core/errors.js';
 import type { Outcome } from '../linter/contract.js';
 import { assertOurs, Database, ForeignFile, loadSqlite, WrongVersion, type Key } from './database.js';
 
-const MAX_CACHE_BYTES = 256 * 2 ** 20;
+export const MAX_CACHE_BYTES = 256 * 2 ** 20;
 
 export interface CacheStatus {
   readonly file: string;

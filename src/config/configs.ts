@@ -48,8 +48,8 @@ export class Configs {
   /** The file that a configuration means by a package name or path. */
   readonly locate: LayerLoader['locate'] = (...args) => this.layers.locate(...args);
 
-  get files(): string[] {
-    return [...new Set([...this.inputs.files, ...this.search.places()])];
+  takeFiles(): string[] {
+    return [...new Set([...this.inputs.files, ...this.search.takePlaces()])];
   }
 
   get found(): ReadonlySet<string> {

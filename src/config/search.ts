@@ -21,6 +21,7 @@ export class ConfigSearch {
   /** The `.config` folders that exist. The files inside them count instead, since much else is kept there. */
   private readonly entered = new Set<string>();
   private last: { prefix: string; found: string | null } = { prefix: '', found: null };
+  private readonly searched: string[] = [];
   private home: string | undefined;
 
   constructor(private readonly inputs: Inputs) {}
@@ -41,6 +42,7 @@ export class ConfigSearch {
     const isLast = parent === folder || folder === (this.home ??= os.homedir());
     file = this.within(folder) ?? (isLast ? null : this.above(parent));
     this.nearest.set(folder, file);
+    this.searched.push(folder);
     return file;
   }
 
@@ -49,9 +51,10 @@ export class ConfigSearch {
     return this.firstOf(path.join(personalFolder(), 'config'));
   }
 
-  /** Every path at which a new file could change an answer. */
-  places(): string[] {
-    return [...this.nearest.keys()]
+  /** Every path at which a new file could change an answer, but for those that an earlier call gave. */
+  takePlaces(): string[] {
+    return this.searched
+      .splice(0)
       .flatMap((folder) => {
         const prefix = path.join(folder, path.sep);
         return PLACES.map((name) => prefix + name);

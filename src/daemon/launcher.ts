@@ -9,6 +9,9 @@ import type { DaemonStatus } from './protocol.js';
 const START_MILLISECONDS = 15_000;
 const STOP_MILLISECONDS = 4000;
 
+/** glibc would keep what a large job freed, in an arena for each thread. */
+const RETURN_MEMORY = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: '131072', MALLOC_TRIM_THRESHOLD_: '1048576' };
+
 const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
 
 const isCurrent = (status: DaemonStatus, root: string): boolean =>
@@ -45,7 +48,7 @@ async function start(root: string, address: Address): Promise<DaemonClient> {
   const entry = createRequire(import.meta.url).resolve('#daemon');
   const child = spawn(process.execPath, [entry, root], {
     cwd: root,
-    env,
+    env: { ...RETURN_MEMORY, ...env },
     detached: true,
     stdio: 'ignore',
     windowsHide: true,

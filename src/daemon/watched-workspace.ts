@@ -1,4 +1,6 @@
 // A workspace with a watcher: it keeps views up to date, and lints a saved file before anyone asks.
+import fs from 'node:fs';
+import path from 'node:path';
 import { lintPaths } from '../workspace/lint.js';
 import { linterOptions, LocalWorkspace } from '../workspace/local-workspace.js';
 import { exists } from '../workspace/selection.js';
@@ -16,6 +18,9 @@ import type {
 import type { DaemonStatus } from './protocol.js';
 import { View } from './view.js';
 import type { Changes, Watcher } from './watcher.js';
+
+/** That of some 20,000 files. To watch so many folders costs more than is won by linting one save ahead of time. */
+const LARGE_INDEX_BYTES = 2 * 2 ** 20;
 
 export class WatchedWorkspace implements LiveWorkspace {
   readonly root: string;
@@ -72,7 +77,9 @@ export class WatchedWorkspace implements LiveWorkspace {
   /** Watches without a subscriber too. A folder outside Git may be anything, a whole home say, and is left alone. */
   keepWarm(onChange: () => void): void {
     this.onChange = onChange;
-    if (this.local.project.git) void this.watch();
+    const { git } = this.local.project;
+    const index = git && fs.statSync(path.join(git.folder, 'index'), { throwIfNoEntry: false });
+    if (git && (index?.size ?? 0) <= LARGE_INDEX_BYTES) void this.watch();
   }
 
   status(): Pick<DaemonStatus, 'subscriptions' | 'watching' | 'linted' | 'cached'> {

@@ -52,7 +52,10 @@ export interface Planning {
   readonly syntaxGlobs: { readonly globs: readonly string[]; readonly folder: string };
   /** The answers so far hold for as long as these do not change. */
   readonly dependencies: {
-    /** Every file that was read or imported, and every path at which one was looked for in vain. */
+    /**
+     * Every file that was read or imported, and every path at which one was looked for in vain. The places searched for
+     * a configuration are many, and are listed only the first time that this is read.
+     */
     readonly files: readonly string[];
     /** Those of them that were there when they were read. */
     readonly found: ReadonlySet<string>;

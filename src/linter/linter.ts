@@ -59,7 +59,7 @@ class ConfiguredLinter implements Linter {
       const setup = cascade.ignores(file) ? undefined : cascade.setupOf(file);
       plans.push(setup ? (this.plans.get(setup) ?? (await this.createPlan(setup, cascade, file))) : null);
     }
-    const files = lazy(() => configs.files);
+    const files = lazy(() => configs.takeFiles());
     return {
       plans,
       run: this.runSettings(general),

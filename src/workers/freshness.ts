@@ -3,12 +3,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ancestry } from '../git/locate.js';
 import type { Planning } from '../linter/contract.js';
+import { memoize } from '../syntax/memo.js';
 import { ABSENT, stampOf, UNSETTLED, type Stamp } from './stamp.js';
 
 interface Folder {
   stamp: Stamp;
+  /** The names of the files. */
   readonly absent: string[];
 }
+
+/** The same dozen names are missing from every folder. */
+const shared = memoize((name) => name);
 
 export class Freshness {
   private readonly since = Date.now();
@@ -38,9 +43,9 @@ export class Freshness {
   }
 
   private addAbsent(file: string): void {
-    const name = path.dirname(file);
+    const [name, base] = [path.dirname(file), shared(path.basename(file))];
     const folder = this.folders.get(name) ?? { stamp: UNSETTLED, absent: [] };
-    if (!folder.absent.includes(file)) folder.absent.push(file);
+    if (!folder.absent.includes(base)) folder.absent.push(base);
     this.folders.set(name, folder);
     if (!this.onTheWayUp.has(name)) this.elsewhere.add(name);
   }
@@ -55,7 +60,7 @@ export class Freshness {
     if (!folder) return true;
     const stamp = stampOf(name, Date.now());
     if (stamp !== UNSETTLED && stamp === folder.stamp) return true;
-    if (folder.absent.some((file) => fs.existsSync(file))) return false;
+    if (folder.absent.some((base) => fs.existsSync(path.join(name, base)))) return false;
     folder.stamp = stamp;
     return true;
   }

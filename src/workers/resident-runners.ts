@@ -5,6 +5,7 @@ import path from 'node:path';
 import type { Environment } from '../git/git.js';
 import type { LinterOptions, Plan, Planning } from '../linter/contract.js';
 import { Backlog } from './backlog.js';
+import { withCompilerFor } from './compiler.js';
 import { Freshness } from './freshness.js';
 import { Pool } from './pool.js';
 import type { Deliver, Runner, RunOptions, Task } from './runner.js';
@@ -129,7 +130,9 @@ export class ResidentRunners {
       deliver(task, outcome, current);
     };
     try {
-      await crew.pool.drain(backlog, check, options, lanes);
+      const work = () => crew.pool.drain(backlog, check, options, lanes);
+      // A few files are the daily work, for which the optimizer has all the time in the world.
+      await (lanes > 1 ? withCompilerFor(backlog.weight / lanes, work) : work());
     } catch (error) {
       // A plugin that failed to load is remembered, whatever the cause was.
       if (!options.signal?.aborted) this.dismiss(crew);

@@ -1,26 +1,19 @@
 // The entry of a worker thread. It holds one linter, and so loads each configuration and plugin once.
 import { workerData } from 'node:worker_threads';
 import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
-import type { Job, LinterOptions, Outcome, Planning, Reference } from '../linter/contract.js';
+import type { Job, LinterOptions, Outcome, Reference } from '../linter/contract.js';
 import { createLinter } from '../linter/linter.js';
 import { enterFolder } from './current-folder.js';
+import { shrinkWhenIdle } from './memory.js';
 
 const options = workerData as LinterOptions;
 
 enterFolder(options.cwd);
 
 const linter = createLinter(options);
-const knownDependencies = new Set<string>();
 
 const methods = {
-  /** Lists each dependency only once in the life of the thread. */
-  async plan(paths: readonly (string | undefined)[]): Promise<Planning> {
-    const planning = await linter.plan(paths);
-    const files = planning.dependencies.files.filter((file) => !knownDependencies.has(file));
-    for (const file of files) knownDependencies.add(file);
-    const found = new Set(files.filter((file) => planning.dependencies.found.has(file)));
-    return { ...planning, dependencies: { ...planning.dependencies, files, found } };
-  },
+  plan: (paths: readonly (string | undefined)[]) => linter.plan(paths),
 
   hashReference: (reference: Reference) => linter.hashReference(reference),
 
@@ -54,5 +47,7 @@ export default async function answer({
     return { value: await methods[method](input) };
   } catch (error) {
     return { error: { message: messageOf(error), code: error instanceof HemlineError ? error.code : ExitCode.fatal } };
+  } finally {
+    shrinkWhenIdle();
   }
 }

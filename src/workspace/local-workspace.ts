@@ -5,6 +5,7 @@ import { HemlineError, messageOf } from '../core/errors.js';
 import { locateProject, type Project } from '../git/locate.js';
 import type { LinterOptions } from '../linter/contract.js';
 import { DirectRunner, type Reach } from '../workers/direct-runner.js';
+import { shrinkWhenIdle } from '../workers/memory.js';
 import { ResidentRunners } from '../workers/resident-runners.js';
 import { decode } from './encoding.js';
 import { lint } from './lint.js';
@@ -124,6 +125,7 @@ export class LocalWorkspace implements Workspace {
     } finally {
       this.counts.linted += session.counts.linted;
       this.counts.cached += session.counts.cached;
+      if (this.residents) shrinkWhenIdle();
       await runner.release();
     }
   }
