@@ -99,7 +99,7 @@ export class Database {
 
   private prepareSchema(): void {
     const version = this.sqlite.pragma('user_version', { simple: true });
-    this.sqlite.exec('PRAGMA synchronous = OFF; PRAGMA journal_size_limit = 4194304');
+    this.sqlite.exec('PRAGMA synchronous = OFF; PRAGMA cache_size = -2048; PRAGMA journal_size_limit = 4194304');
     if (version === VERSION) return;
     if (version !== 0) throw new WrongVersion();
     this.beforeCreating();
