@@ -5,8 +5,8 @@ import { editorOf, filesBySize, median, megabytes, timed, withDaemon } from './m
 import { corpus, git } from './setup.js';
 
 const SAVES = 10_000;
-const STRETCH = 1000;
-const SETTLE_MILLISECONDS = 20_000;
+const STRETCH = 2000;
+const SETTLE_MILLISECONDS = 7000;
 const IDLE_MILLISECONDS = 30_000;
 
 /** User and system time, from Linux's count of hundredths of a second. */
@@ -23,22 +23,21 @@ export async function soak() {
     let updated = () => {};
     await client.subscribe({}, { onUpdate: () => updated(), onError: console.error });
     const save = (n) => new Promise((resolve) => ((updated = resolve), editors[n % editors.length]()));
+    const memory = async () => megabytes((await client.status()).memoryBytes);
 
-    console.log('| Saves | Memory | Save to update |\n| --- | --- | --- |');
+    console.log('| Saves | Save to update | Memory at work | Memory at rest |\n| --- | --- | --- | --- |');
     for (let done = 0; done < SAVES; done += STRETCH) {
       const times = [];
       for (let n = 0; n < STRETCH; n++) times.push((await timed(() => save(n))).milliseconds);
-      console.log(
-        `| ${done + STRETCH} | ${megabytes((await client.status()).memoryBytes)} | ${median(times).toFixed(0)} ms |`,
-      );
+      const atWork = await memory();
+      await pause(SETTLE_MILLISECONDS);
+      console.log(`| ${done + STRETCH} | ${median(times).toFixed(0)} ms | ${atWork} | ${await memory()} |`);
     }
 
-    await pause(SETTLE_MILLISECONDS);
-    const { pid, memoryBytes } = await client.status();
-    console.log(`\nIdle: ${megabytes(memoryBytes)}`);
+    const { pid } = await client.status();
     if (process.platform !== 'linux') return;
     const before = cpuMilliseconds(pid);
     await pause(IDLE_MILLISECONDS);
-    console.log(`CPU time in ${IDLE_MILLISECONDS / 1000} idle seconds: ${cpuMilliseconds(pid) - before} ms`);
+    console.log(`\nCPU time in ${IDLE_MILLISECONDS / 1000} idle seconds: ${cpuMilliseconds(pid) - before} ms`);
   }).finally(() => git(root, 'checkout', '-q', '.'));
 }
