@@ -33,8 +33,8 @@ export default defineRule({
     if (!runs.length) return {};
     return {
       root() {
-        const shifts = formFeedShifts(root);
-        for (const run of runs) if (!literalAt(text, root, run.start)) reportRun(run, shifts.get(run.start));
+        const shifts = text.includes('\f') ? formFeedShifts(root) : undefined;
+        for (const run of runs) if (!literalAt(text, root, run.start)) reportRun(run, shifts?.get(run.start));
       },
       valueString(string, { name, value }) {
         if (!GRID_PROPERTIES.has(name)) return;
