@@ -36,6 +36,8 @@ export async function soak() {
 
     const { pid } = await client.status();
     if (process.platform !== 'linux') return;
+    // V8 goes on collecting for a while after the last work.
+    await pause(IDLE_MILLISECONDS);
     const before = cpuMilliseconds(pid);
     await pause(IDLE_MILLISECONDS);
     console.log(`\nCPU time in ${IDLE_MILLISECONDS / 1000} idle seconds: ${cpuMilliseconds(pid) - before} ms`);
