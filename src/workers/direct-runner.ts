@@ -71,7 +71,7 @@ export class DirectRunner implements Runner {
   /** Takes the small files, so that this thread is soon free to hand a worker its next batch. */
   private async drainHere(backlog: Backlog, deliver: Deliver, options: RunOptions): Promise<void> {
     const lintOne = async (task: Task) =>
-      deliver(task, await this.linter.lint({ ...task.job, timeLimit: timeLimit(task.job, options) }), true);
+      deliver(task, await this.linter.lint({ ...task.job, timeLimit: timeLimit(task, options) }), true);
     // Files that are linted together share the cost of their time limit. Plugins and timings expect one at a time.
     const weight = backlog.some(({ plan, job }) => plan.runsProjectCode || !!job.timing) ? 0 : WEIGHT_TOGETHER;
     while (backlog.size) {

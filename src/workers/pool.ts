@@ -123,7 +123,7 @@ export class Pool {
       if (!culprit && isRetry) throw new LoadFailure('A plugin, a syntax or the configuration', watchdog.signal, error);
       if (!culprit) return this.runBatch(batch, deliver, options, true);
       const failure = watchdog.signal.aborted
-        ? tookTooLong(timeLimit(culprit.job, options))
+        ? tookTooLong(timeLimit(culprit, options))
         : `the worker crashed: ${messageOf(error)}`;
       deliver(culprit, { problems: [], failure }, false);
       return batch.filter((task) => task !== culprit);

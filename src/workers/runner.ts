@@ -23,6 +23,11 @@ export interface Runner extends Pick<Linter, 'hashReference'> {
   release(): Promise<void>;
 }
 
-/** The milliseconds that a job may take. */
-export const timeLimit = (job: Job, { timeout }: RunOptions): number =>
-  1000 * (timeout ?? 20 + 10 * Math.floor(job.text.length / 2 ** 20));
+/**
+ * The milliseconds that a task may take. Project code gets far more for a long file, as the time of some popular rules
+ * grows with the square of its length: stylelint-scss needs 20 seconds for Font Awesome's 160 kB of variables.
+ */
+export function timeLimit({ job, plan }: Task, { timeout }: RunOptions): number {
+  const kilobytes = Math.floor(job.text.length / 1024);
+  return 1000 * (timeout ?? 20 + (plan.runsProjectCode ? kilobytes : 10 * Math.floor(kilobytes / 1024)));
+}

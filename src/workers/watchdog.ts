@@ -39,6 +39,6 @@ export class Watchdog {
   private limitFor(task: Task | undefined): number {
     const { signal, timeout = 0 } = this.options;
     if (!task) return Math.max(START_MILLISECONDS, 1000 * timeout);
-    return signal?.aborted ? CANCELLED_MILLISECONDS : timeLimit(task.job, this.options);
+    return signal?.aborted ? CANCELLED_MILLISECONDS : timeLimit(task, this.options);
   }
 }
