@@ -10,12 +10,12 @@ import { part } from '../../syntax/span.js';
 import { splitAtCommas, type ValueFunction, type ValueNode } from '../../syntax/value.js';
 
 /**
- * Whether it is a call of Sass's own function, as in `rgba($color, 0.5)` or `rgba(#fff, 0.5)`. The first nested
- * function settles the matter, so `rgba(var(--rgb), $alpha)` counts as CSS.
+ * Whether it is a call of Sass's own function, as in `rgba($color, 0.5)`, `rgba(#fff, 0.5)` or `rgba(#{ink()}, 0.5)`.
+ * The first nested function settles the matter, so `rgba(var(--rgb), $alpha)` counts as CSS.
  */
 function isSassCall({ children }: ValueFunction): boolean {
   for (const child of children) {
-    if (child.type === 'function') return child.name === '' || isSassCall(child);
+    if (child.type === 'function') return /^(?:$|[#$]\{|`)/.test(child.name) || isSassCall(child);
     if (child.type === 'word' && (child.text[0] === '#' || isScssVariable(child.text))) return true;
   }
   return false;
@@ -24,7 +24,7 @@ function isSassCall({ children }: ValueFunction): boolean {
 const isCssColor = (fn: ValueFunction): boolean => LEGACY_COLOR_FUNCTIONS.has(fn.name) && !isSassCall(fn);
 
 /** Preprocessors give the notations different meanings, and a `//` comment needs its line break. */
-const isRewritable = ({ text, unclosed }: ValueFunction): boolean => !unclosed && !/[$@]|\/\//.test(text);
+const isRewritable = ({ text, unclosed }: ValueFunction): boolean => !unclosed && !/[$@]|#\{|\/\//.test(text);
 
 const hasAlphaName = ({ name }: ValueFunction): boolean => name.length === 4;
 
