@@ -23,7 +23,7 @@ export default defineRule({
   secondary: {
     ignore: flags({
       comments: 'Leave the lines alone that start with or in a comment.',
-      'non-comments': 'Leave all other lines alone.',
+      'non-comments': 'Leave all other lines alone, and judge even comment lines that have no space to break at.',
     }),
     ignorePattern: names('The lines to leave alone.'),
   },
@@ -32,7 +32,8 @@ export default defineRule({
     function check(start: number, end: number): void {
       const line = text.slice(start, end);
       const content = line.trimStart();
-      if (!content.includes(' ') || options.ignorePattern(line)) return;
+      const isBreakable = content.includes(' ') || options.ignore.has('non-comments');
+      if (!isBreakable || options.ignorePattern(line)) return;
       const before = skipSpaceBack(text, start);
       const length = line.length - addressLength(line, /url\($/i.test(text.slice(Math.max(0, before - 4), before)));
       if (length <= max) return;

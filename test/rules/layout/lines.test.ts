@@ -38,6 +38,7 @@ describe('max-line-length', () => {
 
   test.each([
     ['comments', '/* a long comment\nthat goes on */\np { left: 0 «}»'],
+    ['non-comments', '/*\nhttps://a.tes«t»\n*/'],
     ['non-comments', '/* a long commen«t»\nthat goes on *«/»\np { left: 0 }'],
   ])('can ignore %s', (ignore, marked) => check(rule, [10, { ignore }], marked));
 
