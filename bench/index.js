@@ -1,6 +1,7 @@
-// npm run bench [-- races [NAME…] | scale | soak] [--runs N]. docs/performance.md describes the method.
+// npm run bench [-- races [NAME…] | scale | soak | agreement] [--runs N]. docs/performance.md describes the method.
 import os from 'node:os';
 import { parseArgs } from 'node:util';
+import { agreement } from './agreement.js';
 import { races } from './races.js';
 import { scale } from './scale.js';
 import { soak } from './soak.js';
@@ -10,9 +11,9 @@ const { values, positionals } = parseArgs({
   options: { runs: { type: 'string', default: '5' } },
 });
 const [name = 'races', ...rest] = positionals;
-const benchmark = { races, scale, soak }[name];
+const benchmark = { races, scale, soak, agreement }[name];
 if (!benchmark) {
-  console.error('The benchmarks are races, scale and soak.');
+  console.error('The benchmarks are races, scale, soak and agreement.');
   process.exit(64);
 }
 

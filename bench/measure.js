@@ -6,6 +6,8 @@ import { hemline, scratch, stylesheetsOf } from './setup.js';
 
 const { CI, HEMLINE_DAEMON, ...env } = process.env;
 
+export const COLD = ['--no-daemon', '--no-cache'];
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const megabytes = (bytes) => `${Math.round(bytes / 2 ** 20)} MB`;
 export const countProblems = (results) => results.reduce((sum, { warnings }) => sum + warnings.length, 0);
@@ -18,12 +20,13 @@ export async function timed(action) {
   return { milliseconds: performance.now() - start, value };
 }
 
-/** Times a linter that writes Stylelint's JSON, and counts what it found. */
+/** Times a linter that writes Stylelint's JSON, and reads what it found. */
 export async function timeLinter(command, cwd) {
   const report = path.join(scratch, 'report.json');
   fs.rmSync(report, { force: true });
   const { milliseconds } = await timed(() => run([...command, '--formatter', 'json', '--output-file', report], cwd));
-  return { milliseconds, problems: countProblems(JSON.parse(fs.readFileSync(report, 'utf8'))) };
+  const results = JSON.parse(fs.readFileSync(report, 'utf8'));
+  return { milliseconds, results, problems: countProblems(results) };
 }
 
 /** The most memory that a Node program held, all its threads together. */

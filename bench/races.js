@@ -1,5 +1,6 @@
 // Hemline beside its peers. The two sides take turns, and the first turn is not counted.
 import {
+  COLD,
   countProblems,
   editorOf,
   filesBySize,
@@ -13,7 +14,6 @@ import {
 } from './measure.js';
 import { biome, corpus, git, hemline, stylelint } from './setup.js';
 
-const COLD = ['--no-daemon', '--no-cache'];
 const ours =
   (...args) =>
   (root) =>
@@ -43,7 +43,7 @@ const RACES = {
 };
 
 async function race(name, { peer, language = 'css', daemon, edits, sides }, runs) {
-  const root = await corpus(language);
+  const root = corpus(language);
   git(root, 'checkout', '-q', '.');
   const files = edits ? filesBySize(root, ...edits) : [];
   const edit = editorOf(root, files);
@@ -69,7 +69,7 @@ export async function races(runs, names) {
   for (const [name, setup] of Object.entries(RACES))
     if (!names.length || names.includes(name)) await race(name, setup, runs);
   if (names.length) return;
-  const root = await corpus('css');
+  const root = corpus('css');
   const peaks = [[...hemline, ...COLD], stylelint].map((command) =>
     megabytes(peakMemory([...command, '**/*.css'], root)),
   );

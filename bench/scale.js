@@ -2,10 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { editorOf, filesBySize, median, megabytes, run, timeLinter, withDaemon } from './measure.js';
+import { COLD, editorOf, filesBySize, median, megabytes, run, timeLinter, withDaemon } from './measure.js';
 import { corpus, git, hemline, scaled, stylesheetsOf, variant } from './setup.js';
-
-const COLD = [...hemline, '--no-daemon', '--no-cache'];
 
 /** Long enough for the daemon to let its spare workers go and give memory back. */
 const SETTLE_MILLISECONDS = 15_000;
@@ -17,10 +15,10 @@ async function medianTime(runs, turn) {
 }
 
 async function measureRepository(times, runs) {
-  const root = await scaled(times);
+  const root = scaled(times);
   git(root, 'checkout', '-q', '.');
   run([...hemline, 'cache', 'clear'], root);
-  const cold = await medianTime(times > 10 ? 1 : 3, () => timeLinter([...COLD, '**/*.css'], root));
+  const cold = await medianTime(times > 10 ? 1 : 3, () => timeLinter([...hemline, ...COLD, '**/*.css'], root));
   const edit = editorOf(root, filesBySize(root, 0.9, 5, '0/'));
   const [diff, idle] = await withDaemon(root, async (client) => {
     await client.lint({});
@@ -34,12 +32,12 @@ async function measureRepository(times, runs) {
   );
 }
 
-async function measureOneFile(times) {
-  const root = await corpus('css');
+function measureOneFile(times) {
+  const root = corpus('css');
   const largest = fs.readFileSync(path.join(root, ...filesBySize(root, 1, 1)), 'utf8');
   const file = path.join(root, 'large.css');
   fs.writeFileSync(file, Array.from({ length: times }, (_, n) => variant(largest, n)).join(''));
-  return medianTime(3, () => timeLinter([...COLD, file], root)).finally(() => fs.rmSync(file));
+  return medianTime(3, () => timeLinter([...hemline, ...COLD, file], root)).finally(() => fs.rmSync(file));
 }
 
 export async function scale(runs) {

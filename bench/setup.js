@@ -3,9 +3,10 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { globSync } from 'tinyglobby';
 
 export const scratch = process.env.HEMLINE_BENCH ?? path.join(os.tmpdir(), 'hemline-bench');
-const inScratch = (...parts) => path.join(scratch, ...parts);
+export const inScratch = (...parts) => path.join(scratch, ...parts);
 const packageRoot = path.join(import.meta.dirname, '..');
 const platform = `${process.platform}-${process.arch}`;
 
@@ -14,7 +15,10 @@ const PEERS = {
   stylelint: '18.2.0',
   'stylelint-config-standard': '41.1.0',
   'stylelint-config-standard-scss': '18.0.0',
+  'stylelint-14': 'npm:stylelint@14.16.1',
+  'stylelint-config-standard-29': 'npm:stylelint-config-standard@29.0.0',
   postcss: '8.5.35',
+  'postcss-less': '6.0.0',
   [`@biomejs/cli-${platform}`]: '2.6.11',
   [`node-${platform}`]: '24.24.0',
 };
@@ -27,6 +31,7 @@ export const stylelint = [
   inScratch(`node_modules/node-${platform}/bin/node`),
   inScratch('node_modules/stylelint/bin/stylelint.mjs'),
 ];
+export const stylelint14 = [process.execPath, inScratch('node_modules/stylelint-14/bin/stylelint.js')];
 export const biome = [inScratch(`node_modules/@biomejs/cli-${platform}/biome`)];
 
 /** For each language: the shared configuration, and which files of which packages are linted. */
@@ -47,6 +52,15 @@ const CORPORA = {
       '@carbon/styles@1.95.0': 'scss/**/*.scss',
       'element-ui@2.15.14': '**/*.scss',
       'govuk-frontend@5.13.0': '**/*.scss',
+    },
+  },
+  less: {
+    shared: 'stylelint-config-standard',
+    customSyntax: 'postcss-less',
+    packages: {
+      'antd@4.24.16': 'es/**/*.less',
+      'semantic-ui-less@2.5.0': '**/*.less',
+      'uikit@3.21.16': 'src/less/**/*.less',
     },
   },
 };
@@ -105,22 +119,28 @@ function commit(root, config) {
 
 export const stylesheetsOf = (root) => git(root, 'ls-files', '*css').trim().split('\n');
 
-/** A repository of real stylesheets, fixed by Stylelint as those of a project that lints would be. */
-export async function corpus(language) {
-  const { globSync } = await import('tinyglobby');
+/** A folder of real stylesheets as they were published, under their language's shared configuration. */
+export function published(language) {
   installPeers();
-  return made(`repos/${language}`, (root) => {
-    const { shared, packages } = CORPORA[language];
+  return made(`published/${language}`, (root) => {
+    const { shared, customSyntax, packages } = CORPORA[language];
     for (const [spec, glob] of Object.entries(packages)) {
       const from = unpacked(spec);
       for (const file of globSync(glob, { cwd: from, ignore: '**/*.min.css' })) {
         fs.cpSync(path.join(from, file), path.join(root, path.basename(from), file));
       }
     }
-    commit(
-      root,
-      JSON.stringify({ extends: shared, rules: Object.fromEntries(NAMING_RULES.map((rule) => [rule, null])) }),
-    );
+    fs.writeFileSync(path.join(root, '.stylelintrc.json'), JSON.stringify({ extends: shared, customSyntax }));
+  });
+}
+
+/** A repository of those stylesheets, fixed by Stylelint as those of a project that lints would be. */
+export function corpus(language) {
+  const source = published(language);
+  return made(`repos/${language}`, (root) => {
+    fs.cpSync(source, root, { recursive: true });
+    const rules = Object.fromEntries(NAMING_RULES.map((rule) => [rule, null]));
+    commit(root, JSON.stringify({ extends: CORPORA[language].shared, rules }));
     spawnSync(stylelint[0], [stylelint[1], `**/*.${language}`, '--fix'], { cwd: root, stdio: 'ignore' });
     git(root, 'commit', '-q', '-a', '-m', 'Fix');
   });
@@ -131,8 +151,8 @@ export const variant = (text, n) =>
   `${text.replace(/(?<=(?:^|[\s,>+~(])\.|[\s(]--)(?=[a-z])/gm, `v${n}-`)}\n/* ${n} */\n`;
 
 /** The CSS corpus, several times over. */
-export async function scaled(times) {
-  const source = await corpus('css');
+export function scaled(times) {
+  const source = corpus('css');
   return made(`repos/css-${times}x`, (root) => {
     for (const file of stylesheetsOf(source)) {
       const text = fs.readFileSync(path.join(source, file), 'utf8');

@@ -16,7 +16,7 @@ function cpuMilliseconds(pid) {
 }
 
 export async function soak() {
-  const root = await corpus('css');
+  const root = corpus('css');
   git(root, 'checkout', '-q', '.');
   const editors = filesBySize(root, 0.8, 20).map((file) => editorOf(root, [file]));
   await withDaemon(root, async (client) => {
