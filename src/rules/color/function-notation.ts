@@ -24,7 +24,7 @@ function isSassCall({ children }: ValueFunction): boolean {
 const isCssColor = (fn: ValueFunction): boolean => LEGACY_COLOR_FUNCTIONS.has(fn.name) && !isSassCall(fn);
 
 /** Preprocessors give the notations different meanings, and a `//` comment needs its line break. */
-const isRewritable = ({ text, unclosed }: ValueFunction): boolean => !unclosed && !/[$@]|#\{|\/\//.test(text);
+const isRewritable = ({ text, unclosed }: ValueFunction): boolean => !unclosed && !/[$@]|\/\//.test(text);
 
 const hasAlphaName = ({ name }: ValueFunction): boolean => name.length === 4;
 

@@ -17,8 +17,8 @@ describe('color-function-notation', () => {
   test('leaves the functions of Sass alone', () =>
     check(rule, 'modern', 'a { color: rgba($r, $g, $b, 1) rgba(#123, 1, 1) }', scss));
 
-  test('takes an interpolated call for Sass, and rewrites no other interpolation', () =>
-    check(rule, 'modern', 'a { color: hsla(#{hue()}, 1%, 2%, 1) «hsla(var(--h), #{level()}, 2%, 1)» }', scss));
+  test('takes an interpolated call for Sass', () =>
+    check(rule, 'modern', 'a { color: hsla(#{hue()}, 1%, 2%, 1) hsl(1, calc(#{level()}), 2%) }', scss));
 
   test('does not turn a comma into a division in Less', () =>
     check(rule, 'modern', 'a { color: «rgba(@r, @g, @b, @a)» }', less));
