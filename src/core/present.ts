@@ -3,6 +3,7 @@ import type { Lines } from '../syntax/lines.js';
 import type { ParseError } from '../syntax/parse.js';
 import type { Span } from '../syntax/span.js';
 import type { Stylesheet } from '../syntax/tree.js';
+import { abridge } from './abridge.js';
 import { reportDisables, type DisableChecks } from './disable-reports.js';
 import type { Disable, Disables } from './disables.js';
 import { SYNTAX_ERROR, type Finding, type Presentation, type Problem, type Range, type Severity } from './problem.js';
@@ -37,11 +38,12 @@ export function present(
   return problems.sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
+/** An "unknown word" may be all the rest of the file. */
 export const syntaxProblem = ({ range, message }: ParseError): Problem => ({
   ...range,
   rule: SYNTAX_ERROR,
   severity: 'error',
-  text: `${message} (${SYNTAX_ERROR})`,
+  text: `${abridge(message)} (${SYNTAX_ERROR})`,
 });
 
 /** An empty span covers one column, so that an editor has something to underline. */

@@ -104,6 +104,11 @@ test('only a lax fix mends what does not parse', async () => {
   expect(await lintWith(HEX, text, { fix: 'lax' })).toEqual({ problems: [], fixed: '\uFEFFa { color: #fff}' });
 });
 
+test('a syntax error quotes no more than a line’s worth', async () => {
+  const { problems } = await lintWith(HEX, `a { ${'word'.repeat(100)} }`);
+  expect(problems[0].text).toMatch(/^Unknown word \w{66}… \(CssSyntaxError\)$/);
+});
+
 test('identities, the AST hash and timings come on request', async () => {
   expect(await lintWith(HEX, 'a { color: #ffffff }', { identify: true, timing: true })).toMatchObject({
     problems: [{ identity: expect.any(String) }],
