@@ -61,7 +61,8 @@ const hasTwoColons = (node: SelectorNode | undefined): node is Pseudo => node?.t
 const REFUSE_PSEUDO_ELEMENTS = new Set(['not', 'has', 'host', 'slotted', 'nth-child', 'nth-last-child']);
 
 function misuseOfArguments({ name, colons, head, args }: Pseudo): string | undefined {
-  if (!args.length) return undefined;
+  // With one colon it is Vue's, which takes any selector.
+  if (!args.length || (name === 'slotted' && colons === 1)) return undefined;
   const holds = (test: (node: SelectorNode) => boolean) => args.some(({ children }) => children.some(test));
   if (name === 'dir' && colons === 1 && !/^(?:ltr|rtl)$/i.test(args[0]?.text ?? ''))
     return `${head.text}() takes only ltr or rtl`;

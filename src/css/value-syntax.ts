@@ -9,7 +9,7 @@ import { isCustomProperty } from './dialect.js';
 const OPAQUE_FUNCTIONS = new Set(['var', 'url', 'expression']);
 
 /** Signs of a browser hack or a preprocessor. */
-const NOT_CSS = /[$@!=:{\\]/;
+const NOT_CSS = /[$@!=:{~\\]/;
 
 /** Two declarations of one property. Values that are not plain CSS have the same syntax only if they are equal. */
 export function haveSameSyntax(a: Declaration, b: Declaration): boolean {

@@ -20,7 +20,10 @@ function spreadsOverSides({ name, value }: Declaration): boolean {
   if (!PHYSICAL_SHORTHANDS.has(name)) return false;
   const { nodes } = value.parsed;
   const most = BOX_SHORTHANDS.has(name) ? 4 : 2;
-  return nodes.length > 1 && nodes.length <= most && nodes.every(({ type }) => type !== 'separator');
+  // A string belongs to a preprocessor, as in Less's `~"1px"`.
+  return (
+    nodes.length > 1 && nodes.length <= most && nodes.every(({ type }) => type !== 'separator' && type !== 'string')
+  );
 }
 
 /** Rewrites such a shorthand as one declaration for each axis. A `var()` may stand for any number of values. */

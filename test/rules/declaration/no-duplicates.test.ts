@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest';
-import { check, html, scss } from '../harness.js';
+import { check, html, less, scss } from '../harness.js';
 
 describe('declaration-block-no-duplicate-custom-properties', () => {
   const rule = 'declaration-block-no-duplicate-custom-properties';
@@ -57,5 +57,13 @@ describe('declaration-block-no-duplicate-properties', () => {
       [true, { ignore: ['consecutive-duplicates-with-different-syntaxes'] }],
       'a { top: calc(1vh*2); top: calc(1dvh*2); «color»: red; color: teal; «left»: var(--a); left: var(--b, 0) }',
       { fixed: 'a { top: calc(1vh*2); top: calc(1dvh*2); color: teal; left: var(--b, 0) }' },
+    ));
+
+  test('cannot tell the syntax of an escape of Less', () =>
+    check(
+      rule,
+      [true, { ignore: ['consecutive-duplicates-with-different-syntaxes'] }],
+      'a { top: calc(1px ~"+ constant(a)"); top: calc(1px ~"+ env(a)") }',
+      less,
     ));
 });

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { check } from '../harness.js';
+import { check, less } from '../harness.js';
 
 const english = { languageOptions: { directionality: { block: 'top-to-bottom', inline: 'left-to-right' } } };
 const arabic = { languageOptions: { directionality: { block: 'top-to-bottom', inline: 'right-to-left' } } };
@@ -38,3 +38,6 @@ test('passes over pages and ignored properties', () =>
     ['flow-relative', { ignoreProperties: ['top'] }],
     '@page { margin-left: 0 } a { top: 0; transition: top 1s }',
   ));
+
+test('takes an escape of Less for one value', () =>
+  check(rule, 'flow-relative', 'a { border-color: ~"@{ink}" }', { ...english, ...less }));

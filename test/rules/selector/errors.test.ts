@@ -35,6 +35,7 @@ describe('selector-no-invalid', () => {
     '«:has(:not(:has(p)))» {}',
     '«:not(p::after)», :is(p::after) {}',
     '«:host(p > i)», :host(p.a) {}',
+    '«::slotted(p + i)», :slotted(p + i) {}',
     '«p::after:hover i», p:after i {}',
     '«::marker::before», ::before::marker, ::part(a)::before {}',
     'svg|a, li:nth-child(odd of .a), [a="\\""], :lang(en, "fr"), :global(.1) {}',
