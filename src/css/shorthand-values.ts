@@ -68,5 +68,10 @@ export function composeShorthand(shorthand: string, longhands: ReadonlyMap<strin
   const values = [...longhands.values()];
   if (values.includes('') || [...longhands.keys()].some((name) => UNCOMPOSABLE.has(name))) return undefined;
   if (values.length !== LONGHANDS.get(shorthand)?.length && !UNORDERED.test(shorthand)) return undefined;
-  return (COMPOSERS.get(shorthand) ?? inOrder)(values);
+  const value = (COMPOSERS.get(shorthand) ?? inOrder)(values);
+  return value !== undefined && readsAsArithmetic(value) ? undefined : value;
 }
+
+/** Sass and Less subtract in `0 -$gap`, and divide in `$size/$height`. */
+const readsAsArithmetic = (value: string): boolean =>
+  /\s[-+][$@(]/.test(value) || (value.includes('/') && /[$@]/.test(value));

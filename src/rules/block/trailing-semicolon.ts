@@ -24,8 +24,10 @@ export default defineRule({
       const end = skipSpaceBack(text, last.semicolon ? last.end - 1 : last.end);
       // Older browsers tell `--empty: ;` from `--empty:;`.
       const isValueless = text.startsWith(': ', end - 1);
+      // Less cannot do without the one after `&:extend()`.
+      const removal = last.name === '&' ? undefined : remove(span(last.end - 1, last.end));
       report(span(end - 1, end), `${last.semicolon ? 'Remove the' : 'Add a'} semicolon at the end of this block`, {
-        fix: last.semicolon ? remove(span(last.end - 1, last.end)) : insertAfter(last, isValueless ? ' ;' : ';'),
+        fix: last.semicolon ? removal : insertAfter(last, isValueless ? ' ;' : ';'),
       });
     },
   }),

@@ -17,9 +17,11 @@ export default [
     name: 'at-rule-name-case',
     words: 'the names of at-rules',
     example: ['@', 'media', ' print {}'],
-    visit: ({ check }) => ({
-      atRule: (atRule) => isPlainAtRule(atRule) && check(keywordOf(atRule)),
-    }),
+    visit({ primary, root, check }) {
+      // Sass and Less know their at-rules only in lower case.
+      const fixable = primary === 'lower' || !root.lineComments;
+      return { atRule: (atRule) => isPlainAtRule(atRule) && check(keywordOf(atRule), undefined, fixable) };
+    },
   }),
   caseRule({
     name: 'media-feature-name-case',

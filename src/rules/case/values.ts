@@ -1,6 +1,6 @@
 // Letter case in values.
 import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
-import { isInUrl } from '../../css/functions.js';
+import { isInUrl, knownFunctions } from '../../css/functions.js';
 import {
   CAMEL_CASE_FUNCTIONS,
   CAMEL_CASE_KEYWORDS,
@@ -9,6 +9,7 @@ import {
   SYSTEM_COLORS,
 } from '../../css/keywords.js';
 import { quantitiesIn } from '../../css/units.js';
+import { unprefixed } from '../../css/vendor.js';
 import { names, toggle } from '../../core/options.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
 import { enclosingFunction } from '../../syntax/value.js';
@@ -16,6 +17,9 @@ import { caseRule } from './letter-case.js';
 
 /** A word can run into a variable, as in `auto*$Gap`, or into the JavaScript of Less. Both are case-sensitive. */
 const holdsVariable = (word: string): boolean => /[$@`]/.test(word);
+
+/** Sass knows its flags, constants and operators only in lower case. */
+const SASS_WORD = /^(?:!default|!global|true|false|null|and|or|not)$/;
 
 /** Asks about a value once for all its words, which arrive together. */
 function oncePerValue(test: (bare: string) => boolean): (value: ValueFragment) => boolean {
@@ -41,14 +45,17 @@ export default [
     words: 'the names of functions',
     example: ['a { width: ', 'calc', '(100% - 1em) }'],
     secondary: { ignoreFunctions: names('The functions to leave alone.') },
-    visit({ primary, check, options }) {
+    visit({ primary, root, check, options }) {
       const isChecked = oncePerValue(isPlainValue);
+      // Sass finds a function by its exact name, and many of its own share theirs with one of CSS.
+      const canRename = (name: string) =>
+        root.lineComments ? primary === 'lower' && knownFunctions().has(unprefixed(name)) : !holdsVariable(name);
       return {
         valueFunction(fn, { value }) {
           const { name, head } = fn;
           const wanted = primary === 'upper' ? name.toUpperCase() : (CAMEL_CASE_FUNCTIONS.get(name) ?? name);
           if (wanted === head.text || options.ignoreFunctions(head.text)) return;
-          if (isChecked(value) && !isInUrl(fn)) check(head, wanted, !holdsVariable(name));
+          if (isChecked(value) && !isInUrl(fn)) check(head, wanted, canRename(name));
         },
       };
     },
@@ -79,7 +86,7 @@ export default [
       ignoreKeywords: names('The keywords to leave alone.'),
       ignoreProperties: names('The properties whose values to leave alone.'),
     },
-    visit({ primary, check, options }) {
+    visit({ primary, root, check, options }) {
       // As in Stylelint, a hash anywhere exempts the whole value.
       const isChecked = oncePerValue((value) => !value.includes('#') && isPlainValue(value));
       const spell = (name: string): string => {
@@ -94,7 +101,8 @@ export default [
           if (enclosingFunction(word, (fn) => FUNCTIONS_OF_NAMES.has(fn.name) || options.ignoreFunctions(fn.head.text)))
             return;
           if (options.ignoreKeywords(text) || options.ignoreProperties(written.text)) return;
-          if (isPlainValue(text) && isChecked(value)) check(word, wanted, !holdsVariable(text));
+          const fixable = !holdsVariable(text) && !(root.lineComments && SASS_WORD.test(text));
+          if (isPlainValue(text) && isChecked(value)) check(word, wanted, fixable);
         },
       };
     },

@@ -7,8 +7,15 @@ import { breaksLine } from './gaps.js';
 export function canRewrite(sheet: Stylesheet, gap: Token, replacement: string): boolean {
   const isEscaped = sheet.text[gap.start - 1] === '\\';
   const joinsLines = breaksLine(gap) && !replacement.includes('\n');
+  if (replacement && isInSassFlag(sheet, gap)) return false;
   return !isEscaped && !(joinsLines && endsLineComment(sheet, gap.start)) && !isInNestedString(sheet.text, gap.start);
 }
+
+/** Unlike `!important`, these take no space after the `!`. */
+const isInSassFlag = ({ text, roots }: Stylesheet, { start, end }: Token): boolean =>
+  text[start - 1] === '!' &&
+  roots.some(({ lineComments }) => lineComments) &&
+  ['default', 'global'].some((flag) => text.startsWith(flag, end));
 
 function endsLineComment({ text, lines }: Stylesheet, at: number): boolean {
   const line = text.slice(lines.startOf(lines.lineAt(at)), at);

@@ -13,6 +13,8 @@ describe('declaration-block-trailing-semicolon', () => {
   test('keeps the space that is a custom property’s whole value', () =>
     check(rule, 'always', 'p { --on«:» }', { fixed: 'p { --on: ; }' }));
 
+  test('keeps the one that Less needs', () => check(rule, 'never', 'p { &:extend(.a«)»; }', less));
+
   test('removes it', () => check(rule, 'never', 'p { top: 0; left: «0»; }', { fixed: 'p { top: 0; left: 0 }' }));
 
   test('can ignore a lone declaration', () =>

@@ -77,3 +77,17 @@ test.each([
 
 test('offers no fix that would rename a variable', () =>
   check('value-keyword-case', 'lower', 'p { top: «auto*$Gap» }', scss));
+
+describe('what Sass reads case by case is reported, but not rewritten', () => {
+  test('a function of the project', () =>
+    check('function-name-case', 'lower', 'a { top: «toRem»(1) «CALC»(1px) }', {
+      ...scss,
+      fixed: 'a { top: toRem(1) calc(1px) }',
+    }));
+
+  test('a function in upper case', () => check('function-name-case', 'upper', 'a { color: «rgba»($a, 1) }', scss));
+
+  test('an at-rule', () => check('at-rule-name-case', 'upper', '«@mixin» a {}', scss));
+
+  test('a constant and a flag', () => check('value-keyword-case', 'upper', '$a: «false» «!default»;', scss));
+});

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { check } from '../harness.js';
+import { check, scss } from '../harness.js';
 
 const rule = 'declaration-block-no-redundant-longhand-properties';
 
@@ -67,3 +67,8 @@ test('puts the rows of a grid template on one line', () =>
   check(rule, true, 'a { «grid-template-areas: "a"\n"b"; grid-template-rows: 1fr 2fr; grid-template-columns: 3fr» }', {
     fixed: 'a { grid-template: "a" 1fr "b" 2fr / 3fr }',
   }));
+
+test.each(['a { «row-gap: 0; column-gap: -$gap» }', 'a { «grid-row-start: $from; grid-row-end: $to» }'])(
+  'does not make arithmetic of %s',
+  (marked) => check(rule, true, marked, scss),
+);

@@ -4,6 +4,7 @@ import { testFamily } from './table.js';
 testFamily('declaration-bang', [
   ['space-before', 'always', 'p { top: 0«!»important; content: "!" }', 'p { top: 0 !important; content: "!" }'],
   ['space-before', 'always', '$a: url(b!c)«!»default; $d: 1!=2;', '$a: url(b!c) !default; $d: 1!=2;', scss],
+  ['space-after', 'always', '$a: 1 «!»default;', undefined, scss],
   ['space-after', 'never', 'p { top: 0 «!  »important }', 'p { top: 0 !important }'],
 ]);
 
