@@ -6,7 +6,9 @@ export function adoptSyntax(module: unknown): Syntax | undefined {
   const syntax = typeof given.parse === 'function' ? given : given.default;
   // A module may be the parser itself, as postcss-safe-parser is.
   const parse = syntax?.parse?.bind(syntax) ?? (typeof module === 'function' ? (module as Syntax['parse']) : undefined);
-  return parse && { parse, stringify: syntax?.stringify?.bind(syntax), lineComments: hasLineComments(parse) };
+  return (
+    parse && { parse, stringify: syntax?.stringify?.bind(syntax), language: hasLineComments(parse) ? 'sass' : 'css' }
+  );
 }
 
 function hasLineComments(parse: Syntax['parse']): boolean {

@@ -1,15 +1,15 @@
 import type { CssSyntaxError, Document, ProcessOptions, Root, Stringifier } from 'postcss';
 import { Lines } from './lines.js';
 import { TreeBuilder } from './tree-builder.js';
-import type { Stylesheet } from './tree.js';
+import type { Language, Stylesheet } from './tree.js';
 
 /** A PostCSS syntax, with what Hemline needs to know about it. */
 export interface Syntax {
   parse(text: string, options: Pick<ProcessOptions, 'from' | 'map'>): Root | Document;
   /** For plugins, which fix by changing the tree. Without one, the tree is written as CSS. */
   readonly stringify?: Stringifier | undefined;
-  /** Whether `//` starts a comment. */
-  readonly lineComments?: boolean;
+  /** By default CSS. A `<style>` block names its own. */
+  readonly language?: Language;
   /** Whether its nodes' offsets are known to count from the start of the file. */
   readonly exactOffsets?: boolean;
 }
@@ -40,7 +40,7 @@ export function parseStylesheet(
   const builder = new TreeBuilder(text, lines, syntax.exactOffsets ?? false, directivePrefix);
   const embedded = postcss.type === 'document';
   const roots = (embedded ? postcss.nodes : [postcss]).map((root) =>
-    builder.root(root, embedded, syntax.lineComments ?? false),
+    builder.root(root, embedded, syntax.language ?? 'css'),
   );
   return { text, hasBom, lines, directivePrefix, newline: newlineOf(text), roots, postcss };
 }

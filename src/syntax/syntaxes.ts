@@ -1,20 +1,19 @@
 // The syntaxes that Hemline brings along. Each is loaded on first use.
 import type { Syntax } from './parse.js';
+import type { Language } from './tree.js';
 
-type Language = Pick<Syntax, 'parse' | 'stringify'>;
-
-const exact = ({ parse, stringify }: Language, lineComments = false): Syntax => ({
+const exact = ({ parse, stringify }: Syntax, language?: Language): Syntax => ({
   parse,
   stringify,
-  lineComments,
+  language,
   exactOffsets: true,
 });
 
 const css = async (): Promise<Syntax> => exact((await import('postcss')).default);
 
-const scss = async (): Promise<Syntax> => exact((await import('postcss-scss')).default, true);
+const scss = async (): Promise<Syntax> => exact((await import('postcss-scss')).default, 'sass');
 
-const less = async (): Promise<Syntax> => exact((await import('postcss-less')).default, true);
+const less = async (): Promise<Syntax> => exact((await import('postcss-less')).default, 'less');
 
 async function html(): Promise<Syntax> {
   const { default: createSyntax } = await import('postcss-html');

@@ -8,7 +8,7 @@ import type { Lines } from './lines.js';
 import { memoize } from './memo.js';
 import { endOfLine, isSpaceAt, skipSpace, skipSpaceBack, stepOver } from './scan.js';
 import { tokenOf, type Token } from './span.js';
-import type { AtRule, Block, ChildNode, Root } from './tree.js';
+import type { AtRule, Block, ChildNode, Language, Root } from './tree.js';
 
 /** What the SCSS, Less and HTML syntaxes add to PostCSS's nodes. */
 interface Extras {
@@ -24,6 +24,13 @@ interface RawText {
   scss?: string;
   sss?: string;
 }
+
+/** By the `lang` of a `<style>` block. */
+const LANGUAGES = new Map<string, Language>([
+  ['css', 'css'],
+  ['postcss', 'css'],
+  ['less', 'less'],
+]);
 
 /** The languages of a `<style>` block that the project's own syntaxes parse. */
 const INDENTED = new Set<string | undefined>(['sass', 'sss', 'sugarss', 'styl', 'stylus']);
@@ -77,9 +84,10 @@ export class TreeBuilder {
     private readonly directivePrefix: string,
   ) {}
 
-  root(source: postcss.Root, embedded: boolean, lineComments: boolean): Root {
+  root(source: postcss.Root, embedded: boolean, languageOfFile: Language): Root {
     const { inline, lang } = (source.source ?? {}) as Extras;
-    this.lineComments = lineComments || (lang !== undefined && lang !== 'css' && lang !== 'postcss');
+    const language = lang === undefined ? languageOfFile : (LANGUAGES.get(lang) ?? 'sass');
+    this.lineComments = language !== 'css';
     this.trustOffsets = this.exactOffsets && !INDENTED.has(lang);
     const start = embedded ? this.offsetOf(source.source?.start, 0) : 0;
     const host = !embedded ? 'file' : inline ? 'attribute' : 'block';
@@ -90,6 +98,7 @@ export class TreeBuilder {
       parent: undefined,
       children: NO_CHILDREN,
       host,
+      language,
       lineComments: this.lineComments,
     };
     root.children = this.children(source.nodes, root, start, 0);

@@ -19,13 +19,17 @@ export interface Stylesheet {
   readonly postcss: PostcssRoot | PostcssDocument | undefined;
 }
 
+/** Any other language in which `//` starts a comment counts as Sass, which asks the most care of a fix. */
+export type Language = 'css' | 'sass' | 'less';
+
 export interface Root extends Span {
   readonly type: 'root';
   readonly parent: undefined;
   readonly children: readonly ChildNode[];
   /** Where it stands: alone in its file, in a block of another language, or in a `style` attribute. */
   readonly host: 'file' | 'block' | 'attribute';
-  /** Whether `//` starts a comment in its language. */
+  readonly language: Language;
+  /** Whether `//` starts a comment in it. */
   readonly lineComments: boolean;
 }
 

@@ -25,7 +25,8 @@ export default defineRule({
       // Older browsers tell `--empty: ;` from `--empty:;`.
       const isValueless = text.startsWith(': ', end - 1);
       // Less cannot do without the one after `&:extend()`.
-      const removal = last.name === '&' ? undefined : remove(span(last.end - 1, last.end));
+      const removal =
+        last.type === 'declaration' && last.name === '&' ? undefined : remove(span(last.end - 1, last.end));
       report(span(end - 1, end), `${last.semicolon ? 'Remove the' : 'Add a'} semicolon at the end of this block`, {
         fix: last.semicolon ? removal : insertAfter(last, isValueless ? ' ;' : ';'),
       });

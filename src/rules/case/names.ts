@@ -19,7 +19,7 @@ export default [
     example: ['@', 'media', ' print {}'],
     visit({ primary, root, check }) {
       // Sass and Less know their at-rules only in lower case.
-      const fixable = primary === 'lower' || !root.lineComments;
+      const fixable = primary === 'lower' || root.language === 'css';
       return { atRule: (atRule) => isPlainAtRule(atRule) && check(keywordOf(atRule), undefined, fixable) };
     },
   }),

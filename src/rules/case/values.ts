@@ -49,7 +49,7 @@ export default [
       const isChecked = oncePerValue(isPlainValue);
       // Sass finds a function by its exact name, and many of its own share theirs with one of CSS.
       const canRename = (name: string) =>
-        root.lineComments ? primary === 'lower' && knownFunctions().has(unprefixed(name)) : !holdsVariable(name);
+        root.language === 'sass' ? primary === 'lower' && knownFunctions().has(unprefixed(name)) : !holdsVariable(name);
       return {
         valueFunction(fn, { value }) {
           const { name, head } = fn;
@@ -101,7 +101,7 @@ export default [
           if (enclosingFunction(word, (fn) => FUNCTIONS_OF_NAMES.has(fn.name) || options.ignoreFunctions(fn.head.text)))
             return;
           if (options.ignoreKeywords(text) || options.ignoreProperties(written.text)) return;
-          const fixable = !holdsVariable(text) && !(root.lineComments && SASS_WORD.test(text));
+          const fixable = !holdsVariable(text) && !(root.language === 'sass' && SASS_WORD.test(text));
           if (isPlainValue(text) && isChecked(value)) check(word, wanted, fixable);
         },
       };

@@ -7,24 +7,31 @@ import { part } from '../../syntax/span.js';
 import type { AtRule } from '../../syntax/tree.js';
 import type { ValueFunction } from '../../syntax/value.js';
 
-function wantUrl({ head, prelude }: AtRule, report: Report): void {
+/** Sass loads the file of any other address if that is a string, and leaves it to the browser if it is in `url()`. */
+const READS_THE_SAME = /^["'](?:https?:)?\/\/|\.css["']$/;
+
+/** Tells whether an address may change its notation. */
+type Safety = (address: string) => boolean;
+
+function wantUrl({ head, prelude }: AtRule, report: Report, isSafe: Safety): void {
   const [address] = prelude.parsed.nodes;
   if ((address?.type !== 'string' && address?.type !== 'word') || /url\(/i.test(prelude.bare)) return;
   const wanted = `url(${address.text})`;
   const gap = prelude.start + address.from === head.end ? ' ' : '';
+  const isAddress = address.type === 'string' || isPlainValue(address.text);
   report(address, `Write ${address.text} as ${wanted}`, {
     args: [address.text, wanted],
-    fix: address.type === 'string' || isPlainValue(address.text) ? replace(address, gap + wanted) : undefined,
+    fix: isAddress && isSafe(address.text) ? replace(address, gap + wanted) : undefined,
   });
 }
 
-function wantString({ prelude }: AtRule, report: Report): void {
+function wantString({ prelude }: AtRule, report: Report, isSafe: Safety): void {
   const url = prelude.parsed.nodes.find((node) => node.type === 'function' && node.name === 'url');
   if (url?.type !== 'function') return;
   const wanted = asString(url);
   report(part(0, url.to), `Write ${url.text} as ${wanted ?? 'a string'}`, {
     args: [url.text, wanted ?? url.text],
-    fix: wanted === undefined ? undefined : replace(url, wanted),
+    fix: wanted !== undefined && isSafe(wanted) ? replace(url, wanted) : undefined,
   });
 }
 
@@ -47,9 +54,9 @@ export default defineRule({
     { options: 'string', bad: '@import url(base.css);', good: '@import "base.css";' },
     { options: 'url', bad: '@import "base.css";', good: '@import url("base.css");' },
   ],
-  create: ({ primary, report }) => ({
-    atRule(atRule) {
-      if (atRule.name === 'import') (primary === 'url' ? wantUrl : wantString)(atRule, report);
-    },
-  }),
+  create({ primary, report, root }) {
+    const isSafe: Safety = (address) => root.language !== 'sass' || READS_THE_SAME.test(address);
+    const check = primary === 'url' ? wantUrl : wantString;
+    return { atRule: (atRule) => atRule.name === 'import' && check(atRule, report, isSafe) };
+  },
 });

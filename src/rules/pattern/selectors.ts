@@ -49,7 +49,7 @@ export default [
     examples: [{ bad: '.navBar {}', good: '.nav-bar {}' }],
     find(check, { options, root }) {
       // In plain CSS, `&-title` joins nothing.
-      const joined = options.resolveNestedSelectors && root.lineComments && classJoiner();
+      const joined = options.resolveNestedSelectors && root.language !== 'css' && classJoiner();
       return {
         classSelector(selector, rule) {
           if (!isKeyframe(rule)) check(selector, selector.name, selector.text);

@@ -14,7 +14,7 @@ export function canRewrite(sheet: Stylesheet, gap: Token, replacement: string): 
 /** Unlike `!important`, these take no space after the `!`. */
 const isInSassFlag = ({ text, roots }: Stylesheet, { start, end }: Token): boolean =>
   text[start - 1] === '!' &&
-  roots.some(({ lineComments }) => lineComments) &&
+  roots.some(({ language }) => language === 'sass') &&
   ['default', 'global'].some((flag) => text.startsWith(flag, end));
 
 function endsLineComment({ text, lines }: Stylesheet, at: number): boolean {

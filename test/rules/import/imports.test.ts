@@ -14,6 +14,17 @@ describe('import-notation', () => {
       fixed: "@import \"a.css\" print; @import 'b'; @import 'c';",
     }));
 
+  test('keeps what Sass loads apart from what the browser does', async () => {
+    await check(rule, 'url', '@import «"mixins"»; @import «"a.css"»;', {
+      ...scss,
+      fixed: '@import "mixins"; @import url("a.css");',
+    });
+    await check(rule, 'string', '@import «url(theme)»; @import «url("https://a.test/b")»;', {
+      ...scss,
+      fixed: '@import url(theme); @import "https://a.test/b";',
+    });
+  });
+
   test('does not turn a variable into text', () =>
     check(rule, 'string', '@import «url($a)»; @import «url("a" + $b)»;', scss));
 
