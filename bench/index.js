@@ -1,4 +1,4 @@
-// npm run bench [-- races [NAME…] | scale | soak | agreement] [--runs N]. docs/performance.md describes the method.
+// npm run bench [-- races [NAME…] | scale | soak [SAVES] | agreement] [--runs N]. docs/performance.md describes the method.
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { agreement } from './agreement.js';

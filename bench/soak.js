@@ -1,11 +1,10 @@
-// Ten thousand saves under a subscription: the daemon's memory should level off, and it should then sit still.
+// Thousands of saves under a subscription: the daemon's memory should level off, and it should then sit still.
 import fs from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { editorOf, filesBySize, median, megabytes, timed, withDaemon } from './measure.js';
 import { corpus, git } from './setup.js';
 
-const SAVES = 10_000;
-const STRETCH = 2000;
+const STRETCHES = 5;
 const SETTLE_MILLISECONDS = 7000;
 const IDLE_MILLISECONDS = 30_000;
 
@@ -15,7 +14,8 @@ function cpuMilliseconds(pid) {
   return 10 * (Number(fields[11]) + Number(fields[12]));
 }
 
-export async function soak() {
+export async function soak(_, [saves = 10_000]) {
+  const stretch = Math.ceil(saves / STRETCHES);
   const root = corpus('css');
   git(root, 'checkout', '-q', '.');
   const editors = filesBySize(root, 0.8, 20).map((file) => editorOf(root, [file]));
@@ -26,12 +26,12 @@ export async function soak() {
     const memory = async () => megabytes((await client.status()).memoryBytes);
 
     console.log('| Saves | Save to update | Memory at work | Memory at rest |\n| --- | --- | --- | --- |');
-    for (let done = 0; done < SAVES; done += STRETCH) {
+    for (let done = 0; done < saves; done += stretch) {
       const times = [];
-      for (let n = 0; n < STRETCH; n++) times.push((await timed(() => save(n))).milliseconds);
+      for (let n = 0; n < stretch; n++) times.push((await timed(() => save(n))).milliseconds);
       const atWork = await memory();
       await pause(SETTLE_MILLISECONDS);
-      console.log(`| ${done + STRETCH} | ${median(times).toFixed(0)} ms | ${atWork} | ${await memory()} |`);
+      console.log(`| ${done + stretch} | ${median(times).toFixed(0)} ms | ${atWork} | ${await memory()} |`);
     }
 
     const { pid } = await client.status();
