@@ -2,7 +2,7 @@
 import type { Syntax } from './parse.js';
 import type { Language } from './tree.js';
 
-const exact = ({ parse, stringify }: Syntax, language?: Language): Syntax => ({
+const exact = ({ parse, stringify }: Pick<Syntax, 'parse' | 'stringify'>, language?: Language): Syntax => ({
   parse,
   stringify,
   language,
