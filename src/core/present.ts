@@ -43,7 +43,7 @@ export const syntaxProblem = ({ range, message }: ParseError): Problem => ({
   ...range,
   rule: SYNTAX_ERROR,
   severity: 'error',
-  text: `${abridge(message)} (${SYNTAX_ERROR})`,
+  text: `${message.startsWith('Unknown word') ? abridge(message) : message} (${SYNTAX_ERROR})`,
 });
 
 /** An empty span covers one column, so that an editor has something to underline. */

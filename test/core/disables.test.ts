@@ -49,6 +49,12 @@ test.each([[['/* stylelint-enable */']], [['/* stylelint-disable a */ /* styleli
   async (lines) => expect(await found(lines)).toEqual(['1 CssSyntaxError']),
 );
 
+test('a contradiction is told in full, however long the name of its rule', async () => {
+  const name = `plugin/${'long-'.repeat(16)}name`;
+  const { results } = await lint({ code: `/* stylelint-enable ${name} */`, config: { rules } });
+  expect(results[0].warnings[0].text).toBe(`"${name}" is not disabled here (CssSyntaxError)`);
+});
+
 test('a disabled problem is not fixed, and ignoreDisables shows it', async () => {
   const options = {
     code: 'a { color: #ffffff } /* stylelint-disable-line */',
