@@ -77,7 +77,7 @@ await build({
 });
 await build({
   ...common,
-  entryPoints: ['src/boot/index.ts', 'src/boot/stylelint.ts', 'src/plugins/module-hooks.ts'],
+  entryPoints: ['src/boot/index.ts', 'src/boot/stylelint.ts', 'src/project-code/module-hooks.ts'],
   format: 'esm',
   plugins: [loader],
 });

@@ -57,6 +57,8 @@ function identifyBuild() {
   const { version } = JSON.parse(fs.readFileSync(inRoot('package.json'), 'utf8'));
   const target = inRoot('src/core/generated/build.ts');
   const hash = createHash('sha1');
+  // The lock file names the version of every bundled package. A package that is installed by Git URL has it too.
+  hash.update(fs.readFileSync(inRoot('package-lock.json')));
   for (const name of fs.readdirSync(inRoot('src'), { recursive: true }).sort()) {
     if (/\.tsx?$/.test(name) && inRoot('src', name) !== target) hash.update(fs.readFileSync(inRoot('src', name)));
   }

@@ -7,6 +7,8 @@ export const layers = [
   ['workers', 'cache', 'git', 'report'],
   ['linter'],
   ['config', 'plugins'],
+  ['project-code'],
+  ['files'],
   ['rules'],
   ['core'],
   ['syntax', 'css'],

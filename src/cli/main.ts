@@ -1,7 +1,21 @@
 // The `hemline` command. Each of its commands is set up only when it is run.
 import { ExitCode, messageOf, type HemlineError } from '../core/errors.js';
-import { commands, lintCommand } from './commands.js';
+import type { commandSummaries } from './commands.js';
 import { flushOutput, printNote } from './output.js';
+
+/** `run` takes the arguments after the command's name, and gives the exit code. */
+type Command = () => Promise<{ run: (args: string[]) => number | Promise<number> }>;
+
+const COMMANDS: Record<keyof typeof commandSummaries, Command> = {
+  diff: () => import('./commands/diff.js'),
+  watch: () => import('./commands/watch.js'),
+  dashboard: () => import('./commands/dashboard.js'),
+  lsp: () => import('./commands/lsp.js'),
+  rules: () => import('./commands/rules.js'),
+  init: () => import('./commands/init.js'),
+  daemon: () => import('./commands/daemon.js'),
+  cache: () => import('./commands/cache.js'),
+};
 
 /** Gives the exit code, once all output is written. */
 export async function main(args: string[]): Promise<number> {
@@ -12,8 +26,8 @@ export async function main(args: string[]): Promise<number> {
 
 async function dispatch(args: string[]): Promise<number> {
   const [first = '', ...rest] = args;
-  const named = Object.hasOwn(commands, first) ? commands[first] : undefined;
-  const { run } = await (named ?? lintCommand).load();
+  const named = Object.hasOwn(COMMANDS, first) ? COMMANDS[first as keyof typeof COMMANDS] : undefined;
+  const { run } = await (named?.() ?? import('./commands/lint.js'));
   return run(named ? rest : args);
 }
 

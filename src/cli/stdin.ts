@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { HemlineError, messageOf } from '../core/errors.js';
-import type { Decoded } from '../workspace/encoding.js';
+import type { Decoded } from '../files/encoding.js';
 import { printNote } from './output.js';
 
 /** A program that starts this one often leaves it a socket that it neither writes to nor closes. */
@@ -22,7 +22,7 @@ export async function readStandardInput(demanded: boolean): Promise<Decoded | un
     process.stdin.on('end', () => (clearTimeout(timer), resolve())).on('error', reject);
   });
   if (!demanded && !chunks.length) return undefined;
-  const { decode } = await import('../workspace/encoding.js');
+  const { decode } = await import('../files/encoding.js');
   try {
     return decode(Buffer.concat(chunks));
   } catch (error) {

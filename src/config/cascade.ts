@@ -3,7 +3,7 @@ import { ConfigError } from '../core/errors.js';
 import { ignoreTest, overrideTest, type PathTest } from './globs.js';
 import type { Layer, Override } from './layer.js';
 import { MergedConfig, overridesIn } from './merge.js';
-import { Setup, type Surroundings } from './setup.js';
+import { Setup, type Loaders } from './setup.js';
 import { extensionOf } from './syntax-choice.js';
 
 /** The files that match the same overrides. */
@@ -22,7 +22,7 @@ export class Cascade {
   constructor(
     private readonly root: Layer,
     private readonly flags: Layer,
-    private readonly surroundings: Surroundings,
+    private readonly loaders: Loaders,
   ) {
     // The globs of every override count from the root, so that a shared configuration can name the project's files.
     this.overrides = [...new Set(overridesIn(root))].map((override) => ({
@@ -57,7 +57,7 @@ export class Cascade {
     if (!setup) {
       if (!this.overrides.length && !config.settings.rules)
         throw new ConfigError(`${this.root.origin.label}: it has no "rules", and extends nothing that has`);
-      byExtension.set(extension, (setup = Setup.create(config, extension, this.surroundings)));
+      byExtension.set(extension, (setup = Setup.create(config, extension, this.loaders)));
     }
     return setup;
   }

@@ -2,12 +2,12 @@
 import path from 'node:path';
 import { Cascade } from './cascade.js';
 import { defaultConfig } from './defaults.js';
-import { Inputs } from './inputs.js';
+import { Inputs } from '../project-code/inputs.js';
 import { LayerLoader, type Layer } from './layer.js';
-import { ProjectModules } from './modules.js';
+import { ProjectModules } from '../project-code/modules.js';
 import { ConfigSearch } from './search.js';
 import { builtInFor, extensionOf, syntaxFor } from './syntax-choice.js';
-import type { Code } from './settings.js';
+import type { Code } from '../project-code/project-code.js';
 
 export interface ConfigOptions {
   readonly cwd: string;

@@ -2,22 +2,7 @@
 import path from 'node:path';
 import { messageOf } from '../core/errors.js';
 import { Lines } from '../syntax/lines.js';
-import { attempt } from './inputs.js';
-
-export const isScript = (file: string): boolean => /\.[cm]?[jt]s$/.test(file);
-
-/** By the byte-order mark; without one, by the zero byte of the ASCII character that the file starts with. */
-export function utf16Order([a, b]: Buffer): 'le' | 'be' | undefined {
-  if ((a === 0xff && b === 0xfe) || (a && b === 0)) return 'le';
-  return (a === 0xfe && b === 0xff) || (a === 0 && b) ? 'be' : undefined;
-}
-
-/** The text of a UTF-8 or UTF-16 file, without a byte-order mark. */
-export function textOf(bytes: Buffer): string {
-  const order = bytes.length % 2 ? undefined : utf16Order(bytes);
-  const text = order ? (order === 'le' ? bytes : Buffer.from(bytes).swap16()).toString('utf16le') : bytes.toString();
-  return text.replace(/^\uFEFF/, '');
-}
+import { attempt } from '../project-code/inputs.js';
 
 /** Throws an error whose message says what is wrong and where. */
 export async function parseData(file: string, text: string): Promise<unknown> {

@@ -2,12 +2,16 @@
 import path from 'node:path';
 import { ConfigError, messageOf } from '../core/errors.js';
 import { isPlainObject, OptionError } from '../core/options.js';
-import { functionsIn } from './fingerprint.js';
-import { isScript, parseData, textOf } from './formats.js';
-import { isPath } from './locate.js';
-import type { ProjectModules } from './modules.js';
-import { readSettings, type Code, type Settings } from './settings.js';
-import type { Survey } from './survey.js';
+import { functionsIn } from '../project-code/fingerprint.js';
+import { describeLoadError } from '../project-code/project-code.js';
+import { parseData } from './formats.js';
+import { isScript } from '../project-code/locate.js';
+import { textOf } from '../files/encoding.js';
+import { isPath } from '../project-code/locate.js';
+import type { ProjectModules } from '../project-code/modules.js';
+import { readSettings, type Settings } from './settings.js';
+import { type Code } from '../project-code/project-code.js';
+import type { DependencyScan } from '../project-code/dependency-scan.js';
 
 /** Where a configuration object was written. */
 export interface Origin {
@@ -50,10 +54,10 @@ export class LayerLoader {
     if (known) return known;
     const label = this.label(file);
     if (chain.includes(file)) throw new ConfigError(`${label}: it extends itself`);
-    const { value, survey } = await this.read(file).catch((error: unknown) => {
+    const { value, scan } = await this.read(file).catch((error: unknown) => {
       throw new ConfigError(`${label}${lineOf(error, file)}: ${describeLoadError(error)}`);
     });
-    const origin = { label, folder, stamp: survey?.stamp ?? '', packages: survey?.packages };
+    const origin = { label, folder, stamp: scan?.stamp ?? '', packages: scan?.packages };
     const layer = await this.layer(value, origin, [...chain, file]);
     this.files.set(file, layer);
     return layer;
@@ -80,7 +84,7 @@ export class LayerLoader {
     return relative.startsWith(path.join('..', '..', '..')) ? file : relative;
   }
 
-  private async read(file: string): Promise<{ value: unknown; survey?: Survey }> {
+  private async read(file: string): Promise<{ value: unknown; scan?: DependencyScan }> {
     const { inputs, locator } = this.modules;
     const bytes = inputs.read(file);
     if (!bytes) throw new Error(inputs.kind(file) ? 'it cannot be read as a file' : 'there is no such file');
@@ -135,11 +139,4 @@ function describeNonObject(value: unknown): string {
 function lineOf(error: unknown, file: string): string {
   const [, rest = ''] = (error instanceof Error ? (error.stack ?? '') : '').split(`${path.sep}${path.basename(file)}`);
   return /^(?:\?hemline=[\d.]+)?(:\d+)/.exec(rest)?.[1] ?? '';
-}
-
-/** Node's messages go on with a stack of requiring modules, or with advice for its own command line. */
-export function describeLoadError(error: unknown): string {
-  const [line = ''] = messageOf(error).split('\n');
-  const kind = error instanceof Error && error.name !== 'Error' ? `${error.name}: ` : '';
-  return kind + line.replace(/\?hemline=[\d.]+/g, '');
 }

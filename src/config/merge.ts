@@ -1,7 +1,8 @@
 // Flattens a tree of layers into the one configuration that applies to a file.
 import { ConfigError } from '../core/errors.js';
 import type { Layer, Origin, Override } from './layer.js';
-import type { Code, Settings } from './settings.js';
+import type { Settings } from './settings.js';
+import type { Code } from '../project-code/project-code.js';
 
 /** A configured value, with where it was written. */
 export interface Sourced<T> {

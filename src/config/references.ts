@@ -1,7 +1,7 @@
 // Finds the `referenceFiles` of a configuration.
 import path from 'node:path';
 import { ConfigError } from '../core/errors.js';
-import type { Inputs } from './inputs.js';
+import type { Inputs } from '../project-code/inputs.js';
 import type { Origin } from './layer.js';
 
 /** The absolute paths that the globs match. The folders that were searched are noted, so that a new file is seen. */

@@ -1,8 +1,8 @@
 // Finds the configuration file that is nearest to a folder. Each folder is listed once.
 import os from 'node:os';
 import path from 'node:path';
-import { textOf } from './formats.js';
-import { attempt, namesIn, type Inputs } from './inputs.js';
+import { textOf } from '../files/encoding.js';
+import { attempt, namesIn, type Inputs } from '../project-code/inputs.js';
 
 const SCRIPTS = ['.js', '.ts', '.cjs', '.mjs'];
 const EXTENSIONS = ['', '.json', '.yaml', '.yml', ...SCRIPTS];

@@ -15,9 +15,7 @@ import {
 } from '../core/options.js';
 import type { Severity } from '../core/problem.js';
 import type { LanguageOptions } from '../css/language-options.js';
-
-/** A package name or path, or what a script imported itself. */
-export type Code = string | object;
+import type { Code } from '../project-code/project-code.js';
 
 export interface ReferenceEntry {
   readonly files: readonly string[];

@@ -2,17 +2,19 @@
 import path from 'node:path';
 import { ConfigError } from '../core/errors.js';
 import { splitSetting } from '../core/settings.js';
-import { fingerprint } from './fingerprint.js';
-import { describeLoadError, type LayerLoader } from './layer.js';
+import { fingerprint } from '../project-code/fingerprint.js';
+import { type LayerLoader } from './layer.js';
+import { describeLoadError } from '../project-code/project-code.js';
 import type { MergedConfig, Sourced } from './merge.js';
-import type { ProjectModules } from './modules.js';
-import { filesNamedIn, hashesOf, toolFiles } from './plugin-inputs.js';
-import { loadSyntax, ProjectCode, type SyntaxChoice } from './project-code.js';
+import type { ProjectModules } from '../project-code/modules.js';
+import { filesNamedIn, hashesOf, toolFiles } from '../project-code/plugin-inputs.js';
+import { loadSyntax, ProjectCode, type Role, type SyntaxChoice } from '../project-code/project-code.js';
 import { matchReferences } from './references.js';
-import type { Code, ReferenceEntry } from './settings.js';
+import type { ReferenceEntry } from './settings.js';
+import type { Code } from '../project-code/project-code.js';
 import { builtInFor, extensionOf, syntaxFor } from './syntax-choice.js';
 
-export interface Surroundings {
+export interface Loaders {
   readonly layers: LayerLoader;
   readonly modules: ProjectModules;
 }
@@ -33,7 +35,7 @@ export class Setup {
   private constructor(
     readonly config: MergedConfig,
     private readonly extension: string,
-    private readonly surroundings: Surroundings,
+    private readonly loaders: Loaders,
   ) {
     this.syntax = this.chooseSyntax(config.sourced('customSyntax'), extension);
     this.plugins = this.distinct('plugin', config.all('plugins'));
@@ -41,8 +43,8 @@ export class Setup {
   }
 
   /** `extension` is in lower case. Rejects with a `ConfigError`. */
-  static async create(config: MergedConfig, extension: string, surroundings: Surroundings): Promise<Setup> {
-    const setup = new Setup(config, extension, surroundings);
+  static async create(config: MergedConfig, extension: string, loaders: Loaders): Promise<Setup> {
+    const setup = new Setup(config, extension, loaders);
     const references = config.sourced('referenceFiles');
     if (references) for (const value of references.value) await setup.addReferences({ ...references, value });
     return setup;
@@ -89,7 +91,7 @@ export class Setup {
   }
 
   private pluginInputs(folder: string): string[] {
-    const { layers, modules } = this.surroundings;
+    const { layers, modules } = this.loaders;
     const settings = toolFiles(folder, (tool) => this.plugins.some((plugin) => plugin.uses(tool)));
     const named = [...this.config.rules].flatMap(([name, { value }]) =>
       name.includes('/') ? filesNamedIn(value, layers.cwd) : [],
@@ -99,7 +101,7 @@ export class Setup {
 
   /** postcss-html reads the blocks in these languages if the project has their syntaxes. */
   private optionalSyntaxes(): unknown[] {
-    const { layers, modules } = this.surroundings;
+    const { layers, modules } = this.loaders;
     return ['postcss-sass', 'postcss-styl', 'sugarss'].map(
       (name) => modules.locator.package(name, layers.cwd)?.manifest.version,
     );
@@ -115,15 +117,22 @@ export class Setup {
     return all.filter((code, index) => all.findLastIndex(({ target }) => target === code.target) === index);
   }
 
-  private code(role: ConstructorParameters<typeof ProjectCode>[0], written: Sourced<Code>): ProjectCode {
-    return new ProjectCode(role, written, this.surroundings.layers, this.surroundings.modules);
+  private code(role: Role, written: Sourced<Code>): ProjectCode {
+    const { layers, modules } = this.loaders;
+    const { value, origin } = written;
+    return new ProjectCode(
+      role,
+      written,
+      typeof value === 'string' ? layers.locate(value, role, origin) : value,
+      modules,
+    );
   }
 
   private async addReferences({ value: entry, origin }: Sourced<ReferenceEntry>): Promise<void> {
     const configured = entry.customSyntax ? { value: entry.customSyntax, origin } : undefined;
     const syntaxOf = (file: string) => this.chooseSyntax(configured, extensionOf(file));
     const loader = entry.loader && this.code('loader', { value: entry.loader, origin });
-    for (const match of await matchReferences(entry.files, origin, this.surroundings.modules.inputs)) {
+    for (const match of await matchReferences(entry.files, origin, this.loaders.modules.inputs)) {
       const files = loader ? await this.bundled(match, loader, syntaxOf(match)) : [match];
       for (const file of files) this.references.set(file, syntaxOf(file));
     }
@@ -133,10 +142,10 @@ export class Setup {
     const { bundledFiles } = await import('./bundle.js');
     const files = await bundledFiles(entry, await loader.load(), await loadSyntax(syntax)).catch((error: unknown) => {
       if (error instanceof ConfigError) throw error;
-      throw loader.fault(`failed on ${this.surroundings.layers.label(entry)}: ${describeLoadError(error)}`);
+      throw loader.fault(`failed on ${this.loaders.layers.label(entry)}: ${describeLoadError(error)}`);
     });
     // An edit to any of them may change which files are bundled.
-    for (const file of files) this.surroundings.modules.inputs.files.add(file);
+    for (const file of files) this.loaders.modules.inputs.files.add(file);
     return files;
   }
 }

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { BuiltInSyntaxName } from '../syntax/syntaxes.js';
-import type { Code } from './settings.js';
+import type { Code } from '../project-code/project-code.js';
 
 const MARKUP = ['.vue', '.svelte', '.astro', '.html', '.htm', '.xhtml'];
 const BY_EXTENSION = new Map<string, BuiltInSyntaxName>([

@@ -3,6 +3,7 @@
 import { bodyOf, hashHeader, hashName, spacingOf } from '../syntax/ast-hash.js';
 import { Hash, PROSE } from '../syntax/hash.js';
 import { skipSpaceBack } from '../syntax/scan.js';
+import { lastIndexFrom } from '../syntax/search.js';
 import type { Span } from '../syntax/span.js';
 import type { ChildNode, Container, Stylesheet } from '../syntax/tree.js';
 import type { Problem } from './problem.js';
@@ -125,12 +126,5 @@ class Identifier {
 
 /** The last of the ordered things that starts at or before the offset. */
 function lastFrom<T extends { readonly start: number }>(things: readonly T[], offset: number): T | undefined {
-  let low = 0;
-  let high = things.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((things[middle] as T).start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low ? things[low - 1] : undefined;
+  return things[lastIndexFrom(things, offset)];
 }

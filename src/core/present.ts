@@ -6,6 +6,7 @@ import type { Stylesheet } from '../syntax/tree.js';
 import { abridge } from './abridge.js';
 import { reportDisables, type DisableChecks } from './disable-reports.js';
 import type { Disable, Disables } from './disables.js';
+import { formatMessage } from './message.js';
 import { SYNTAX_ERROR, type Finding, type Presentation, type Problem, type Range, type Severity } from './problem.js';
 
 export interface PresentInput {
@@ -76,17 +77,8 @@ function severityOf({ rule: { severity, defaultSeverity }, args = [] }: Finding)
   return typeof severity === 'string' ? severity : (severity(...args) ?? defaultSeverity);
 }
 
-function textOf({ rule, message, args = [] }: Finding): string {
+function textOf({ rule, message, args }: Finding): string {
   const suffix = ` (${rule.name})`;
-  let text: string;
-  if (typeof rule.message === 'function') text = String(rule.message(...args));
-  else if (rule.message) text = fillIn(rule.message, args);
-  else text = typeof message === 'string' ? message : message();
+  const text = rule.message ? formatMessage(rule.message, args) : typeof message === 'string' ? message : message();
   return text.endsWith(suffix) ? text : text + suffix;
-}
-
-/** Fills `%s` and `%d` in order; those left over stay as they are. */
-function fillIn(template: string, args: readonly unknown[]): string {
-  let next = 0;
-  return template.replace(/%[sd]/g, (placeholder) => (next < args.length ? String(args[next++]) : placeholder));
 }

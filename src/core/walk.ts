@@ -2,7 +2,7 @@
 import type { LanguageOptions } from '../css/language-options.js';
 import type { Span } from '../syntax/span.js';
 import { fragmentOf, type ChildNode, type Node, type Root, type StyleRule, type Stylesheet } from '../syntax/tree.js';
-import { Audience, type Listener } from './audience.js';
+import { Dispatcher, type Listener } from './dispatcher.js';
 import type { Edit, Fix, Target, TextEdit } from './edit.js';
 import { UNPARSED_SELECTOR, type Finding, type Presentation } from './problem.js';
 import type { Report, Visitor } from './rule.js';
@@ -39,10 +39,10 @@ const UNPARSED: Presentation = {
 class Walk {
   private readonly listeners: [keyof Visitor, Listener][] = [];
   /** The listeners of the rules that read more than their node. */
-  private readonly farSighted: [keyof Visitor, Listener][] = [];
+  private readonly wholeFileListeners: [keyof Visitor, Listener][] = [];
   private visiting: Node;
   /** How many findings the other rules have made so far. */
-  private nearFindings = 0;
+  private nodeFindingCount = 0;
 
   constructor(
     sheet: Stylesheet,
@@ -63,7 +63,7 @@ class Walk {
         const entry: [keyof Visitor, Listener] = [event as keyof Visitor, { rule: name, visit: timed ?? visit }];
         this.listeners.push(entry);
         // What a rule reports at the end may rest on any node that it has seen.
-        if (active.rule.reads !== 'node' || visitor.end) this.farSighted.push(entry);
+        if (active.rule.reads !== 'node' || visitor.end) this.wholeFileListeners.push(entry);
       }
     }
   }
@@ -71,29 +71,29 @@ class Walk {
   run(clean: WeakSet<ChildNode> | undefined): void {
     const { root } = this;
     const onUnparsed = (rule: StyleRule) => this.reportUnparsed(rule);
-    const everyone = new Audience(this.listeners, onUnparsed);
-    const farSighted = clean && new Audience(this.farSighted, onUnparsed);
-    everyone.tell('root', root);
-    everyone.tell('container', root);
+    const all = new Dispatcher(this.listeners, onUnparsed);
+    const wholeFile = clean && new Dispatcher(this.wholeFileListeners, onUnparsed);
+    all.emit('root', root);
+    all.emit('container', root);
     for (const node of root.children) {
-      const { nearFindings } = this;
-      this.visit(node, farSighted && clean.has(node) ? farSighted : everyone);
-      if (this.nearFindings === nearFindings) clean?.add(node);
+      const { nodeFindingCount } = this;
+      this.visit(node, wholeFile && clean.has(node) ? wholeFile : all);
+      if (this.nodeFindingCount === nodeFindingCount) clean?.add(node);
     }
     this.visiting = root;
-    everyone.tell('end');
+    all.emit('end');
   }
 
-  private visit(node: ChildNode, audience: Audience): void {
+  private visit(node: ChildNode, dispatcher: Dispatcher): void {
     this.visiting = node;
-    audience.show(node);
+    dispatcher.dispatch(node);
     if (node.type === 'comment') return;
-    for (let child = node.children[0]; child; child = child.next) this.visit(child, audience);
+    for (let child = node.children[0]; child; child = child.next) this.visit(child, dispatcher);
   }
 
   private reportUnparsed({ selector: { start, end } }: StyleRule): void {
     const message = 'This selector does not parse, so no rule could check it';
-    this.nearFindings++;
+    this.nodeFindingCount++;
     this.findings.push({ start, end, rule: UNPARSED, message });
   }
 
@@ -102,7 +102,7 @@ class Walk {
       const { start, end } = this.locate(at);
       const edits = details?.fix && !rule.disableFix ? this.locateFix(details.fix) : undefined;
       const related = details?.related && this.locate(details.related);
-      if (rule.rule.reads === 'node') this.nearFindings++;
+      if (rule.rule.reads === 'node') this.nodeFindingCount++;
       this.findings.push({ start, end, rule, message, args: details?.args, edits, related });
     };
   }

@@ -3,7 +3,7 @@ import type net from 'node:net';
 import { HemlineError, messageOf } from '../core/errors.js';
 import { isPlainObject } from '../core/options.js';
 import type { LiveWorkspace, Observer, ViewRequest } from '../workspace/workspace.js';
-import { faultIn } from './params.js';
+import { errorIn } from './params.js';
 import { lineReader } from './line-reader.js';
 import {
   MAX_MESSAGE_BYTES,
@@ -132,7 +132,7 @@ export class Connection {
         `There is no method "${method}", only ${Object.keys(this.handlers).join(', ')}`,
       );
     }
-    const fault = faultIn(method, params);
+    const fault = errorIn(method, params);
     if (fault) return failure(id, RpcCode.invalidParams, fault);
     if (method !== 'status') this.service.touch();
     try {

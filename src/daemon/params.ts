@@ -1,7 +1,7 @@
 // Checks the parameters that arrive on the socket, where anything may be sent.
 import { isPlainObject } from '../core/options.js';
 
-type Check = readonly [expects: string, test: (value: unknown) => boolean];
+type Validator = readonly [expects: string, test: (value: unknown) => boolean];
 
 const isString = (value: unknown) => typeof value === 'string';
 const isListOf = (test: (item: unknown) => boolean) => (value: unknown) => Array.isArray(value) && value.every(test);
@@ -19,13 +19,13 @@ const isShard = (shard: unknown) =>
   1 <= Number(shard.index) &&
   Number(shard.index) <= Number(shard.count);
 
-const oneOf = (...values: unknown[]): Check => [
+const oneOf = (...values: unknown[]): Validator => [
   values.map((value) => JSON.stringify(value)).join(' or '),
   (value) => values.includes(value),
 ];
-const each = (names: string, check: Check) => names.split(' ').map((name): [string, Check] => [name, check]);
+const each = (names: string, check: Validator) => names.split(' ').map((name): [string, Validator] => [name, check]);
 
-const CHECKS = new Map<string, Check>([
+const VALIDATORS = new Map<string, Validator>([
   ...each(
     'cwd code codeFilename configFile configBasedir customSyntax cacheLocation suppressLocation base file expected',
     ['a string', isString],
@@ -47,10 +47,10 @@ const CHECKS = new Map<string, Check>([
 const REQUIRED: Record<string, string[] | undefined> = { edit: ['file', 'expected', 'fixes'] };
 
 /** What is wrong with the parameters, if anything. Unknown ones are passed over, so that newer clients work. */
-export function faultIn(method: string, params: unknown): string | undefined {
+export function errorIn(method: string, params: unknown): string | undefined {
   if (!isPlainObject(params)) return 'The parameters must be an object';
   for (const name of [...Object.keys(params), ...(REQUIRED[method] ?? [])]) {
-    const [expects, test] = CHECKS.get(name) ?? [];
+    const [expects, test] = VALIDATORS.get(name) ?? [];
     if (test && !test(params[name])) return `"${name}" must be ${expects}`;
   }
   return undefined;

@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { ancestry, type Project } from '../git/locate.js';
-import { isOutside, relativePath } from '../workspace/stylesheets.js';
+import { type Project } from '../git/locate.js';
+import { ancestry } from '../files/paths.js';
+import { isOutside, relativePath } from '../files/paths.js';
 
 function readRules(...files: string[]): Ignore | undefined {
   const texts = files.flatMap((file) => {

@@ -4,10 +4,9 @@ import path from 'node:path';
 import { lintPaths } from '../workspace/lint.js';
 import { linterOptions, LocalWorkspace } from '../workspace/local-workspace.js';
 import { exists } from '../workspace/selection.js';
-import { isStylesheet } from '../workspace/stylesheets.js';
+import { isStylesheet } from '../files/paths.js';
 import type {
   DiffRequest,
-  EditRequest,
   LintRequest,
   LiveWorkspace,
   Observer,
@@ -22,9 +21,7 @@ import type { Changes, Watcher } from './watcher.js';
 /** That of some 20,000 files. To watch so many folders costs more than is won by linting one save ahead of time. */
 const LARGE_INDEX_BYTES = 2 * 2 ** 20;
 
-export class WatchedWorkspace implements LiveWorkspace {
-  readonly root: string;
-  private readonly local: LocalWorkspace;
+export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
   private readonly views = new Set<View>();
   private watcher: Watcher | undefined;
   private watching: Promise<Watcher> | undefined;
@@ -40,30 +37,21 @@ export class WatchedWorkspace implements LiveWorkspace {
     root: string,
     private readonly log: (text: string) => void = () => {},
   ) {
-    this.local = new LocalWorkspace(root, 'resident');
-    this.root = this.local.root;
+    super(root, 'resident');
   }
 
-  lint(request: LintRequest, observer?: Observer) {
-    return this.serve(request, () => this.local.lint(request, observer));
+  override lint(request: LintRequest, observer?: Observer) {
+    return this.serve(request, () => super.lint(request, observer));
   }
 
-  diff(request: DiffRequest, observer?: Observer) {
-    return this.serve(request, () => this.local.diff(request, observer));
-  }
-
-  edit(request: EditRequest) {
-    return this.local.edit(request);
-  }
-
-  refs() {
-    return this.local.refs();
+  override diff(request: DiffRequest, observer?: Observer) {
+    return this.serve(request, () => super.diff(request, observer));
   }
 
   async subscribe(request: ViewRequest, listener: ViewListener): Promise<() => Promise<void>> {
     const watcher = await this.watch();
     await watcher.ready;
-    const view = new View(this.local, request, listener, (files) => watcher.include(files));
+    const view = new View(this, request, listener, (files) => watcher.include(files));
     if (this.watcherNote) view.remark(this.watcherNote);
     this.views.add(view);
     await view.start();
@@ -77,19 +65,19 @@ export class WatchedWorkspace implements LiveWorkspace {
   /** Watches without a subscriber too. A folder outside Git may be anything, a whole home say, and is left alone. */
   keepWarm(onChange: () => void): void {
     this.onChange = onChange;
-    const { git } = this.local.project;
+    const { git } = this.project;
     const index = git && fs.statSync(path.join(git.folder, 'index'), { throwIfNoEntry: false });
     if (git && (index?.size ?? 0) <= LARGE_INDEX_BYTES) void this.watch();
   }
 
   status(): Pick<DaemonStatus, 'subscriptions' | 'watching' | 'linted' | 'cached'> {
-    return { subscriptions: this.views.size, watching: this.watcher?.mode ?? 'off', ...this.local.counts };
+    return { subscriptions: this.views.size, watching: this.watcher?.mode ?? 'off', ...this.counts };
   }
 
-  async close(): Promise<void> {
+  override async close(): Promise<void> {
     for (const view of this.views) view.close();
     this.onChange = undefined;
-    await Promise.all([(await this.watching)?.close(), this.local.close()]);
+    await Promise.all([(await this.watching)?.close(), super.close()]);
   }
 
   private watch(): Promise<Watcher> {
@@ -100,7 +88,7 @@ export class WatchedWorkspace implements LiveWorkspace {
     return (this.watching ??= import('./watcher.js').then(
       ({ Watcher }) =>
         (this.watcher = new Watcher(
-          () => this.local.project,
+          () => this.project,
           (changes) => this.notice(changes),
           onNote,
         )),
@@ -134,8 +122,7 @@ export class WatchedWorkspace implements LiveWorkspace {
     this.saved.clear();
     if (this.usual.cache === false) return;
     const request = { ...this.usual, fix: false };
-    const work = () =>
-      this.local.inSession(request, async (session) => lintPaths(session, await session.unignored(files)));
+    const work = () => this.inSession(request, async (session) => lintPaths(session, await session.unignored(files)));
     // Whoever asks for these files next will be told of the fault.
     this.serve(request, work).catch(() => {});
   }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
 import { errnoOf } from '../core/errors.js';
 import type { Project } from '../git/locate.js';
-import { isOutside, relativePath } from '../workspace/stylesheets.js';
+import { isOutside, relativePath } from '../files/paths.js';
 import { unwatchedFolders } from './unwatched.js';
 
 /** A save is several events, so a batch ends after this much quiet; under a steady stream, after the longer time. */

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { HemlineError } from '../core/errors.js';
 import type { Git } from './git.js';
 import type { Project } from './locate.js';
-import { Memory } from './memory.js';
+import { LruCache } from './lru-cache.js';
 import { readObjects } from './objects.js';
 import { pullRequestBase, type Target } from './pull-request.js';
 
@@ -16,7 +16,7 @@ export interface Base {
   readonly commits: readonly string[];
 }
 
-const mergeBases = new Memory<string>(256);
+const mergeBases = new LruCache<string>(256);
 
 /** `head` is a promise so that the two can be looked up side by side. */
 export async function findBase(

@@ -4,10 +4,10 @@ import { HemlineError } from '../core/errors.js';
 import { findBase, type Base } from './base.js';
 import { fieldsOf, type Git } from './git.js';
 import { locateProject } from './locate.js';
-import { Memory } from './memory.js';
+import { LruCache } from './lru-cache.js';
 import { readStatus, regular } from './status.js';
 
-export interface Change {
+export interface FileChange {
   /** Absolute. */
   readonly path: string;
   /** The id of its blob in each commit of the base, if it has one there. Without a commit, one `undefined`. */
@@ -19,14 +19,14 @@ export interface Change {
 export interface Changes {
   readonly base: Base;
   /** By absolute path. It may hold files that turn out the same; any that it lacks is on disk as in the base. */
-  readonly files: ReadonlyMap<string, Change>;
+  readonly files: ReadonlyMap<string, FileChange>;
   /** With `staged`: the absolute paths that have no one version in the index, since a merge left them in conflict. */
   readonly conflicted: readonly string[];
 }
 
 type TreeDiff = ReadonlyMap<string, { readonly before: string | undefined; readonly after: string | undefined }>;
 
-const treeDiffs = new Memory<TreeDiff>(50_000);
+const treeDiffs = new LruCache<TreeDiff>(50_000);
 
 export async function readChanges(git: Git, options: { base?: string; staged?: boolean }): Promise<Changes> {
   const { staged = false } = options;
@@ -44,7 +44,7 @@ export async function readChanges(git: Git, options: { base?: string; staged?: b
     (base.commits.length ? base.commits : [undefined]).map((commit) => diffTrees(git, commit, status.head)),
   );
 
-  const files = new Map<string, Change>();
+  const files = new Map<string, FileChange>();
   const conflicted: string[] = [];
   for (const name of new Set([status.files, ...committed].flatMap((each) => [...each.keys()]))) {
     const file = path.join(git.root, name);

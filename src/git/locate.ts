@@ -1,6 +1,7 @@
 // Finds the project around a folder. Every command does this first, so it reads `.git` itself and starts no process.
 import fs from 'node:fs';
 import path from 'node:path';
+import { ancestry } from '../files/paths.js';
 
 export interface Project {
   /** The top of the Git work tree; outside Git, the nearest folder with a `package.json`, or the folder itself. */
@@ -11,11 +12,6 @@ export interface Project {
     /** Holds what all work trees share: objects, refs and Hemline's cache. */
     readonly commonFolder: string;
   };
-}
-
-/** The folder, and each one above it. */
-export function* ancestry(folder: string): Generator<string> {
-  for (let parent = ''; parent !== folder; [parent, folder] = [folder, path.dirname(folder)]) yield folder;
 }
 
 export function locateProject(cwd: string): Project {

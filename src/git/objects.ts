@@ -1,7 +1,7 @@
 // Blobs and commits, read in batches. Names go to Git on standard input, so none can pass for an option.
 import { HemlineError } from '../core/errors.js';
 import type { Git } from './git.js';
-import { Memory } from './memory.js';
+import { LruCache } from './lru-cache.js';
 
 export interface GitObject {
   readonly id: string;
@@ -13,7 +13,7 @@ const IMMUTABLE = /^[\da-f]{40,64}(?::|$)/;
 const BATCH = 1000;
 const ENTRY_BYTES = 512;
 
-const remembered = new Memory<GitObject>(16 * 2 ** 20);
+const remembered = new LruCache<GitObject>(16 * 2 ** 20);
 
 /** The object of each name, in order, if there is one. */
 export async function readObjects(git: Git, names: readonly string[]): Promise<(GitObject | undefined)[]> {

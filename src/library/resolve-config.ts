@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { createLinter } from '../linter/linter.js';
+import { Linter } from '../linter/linter.js';
 import { linterOptions } from '../workspace/local-workspace.js';
 import type { Request } from '../workspace/workspace.js';
 
@@ -11,7 +11,7 @@ export function resolveConfig(
   options: ResolveConfigOptions = {},
 ): Promise<Record<string, unknown> | undefined> {
   const cwd = path.resolve(options.cwd ?? '.');
-  return createLinter(linterOptions(options, cwd)).resolveConfig(file && path.resolve(cwd, file));
+  return new Linter(linterOptions(options, cwd)).resolveConfig(file && path.resolve(cwd, file));
 }
 
 /** What a file's disable comments start with, if its configuration says. */

@@ -72,6 +72,8 @@ export interface Reference {
 export interface Job {
   /** Absolute; none for code without a file name. */
   readonly path: string | undefined;
+  /** What planning gave for the path. The linter itself does not read it. */
+  readonly plan: Plan;
   /** Decoded, with its byte-order mark if it has one. */
   readonly text: string;
   /** The texts of the plan's reference files. The caller reads them, so it can give those of another revision. */
@@ -103,18 +105,4 @@ export interface Outcome {
   readonly deprecations?: readonly { text: string; reference?: string }[] | undefined;
   /** Milliseconds: under `phases` for `parse`, `rules` and so on, and under `rules` for each rule. */
   readonly timings?: { phases: Record<string, number>; rules: Record<string, number> } | undefined;
-}
-
-/** Lints texts under one set of options. It reads each configuration once, and never sees later edits to it. */
-export interface Linter {
-  /** Rejects with a `ConfigError`. An `undefined` path stands for code without a file name. */
-  plan(paths: readonly (string | undefined)[]): Promise<Planning>;
-  /** Loads what linting this file takes, which `lint` otherwise does first. Rejects with a `ConfigError`. */
-  prepare(path: string | undefined): Promise<void>;
-  /** Rejects only with a `ConfigError`; any other fault is the outcome's `failure`. */
-  lint(job: Job): Promise<Outcome>;
-  /** The AST hash of a reference file; none if it does not parse. */
-  hashReference(reference: Reference): Promise<string | undefined>;
-  /** The configuration of a file, as `--print-config` shows it; none if there is none. */
-  resolveConfig(path: string | undefined): Promise<Record<string, unknown> | undefined>;
 }

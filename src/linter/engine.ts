@@ -1,5 +1,5 @@
 // Lints texts under one setup, with its rules, plugins and syntax loaded.
-import { loadSyntax } from '../config/project-code.js';
+import { loadSyntax } from '../project-code/project-code.js';
 import type { Setup } from '../config/setup.js';
 import { Disables } from '../core/disables.js';
 import { ConfigError, messageOf } from '../core/errors.js';
@@ -23,7 +23,7 @@ import { Stopwatch } from './stopwatch.js';
 import { withinTime } from './time-limit.js';
 
 /** What stays the same over the passes that one job takes. */
-interface Task {
+interface JobContext {
   readonly job: Job;
   readonly walk: WalkInput;
   readonly watch: Stopwatch | undefined;
@@ -82,15 +82,15 @@ export class Engine {
         references: await this.references.rootsFor(job),
         measure: watch?.measure,
       };
-      const task = { job, walk, watch };
-      return await this.conclude(task, await (job.fix ? this.fix(task) : this.check(task, job.text)));
+      const context = { job, walk, watch };
+      return await this.conclude(context, await (job.fix ? this.fix(context) : this.check(context, job.text)));
     } catch (error) {
       if (error instanceof ConfigError) throw error;
       return { problems: [], failure: describeFailure(error) };
     }
   }
 
-  private async check({ job, walk, watch }: Task, text: string, withPlugins = true): Promise<Checked> {
+  private async check({ job, walk, watch }: JobContext, text: string, withPlugins = true): Promise<Checked> {
     const { configurationComment } = this.setup.config.settings;
     // Fixing goes back to earlier passes, whose trees a later one would have taken over.
     const recent = job.beingEdited && !job.fix ? this.recent : undefined;
@@ -124,15 +124,15 @@ export class Engine {
    * The built-in rules and the plugins take turns, so that neither edits a text that the other is about to change. The
    * plugins' edits of one turn are applied all together.
    */
-  private async fix(task: Task): Promise<Checked> {
+  private async fix(context: JobContext): Promise<Checked> {
     const settle = async (text: string) =>
-      (await fixUntilSettled(text, (each) => this.check(task, each, false))).result;
-    let settled = await settle(task.job.text);
-    if (!settled.sheet && task.job.fix === 'lax' && this.setup.syntax === 'postcss')
-      settled = await settle(await mend(settled.text));
+      (await fixUntilSettled(text, (each) => this.check(context, each, false))).result;
+    let settled = await settle(context.job.text);
+    if (!settled.sheet && context.job.fix === 'lax' && this.setup.syntax === 'postcss')
+      settled = await settle(await closeOpenBlocks(settled.text));
     if (!this.host) return settled;
     for (const seen = new Set<string>(); ;) {
-      const checked = await this.check(task, settled.text);
+      const checked = await this.check(context, settled.text);
       if (!checked.plugins || seen.has(checked.text) || seen.size >= MAX_FIX_PASSES) return checked;
       seen.add(checked.text);
       const fixed = await this.host.fix(checked.plugins);
@@ -142,7 +142,7 @@ export class Engine {
     }
   }
 
-  private async conclude({ job, watch }: Task, { text, problems, sheet, plugins }: Checked): Promise<Outcome> {
+  private async conclude({ job, watch }: JobContext, { text, problems, sheet, plugins }: Checked): Promise<Outcome> {
     if (sheet && job.identify) identify(sheet, problems);
     const hash = sheet && job.identify ? astHash(sheet) : undefined;
     if (job.identify) watch?.lap('identify');
@@ -161,7 +161,7 @@ export class Engine {
 const NO_LANGUAGE_OPTIONS = {};
 
 /** Closes what was left open, as a browser would. */
-async function mend(text: string): Promise<string> {
+async function closeOpenBlocks(text: string): Promise<string> {
   const { default: parseSafely } = await import('postcss-safe-parser');
   const mark = text.startsWith(BOM) ? BOM : '';
   return mark + parseSafely(text.slice(mark.length), { map: { prev: false } }).toString();

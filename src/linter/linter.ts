@@ -3,11 +3,11 @@ import path from 'node:path';
 import type { Cascade } from '../config/cascade.js';
 import { Configs } from '../config/configs.js';
 import type { MergedConfig } from '../config/merge.js';
-import type { SyntaxChoice } from '../config/project-code.js';
+import type { SyntaxChoice } from '../project-code/project-code.js';
 import type { Setup } from '../config/setup.js';
 import { extensionOf, syntaxFor } from '../config/syntax-choice.js';
 import { lazy } from '../syntax/memo.js';
-import type { Job, Linter, LinterOptions, Outcome, Plan, Planning, Reference, RunSettings } from './contract.js';
+import type { Job, LinterOptions, Outcome, Plan, Planning, Reference, RunSettings } from './contract.js';
 import type { Engine } from './engine.js';
 
 const engineModule = lazy(() => import('./engine.js'));
@@ -26,9 +26,8 @@ const FORMATTER_NAME = /^[a-z]+$/;
 
 const syntaxSetter = ({ layers }: MergedConfig) => layers.findLast(({ settings }) => settings.customSyntax)?.settings;
 
-export const createLinter = (options: LinterOptions): Linter => new ConfiguredLinter(options);
-
-class ConfiguredLinter implements Linter {
+/** Lints texts under one set of options. It reads each configuration once, and never sees later edits to it. */
+export class Linter {
   private readonly cwd: string;
   private readonly configs: Configs;
   private readonly plans = new Map<Promise<Setup>, Plan>();
@@ -45,6 +44,7 @@ class ConfiguredLinter implements Linter {
     this.configs = new Configs({ ...options, cwd: this.cwd, flags });
   }
 
+  /** Rejects with a `ConfigError`. An `undefined` path stands for code without a file name. */
   async plan(paths: readonly (string | undefined)[]): Promise<Planning> {
     const { configs } = this;
     const { general, syntaxGlobs, folder } = await configs.cascadeOf(undefined);
@@ -75,10 +75,12 @@ class ConfiguredLinter implements Linter {
     };
   }
 
+  /** Loads what linting this file takes, which `lint` otherwise does first. Rejects with a `ConfigError`. */
   async prepare(given: string | undefined): Promise<void> {
     await this.engineFor(this.absolute(given));
   }
 
+  /** Rejects only with a `ConfigError`; any other error is the outcome's `failure`. */
   async lint(job: Job): Promise<Outcome> {
     const file = this.absolute(job.path);
     return (await this.engineFor(file)).lint({ ...job, path: file });
@@ -91,11 +93,13 @@ class ConfiguredLinter implements Linter {
     return engine;
   }
 
+  /** The AST hash of a reference file; none if it does not parse. */
   async hashReference(reference: Reference): Promise<string | undefined> {
     const syntax = this.referenceSyntaxes.get(reference.path) ?? syntaxFor(extensionOf(reference.path));
     return (await import('./references.js')).hashReference(reference, syntax);
   }
 
+  /** The configuration of a file, as `--print-config` shows it; none if there is none. */
   async resolveConfig(given: string | undefined): Promise<Record<string, unknown> | undefined> {
     const file = this.absolute(given);
     if (this.configs.usesDefaults(file)) return undefined;

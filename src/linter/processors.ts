@@ -1,5 +1,5 @@
 // Processors get a file's result once the rules have run, and may change its warnings.
-import type { ProjectCode } from '../config/project-code.js';
+import type { ProjectCode } from '../project-code/project-code.js';
 import { messageOf } from '../core/errors.js';
 import type { Problem } from '../core/problem.js';
 import type { Stylesheet } from '../syntax/tree.js';

@@ -1,5 +1,5 @@
 // Parses reference files, once for as long as their text stays the same.
-import { loadSyntax, type SyntaxChoice } from '../config/project-code.js';
+import { loadSyntax, type SyntaxChoice } from '../project-code/project-code.js';
 import { extensionOf, syntaxFor } from '../config/syntax-choice.js';
 import { astHash } from '../syntax/ast-hash.js';
 import { ParseError, parseStylesheet } from '../syntax/parse.js';

@@ -28,7 +28,7 @@ const findingsOf = ({ results, notes }: Answer): Findings => ({
 });
 
 /** Its work ends when the signal says that it is superseded. */
-export class Check {
+export class DocumentLinter {
   private readonly requests: readonly ViewRequest[];
   /** The one that gave the answer. */
   private request: ViewRequest | undefined;

@@ -13,9 +13,9 @@ import {
 import type { TextEdit } from '../core/edit.js';
 import { disableForLine } from '../report/disable-comment.js';
 import { bareMessage } from '../report/wording.js';
-import type { Check } from './check.js';
+import type { DocumentLinter } from './check.js';
 import { diagnosticOf } from './diagnostics.js';
-import type { Checked } from './open-document.js';
+import type { LintedDocument } from './open-document.js';
 import { smallEdits } from './small-edits.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -31,11 +31,11 @@ const touches = (a: Range, b: Range) => !isAfter(a.start, b.end) && !isAfter(b.s
 
 export class CodeActions {
   /** Editors ask for actions at each move of the cursor. */
-  private readonly allFixes = new WeakMap<Check, Promise<TextEdit[]>>();
+  private readonly allFixes = new WeakMap<DocumentLinter, Promise<TextEdit[]>>();
 
   constructor(
     private readonly client: ClientCapabilities,
-    private readonly checked: (uri: string) => Promise<Checked | undefined>,
+    private readonly checked: (uri: string) => Promise<LintedDocument | undefined>,
   ) {}
 
   async list(params: CodeActionParams): Promise<CodeAction[]> {
@@ -59,7 +59,10 @@ export class CodeActions {
     return { ...action, edit: this.edit(check.snapshot, edits) };
   }
 
-  private async quickFixes({ check, warnings }: Checked, { range, context }: CodeActionParams): Promise<CodeAction[]> {
+  private async quickFixes(
+    { check, warnings }: LintedDocument,
+    { range, context }: CodeActionParams,
+  ): Promise<CodeAction[]> {
     const { snapshot } = check;
     // Neovim sends the cursor as the range, with the diagnostics of its whole line.
     const named = new Set(context.diagnostics.map((each) => placeOf(each.code, each.range)));
@@ -94,7 +97,7 @@ export class CodeActions {
   }
 
   /** When it is asked for by name, as on saving, it is tried even if no warning has a fix: a plugin's may not say so. */
-  private async fixAll(checked: Checked, isNamed: boolean): Promise<CodeAction[]> {
+  private async fixAll(checked: LintedDocument, isNamed: boolean): Promise<CodeAction[]> {
     const { warnings } = checked;
     if (!warnings.some(({ edits }) => isNamed || edits)) return [];
     const action = { title: 'Fix all Hemline problems', kind: FIX_ALL };
@@ -106,7 +109,7 @@ export class CodeActions {
   }
 
   /** A check can be superseded by news from the disk, which is worth waiting for, or by typing, which is not. */
-  private async fixesOf(check: Check): Promise<{ check: Check; edits: TextEdit[] }> {
+  private async fixesOf(check: DocumentLinter): Promise<{ check: DocumentLinter; edits: TextEdit[] }> {
     const { uri, version, text } = check.snapshot;
     const pending = this.allFixes.get(check) ?? check.fixedText().then((fixed) => smallEdits(text, fixed));
     this.allFixes.set(check, pending);

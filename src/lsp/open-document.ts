@@ -1,25 +1,25 @@
 // Keeps the findings of one open document current.
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Warning } from '../report/result.js';
-import type { Check, Findings } from './check.js';
+import type { DocumentLinter, Findings } from './check.js';
 
 /** Following the disk costs a second lint, so it waits for a pause in the typing. */
 const PAUSE_MILLISECONDS = 400;
 
-export interface Checked {
-  readonly check: Check;
+export interface LintedDocument {
+  readonly check: DocumentLinter;
   readonly warnings: readonly Warning[];
 }
 
 export class OpenDocument {
   private controller = new AbortController();
-  private latest: Promise<Checked | undefined> = Promise.resolve(undefined);
+  private latest: Promise<LintedDocument | undefined> = Promise.resolve(undefined);
 
   constructor(
     /** Makes a check of the document as it is now; none if it is to be left alone. */
-    private readonly createCheck: (signal: AbortSignal) => Check | undefined,
+    private readonly createCheck: (signal: AbortSignal) => DocumentLinter | undefined,
     /** Never hears of a check that is superseded. */
-    private readonly show: (check: Check, findings: Findings) => void,
+    private readonly show: (check: DocumentLinter, findings: Findings) => void,
     private readonly onError: (error: unknown) => void,
   ) {}
 
@@ -31,7 +31,7 @@ export class OpenDocument {
   }
 
   /** Waits for the check of the present text, and of any that replaces it meanwhile. */
-  async checked(): Promise<Checked | undefined> {
+  async checked(): Promise<LintedDocument | undefined> {
     const { latest } = this;
     const checked = await latest;
     return latest === this.latest ? checked : this.checked();
@@ -41,7 +41,7 @@ export class OpenDocument {
     this.controller.abort();
   }
 
-  private async run(signal: AbortSignal): Promise<Checked | undefined> {
+  private async run(signal: AbortSignal): Promise<LintedDocument | undefined> {
     const check = signal.aborted ? undefined : this.createCheck(signal);
     const findings = await check?.findings();
     if (!check || !findings || signal.aborted) return undefined;

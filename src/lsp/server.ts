@@ -14,7 +14,7 @@ import {
 import { messageOf } from '../core/errors.js';
 import { VERSION } from '../core/generated/build.js';
 import type { OpenOptions } from '../daemon/open.js';
-import { Check } from './check.js';
+import { DocumentLinter } from './check.js';
 import { ACTION_KINDS, CodeActions } from './code-actions.js';
 import { Display } from './display.js';
 import { OpenDocument } from './open-document.js';
@@ -97,7 +97,7 @@ class Server {
   private openDocument(text: TextDocument): void {
     const createCheck = (signal: AbortSignal) => {
       const target = targetOf(text.uri, text.languageId, this.folders);
-      return target && new Check(new Snapshot(text), target, this.settings, this.workspaces, signal);
+      return target && new DocumentLinter(new Snapshot(text), target, this.settings, this.workspaces, signal);
     };
     const document = new OpenDocument(
       createCheck,

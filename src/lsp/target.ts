@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ancestry, locateProject } from '../git/locate.js';
-import { isOutside, isStylesheet, relativePath } from '../workspace/stylesheets.js';
+import { locateProject } from '../git/locate.js';
+import { ancestry } from '../files/paths.js';
+import { isOutside, isStylesheet, relativePath } from '../files/paths.js';
 import type { Request } from '../workspace/workspace.js';
 
 /** What reads a style language in a file whose extension says nothing. The identifiers are those that editors use. */

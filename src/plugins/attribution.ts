@@ -1,6 +1,7 @@
 // Decides which of a rule's problems each of its changes mends. Plugins do not say, so it goes by where they lie.
 import type { TextEdit } from '../core/edit.js';
 import { skipSpace, skipSpaceBack } from '../syntax/scan.js';
+import { partitionPoint } from '../syntax/search.js';
 import type { Span } from '../syntax/span.js';
 
 /** The start or the end of a problem. */
@@ -48,12 +49,5 @@ function ownersOf<P extends Span>(
 }
 
 /** The index of the first edge at or after the offset. */
-function firstFrom(edges: readonly { at: number }[], offset: number): number {
-  let [low, high] = [0, edges.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((edges[middle]?.at ?? Infinity) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const firstFrom = (edges: readonly { at: number }[], offset: number): number =>
+  partitionPoint(edges, ({ at }) => at < offset);

@@ -14,7 +14,8 @@ import { UNPARSED_SELECTOR } from '../core/problem.js';
 import { runRules } from '../core/walk.js';
 import { builtInRules } from '../rules/index.js';
 import { parseStylesheet } from '../syntax/parse.js';
-import type { ChildNode, Root, Stylesheet } from '../syntax/tree.js';
+import { lastIndexFrom } from '../syntax/search.js';
+import type { Root, Stylesheet } from '../syntax/tree.js';
 import type { Place, RuleContext, RuleFunction, Warning, WarningOptions } from './api.js';
 import { report } from './report.js';
 import { RUN, type PluginResult } from './result.js';
@@ -28,7 +29,7 @@ interface Found extends Place {
   readonly edits: readonly TextEdit[] | undefined;
 }
 
-interface Check {
+interface RuleCheck {
   readonly ruleName: string;
   readonly ruleSettings: unknown;
   readonly root: PostcssRoot;
@@ -37,7 +38,7 @@ interface Check {
 }
 
 /** `utils.checkAgainstRule`. A built-in rule calls back at once, as it did before Stylelint 16. */
-export function checkAgainstRule(check: Check, callback: (warning: Warning) => void): Promise<void> {
+export function checkAgainstRule(check: RuleCheck, callback: (warning: Warning) => void): Promise<void> {
   const { ruleName, ruleSettings, root, result, context } = check;
   const run = result?.[RUN] ?? runOf(root);
   const rule = builtInRules.get(ruleName);
@@ -50,7 +51,7 @@ export function checkAgainstRule(check: Check, callback: (warning: Warning) => v
 }
 
 async function checkAgainstPlugin(
-  check: Check,
+  check: RuleCheck,
   run: PluginRun | undefined,
   callback: (warning: Warning) => void,
 ): Promise<void> {
@@ -153,7 +154,7 @@ function nodeAt(offset: number, ours: Root | undefined, root: PostcssRoot): [nod
   let found: [PostcssNode, number] = [root, ours?.start ?? 0];
   let children = ours?.children ?? [];
   for (let nodes: PostcssChild[] | undefined = root.nodes; nodes;) {
-    const index = lastFrom(children, offset);
+    const index = lastIndexFrom(children, offset);
     const child = children[index];
     const node: (PostcssChild & { nodes?: PostcssChild[] }) | undefined = nodes[index];
     if (!child || !node || offset >= child.end) break;
@@ -161,15 +162,4 @@ function nodeAt(offset: number, ours: Root | undefined, root: PostcssRoot): [nod
     [children, nodes] = [child.type === 'comment' ? [] : child.children, node.nodes];
   }
   return found;
-}
-
-/** The index of the last node that starts at or before the offset. */
-function lastFrom(nodes: readonly ChildNode[], offset: number): number {
-  let [low, high] = [0, nodes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((nodes[middle]?.start ?? Infinity) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }

@@ -1,6 +1,6 @@
 // The rules that a configuration's plugins bring.
 import { createRequire } from 'node:module';
-import type { ProjectCode } from '../config/project-code.js';
+import type { ProjectCode } from '../project-code/project-code.js';
 import { messageOf } from '../core/errors.js';
 import { isPlainObject } from '../core/options.js';
 import type { Severity } from '../core/problem.js';

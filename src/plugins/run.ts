@@ -2,8 +2,9 @@
 import type { Document, Node, Root as PostcssRoot } from 'postcss';
 import { ALL_RULES, type Disables } from '../core/disables.js';
 import type { TextEdit } from '../core/edit.js';
+import { formatMessage } from '../core/message.js';
 import type { Finding, Presentation } from '../core/problem.js';
-import { RuleCrash } from '../core/audience.js';
+import { RuleCrash } from '../core/dispatcher.js';
 import type { Root, Stylesheet } from '../syntax/tree.js';
 import type { Reported, RuleContext, Warning } from './api.js';
 import type { PluginHost } from './host.js';
@@ -97,7 +98,7 @@ export class PluginRun {
     if (apply) this.offeringFixes.add(ruleName);
     const rule: Presentation = severity ? { ...configured, severity } : configured;
     const edits = apply || configured.disableFix ? undefined : this.borrowedEdits;
-    this.findings.push({ start, end, rule, message: () => wording(message, args ?? []), args, edits });
+    this.findings.push({ start, end, rule, message: () => formatMessage(message, args), args, edits });
   }
 
   warn(warning: Warning): void {
@@ -157,9 +158,3 @@ export class PluginRun {
 /** The run whose file a node, or a clone of one, was parsed from. */
 export const runOf = (node: Node): PluginRun | undefined =>
   (node.source?.input as { [RUN]?: PluginRun } | undefined)?.[RUN];
-
-function wording(message: Reported['message'], args: readonly unknown[]): string {
-  if (typeof message === 'function') return String(message(...args));
-  let next = 0;
-  return String(message).replace(/%[sd]/g, (placeholder) => (next < args.length ? String(args[next++]) : placeholder));
-}

@@ -4,13 +4,13 @@ import type { TextEdit } from '../core/edit.js';
 import { isSpaceAt } from '../syntax/scan.js';
 
 /** Edits in ascending order, to apply together or not at all. */
-export type Change = TextEdit[];
+export type EditGroup = TextEdit[];
 
 /** The time that a diff takes grows with the square of the differences. */
 const LIMIT = { maxEditLength: 3000 };
 
 /** One edit, without what both texts start and end with. `from` stands at the offset `at`. */
-export function editsBetween(at: number, from: string, to: string): Change {
+export function editsBetween(at: number, from: string, to: string): EditGroup {
   const shorter = Math.min(from.length, to.length);
   let head = 0;
   let tail = 0;
@@ -27,14 +27,14 @@ const isInsidePair = (text: string, at: number): boolean => (text.codePointAt(at
  * For a plugin that rewrites a whole file, as a formatter does. Lines that only look different are changes of their
  * own. All others make one change, since code may have moved between them.
  */
-export function splitByLine(at: number, from: string, to: string): Change[] {
+export function splitByLine(at: number, from: string, to: string): EditGroup[] {
   const hunks = from.includes('\n') && to.includes('\n') ? hunksOf(from, to) : undefined;
   if (!hunks) return [editsBetween(at, from, to)];
   const pieces = hunks.flatMap(pairLines);
   const isSubstantial = (piece: Hunk) => substanceOf(piece.from) !== substanceOf(piece.to);
   const mayHaveMoved = pieces.some(isSubstantial);
-  const separate: Change[] = [];
-  const joint: Change = [];
+  const separate: EditGroup[] = [];
+  const joint: EditGroup = [];
   for (const piece of pieces) {
     const edits = editsBetween(at + piece.at, piece.from, piece.to);
     const changesSemicolon = piece.from.split(';').length !== piece.to.split(';').length;
@@ -92,7 +92,7 @@ function pairLines(hunk: Hunk): Hunk[] {
  * Moves changes to a text that differs only in its spacing. If it differs in more, the syntax has dropped or rewritten
  * code, no place in it can be trusted, and there are no changes.
  */
-export function transpose(changes: readonly Change[], from: string, to: string): Change[] {
+export function transpose(changes: readonly EditGroup[], from: string, to: string): EditGroup[] {
   const places = new Uint32Array(from.length + 1);
   for (let i = 0, j = 0; i < from.length || j < to.length; places[i] = j) {
     if (from[i] === to[j]) [i, j] = [i + 1, j + 1];

@@ -2,7 +2,7 @@
 // between the nodes that stayed in place, which takes linear time however much changed.
 import type { AnyNode, Stringifier } from 'postcss';
 import { BOM } from '../syntax/parse.js';
-import { editsBetween, splitByLine, transpose, type Change } from './text-changes.js';
+import { editsBetween, splitByLine, transpose, type EditGroup } from './text-changes.js';
 
 /** A node with its place in the text that the tree gave. */
 interface Placed {
@@ -43,7 +43,7 @@ export function render(root: AnyNode, stringify: Stringifier): Rendering {
 }
 
 /** The changes to `source`, which `before` was parsed from. Each can be applied without the others. */
-export function changesBetween(before: Rendering, after: Rendering, source: string): Change[] {
+export function changesBetween(before: Rendering, after: Rendering, source: string): EditGroup[] {
   const comparison = new Comparison(before.text, after.text);
   comparison.compare(before.root, after.root);
   // Some syntaxes do not write a file back quite as it was.
@@ -51,9 +51,9 @@ export function changesBetween(before: Rendering, after: Rendering, source: stri
 }
 
 class Comparison {
-  private readonly separate: Change[] = [];
-  private readonly losses: Change[] = [];
-  private readonly gains: Change[] = [];
+  private readonly separate: EditGroup[] = [];
+  private readonly losses: EditGroup[] = [];
+  private readonly gains: EditGroup[] = [];
 
   constructor(
     private readonly oldText: string,
@@ -61,7 +61,7 @@ class Comparison {
   ) {}
 
   /** Nodes that vanish in one place while others appear in another may have moved, and half a move would lose code. */
-  get changes(): Change[] {
+  get changes(): EditGroup[] {
     const { separate, losses, gains } = this;
     const uneven = [...losses, ...gains];
     return [

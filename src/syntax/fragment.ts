@@ -1,7 +1,8 @@
 // The stretches of a node that have a grammar of their own: a value, a prelude or a selector.
 import { blank, findComments } from './scan.js';
 import { parseAnySelector } from './selector-parser.js';
-import { parseSelector, type ParsedSelector } from './selector.js';
+import { type ParsedSelector } from './selector.js';
+import { parseSelector } from './parse-selector.js';
 import type { Part, Span, Token } from './span.js';
 import { parseMaskedValue, parseValue, type ParsedValue } from './value.js';
 

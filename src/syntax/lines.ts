@@ -1,3 +1,5 @@
+import { partitionPoint } from './search.js';
+
 /** A place in a file. Both numbers start at 1, and columns count UTF-16 units. */
 export interface Position {
   readonly line: number;
@@ -17,14 +19,7 @@ export class Lines {
   }
 
   lineAt(offset: number): number {
-    let low = 1;
-    let high = this.starts.length;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.startOf(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return partitionPoint(this.starts, (start) => start <= offset) || 1;
   }
 
   positionAt(offset: number): Position {

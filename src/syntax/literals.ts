@@ -1,5 +1,6 @@
 // The stretches of code in which characters lose their meaning, for the rules that read raw text.
 import { endOfLine, stepOver } from './scan.js';
+import { partitionPoint } from './search.js';
 import type { Part, Span, Token } from './span.js';
 import type { Root } from './tree.js';
 
@@ -33,14 +34,8 @@ export function literalAt(text: string, root: Root, offset: number): Literal['ty
   let literals = known.get(root);
   if (!literals) known.set(root, (literals = findLiterals(text.slice(root.start, root.end), root.lineComments)));
   const at = offset - root.start;
-  for (let low = 0, high = literals.length; low < high;) {
-    const middle = (low + high) >> 1;
-    const { type, from, to } = literals[middle] as Literal;
-    if (at < from) high = middle;
-    else if (at >= to) low = middle + 1;
-    else return type;
-  }
-  return undefined;
+  const literal = literals[partitionPoint(literals, ({ to }) => to <= at)];
+  return literal && literal.from <= at ? literal.type : undefined;
 }
 
 /** Where in the file a global pattern matches within a span. To the pattern, the span is the whole text. */

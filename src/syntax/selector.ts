@@ -1,7 +1,4 @@
 // Selectors as immutable trees, without their comments.
-import { memoize } from './memo.js';
-import { parseAnySelector } from './selector-parser.js';
-import { scanOrdinarySelector } from './selector-scanner.js';
 import type { TextPart } from './span.js';
 
 /** One selector of a comma-separated list, without the space and comments around it. It may be empty. */
@@ -64,11 +61,6 @@ export interface ParsedSelector {
   /** Why the text does not parse. */
   readonly error: string | undefined;
 }
-
-/** Parses a selector list. Equal texts share one tree. Offsets are unreliable in a selector with interpolation. */
-export const parseSelector: (text: string) => ParsedSelector = memoize(
-  (text) => scanOrdinarySelector(text) ?? parseAnySelector(text, text),
-);
 
 /** The nearest pseudo-class or pseudo-element around the node that passes the test. */
 export function enclosingPseudo(node: SelectorNode, test: (pseudo: Pseudo) => boolean): Pseudo | undefined {

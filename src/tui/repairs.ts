@@ -13,7 +13,7 @@ import { difference, type File, type Item } from './model/file.js';
 import { groupsOf } from './model/listing.js';
 import type { FixOrder, Notice } from './model/state.js';
 
-interface Change {
+interface FileEdit {
   readonly source: string;
   readonly before: string;
   readonly after: string;
@@ -22,7 +22,7 @@ interface Change {
 const UNDO_DEPTH = 100;
 
 export class Repairs {
-  private readonly history: (readonly Change[])[] = [];
+  private readonly history: (readonly FileEdit[])[] = [];
   private isStopped = false;
 
   constructor(
@@ -80,13 +80,13 @@ export class Repairs {
     this.isStopped = true;
   }
 
-  private remember(changes: readonly Change[]): void {
+  private remember(changes: readonly FileEdit[]): void {
     if (changes.length && this.history.push(changes) > UNDO_DEPTH) this.history.shift();
   }
 
   /** One file's failure does not stop the others. */
-  private async each<T>(inputs: readonly T[], change: (input: T) => Promise<Change>) {
-    const done: Change[] = [];
+  private async each<T>(inputs: readonly T[], change: (input: T) => Promise<FileEdit>) {
+    const done: FileEdit[] = [];
     const failures: string[] = [];
     for (const [i, input] of inputs.entries()) {
       if (this.isStopped) break;
@@ -108,7 +108,7 @@ export class Repairs {
     return results.flatMap(({ warnings }) => warnings);
   }
 
-  private async write(change: Change): Promise<Change> {
+  private async write(change: FileEdit): Promise<FileEdit> {
     const { source, before, after } = change;
     const file = path.relative(this.workspace.root, source);
     await this.workspace.edit({ file, expected: before, fixes: [[difference(before, after)]] });

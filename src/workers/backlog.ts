@@ -1,51 +1,51 @@
-import type { Task } from './runner.js';
+import type { Job } from '../linter/contract.js';
 
 /** What a file costs besides its text, in characters. */
 const OVERHEAD = 500;
 
-const weightOf = ({ job }: Task): number => job.text.length + OVERHEAD;
+const weightOf = (job: Job): number => job.text.length + OVERHEAD;
 
-/** The tasks that wait for a thread. Workers take the largest first, so that no long task is left to run alone. */
+/** The jobs that wait for a thread. Workers take the largest first, so that no long job is left to run alone. */
 export class Backlog {
-  private readonly tasks: Task[];
+  private readonly jobs: Job[];
   private lightest = 0;
   weight: number;
 
-  constructor(tasks: readonly Task[]) {
-    this.tasks = tasks.toSorted((a, b) => weightOf(a) - weightOf(b));
-    this.weight = tasks.reduce((sum, task) => sum + weightOf(task), 0);
+  constructor(jobs: readonly Job[]) {
+    this.jobs = jobs.toSorted((a, b) => weightOf(a) - weightOf(b));
+    this.weight = jobs.reduce((sum, job) => sum + weightOf(job), 0);
   }
 
   get size(): number {
-    return this.tasks.length - this.lightest;
+    return this.jobs.length - this.lightest;
   }
 
-  some(test: (task: Task) => boolean): boolean {
-    return this.tasks.slice(this.lightest).some(test);
+  some(test: (job: Job) => boolean): boolean {
+    return this.jobs.slice(this.lightest).some(test);
   }
 
-  takeHeavy(weight: number): Task[] {
-    return this.take(weight, () => this.tasks.pop());
+  takeHeavy(weight: number): Job[] {
+    return this.take(weight, () => this.jobs.pop());
   }
 
-  takeLight(weight: number): Task[] {
-    return this.take(weight, () => this.tasks[this.lightest++]);
+  takeLight(weight: number): Job[] {
+    return this.take(weight, () => this.jobs[this.lightest++]);
   }
 
-  putBack(tasks: readonly Task[]): void {
-    for (const task of tasks.toReversed()) {
-      this.tasks.push(task);
-      this.weight += weightOf(task);
+  putBack(jobs: readonly Job[]): void {
+    for (const job of jobs.toReversed()) {
+      this.jobs.push(job);
+      this.weight += weightOf(job);
     }
   }
 
-  /** At least one task, and more until they weigh as much as asked. */
-  private take(weight: number, next: () => Task | undefined): Task[] {
-    const batch: Task[] = [];
+  /** At least one job, and more until they weigh as much as asked. */
+  private take(weight: number, next: () => Job | undefined): Job[] {
+    const batch: Job[] = [];
     for (const target = this.weight - weight; this.size && (!batch.length || this.weight > target);) {
-      const task = next() as Task;
-      this.weight -= weightOf(task);
-      batch.push(task);
+      const job = next() as Job;
+      this.weight -= weightOf(job);
+      batch.push(job);
     }
     return batch;
   }

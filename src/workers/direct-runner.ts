@@ -1,11 +1,11 @@
 // The runner of a process that serves one request. It lints in its own thread, and calls in workers for a large job.
 import os from 'node:os';
-import type { Linter, LinterOptions, Reference } from '../linter/contract.js';
-import { createLinter } from '../linter/linter.js';
+import type { Job, LinterOptions, Reference } from '../linter/contract.js';
+import { Linter } from '../linter/linter.js';
 import { Backlog } from './backlog.js';
 import { withCompilerFor } from './compiler.js';
 import { Pool } from './pool.js';
-import { timeLimit, type Deliver, type Runner, type RunOptions, type Task } from './runner.js';
+import { timeLimit, type Deliver, type Runner, type RunOptions } from './runner.js';
 
 /** A thread has to start, load the rules and warm up, which pays only with this much text for it to lint. */
 const WEIGHT_PER_THREAD = 600_000;
@@ -19,7 +19,7 @@ const CORES = Math.min(os.availableParallelism(), 8);
 const WEIGHT_TOGETHER = 20_000;
 
 /** What a runner may use: only the calling thread; workers too; or also settings that affect the whole process. */
-export type Reach = 'thread' | 'workers' | 'process';
+export type Concurrency = 'thread' | 'workers' | 'process';
 
 export class DirectRunner implements Runner {
   private readonly linter: Linter;
@@ -27,9 +27,9 @@ export class DirectRunner implements Runner {
 
   constructor(
     private readonly options: LinterOptions,
-    private readonly reach: Reach,
+    private readonly concurrency: Concurrency,
   ) {
-    this.linter = createLinter(options);
+    this.linter = new Linter(options);
   }
 
   plan(paths: readonly (string | undefined)[]) {
@@ -40,16 +40,16 @@ export class DirectRunner implements Runner {
     return this.linter.hashReference(reference);
   }
 
-  async lint(tasks: readonly Task[], deliver: Deliver, options: RunOptions): Promise<void> {
-    const backlog = new Backlog(tasks);
-    if (this.reach === 'thread' || !isPlainData(this.options)) return this.drainHere(backlog, deliver, options);
+  async lint(jobs: readonly Job[], deliver: Deliver, options: RunOptions): Promise<void> {
+    const backlog = new Backlog(jobs);
+    if (this.concurrency === 'thread' || !isPlainData(this.options)) return this.drainHere(backlog, deliver, options);
     // Only a worker can be stopped, so code that may hang never runs here.
-    const isolated = tasks.some(({ plan }) => plan.runsProjectCode);
+    const isolated = jobs.some(({ plan }) => plan.runsProjectCode);
     const factor = isolated ? PROJECT_CODE_FACTOR : 1;
     const worthwhile = Math.floor((backlog.weight * factor) / WEIGHT_PER_THREAD);
-    const threads = Math.max(1, Math.min(CORES, worthwhile, tasks.length));
+    const threads = Math.max(1, Math.min(CORES, worthwhile, jobs.length));
     const work = () => this.spread(backlog, deliver, options, threads, isolated);
-    return this.reach === 'process' ? withCompilerFor((backlog.weight * factor) / threads, work) : work();
+    return this.concurrency === 'process' ? withCompilerFor((backlog.weight * factor) / threads, work) : work();
   }
 
   private async spread(
@@ -70,10 +70,10 @@ export class DirectRunner implements Runner {
 
   /** Takes the small files, so that this thread is soon free to hand a worker its next batch. */
   private async drainHere(backlog: Backlog, deliver: Deliver, options: RunOptions): Promise<void> {
-    const lintOne = async (task: Task) =>
-      deliver(task, await this.linter.lint({ ...task.job, timeLimit: timeLimit(task, options) }), true);
+    const lintOne = async (job: Job) =>
+      deliver(job, await this.linter.lint({ ...job, timeLimit: timeLimit(job, options) }), true);
     // Files that are linted together share the cost of their time limit. Plugins and timings expect one at a time.
-    const weight = backlog.some(({ plan, job }) => plan.runsProjectCode || !!job.timing) ? 0 : WEIGHT_TOGETHER;
+    const weight = backlog.some(({ plan, timing }) => plan.runsProjectCode || !!timing) ? 0 : WEIGHT_TOGETHER;
     while (backlog.size) {
       options.signal?.throwIfAborted();
       await Promise.all(backlog.takeLight(weight).map(lintOne));

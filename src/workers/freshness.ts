@@ -1,10 +1,10 @@
 // Tells whether the files behind a loaded configuration are still as they were, by asking the disk.
 import fs from 'node:fs';
 import path from 'node:path';
-import { ancestry } from '../git/locate.js';
+import { ancestry } from '../files/paths.js';
 import type { Planning } from '../linter/contract.js';
 import { memoize } from '../syntax/memo.js';
-import { ABSENT, stampOf, UNSETTLED, type Stamp } from './stamp.js';
+import { ABSENT, stampOf, UNSETTLED, type Stamp } from '../files/stamp.js';
 
 interface Folder {
   stamp: Stamp;

@@ -3,11 +3,11 @@ import { createRequire } from 'node:module';
 import type * as piscina from 'piscina';
 import { ConfigError, HemlineError, messageOf } from '../core/errors.js';
 import type { Environment } from '../git/git.js';
-import type { LinterOptions } from '../linter/contract.js';
+import type { Job, LinterOptions } from '../linter/contract.js';
 import { tookTooLong } from '../linter/time-limit.js';
 import type { Backlog } from './backlog.js';
-import { timeLimit, type Deliver, type RunOptions, type Task } from './runner.js';
-import { Turnstile } from './turnstile.js';
+import { timeLimit, type Deliver, type RunOptions } from './runner.js';
+import { Semaphore } from './semaphore.js';
 import { Watchdog } from './watchdog.js';
 import type { Methods, Reply } from './worker.js';
 
@@ -40,14 +40,14 @@ class LoadFailure extends ConfigError {
 
 export class Pool {
   private readonly workers: piscina.Piscina;
-  private readonly turnstile: Turnstile;
+  private readonly semaphore: Semaphore;
   private closed = false;
 
   constructor(
     linterOptions: LinterOptions,
     private readonly options: PoolOptions,
   ) {
-    this.turnstile = new Turnstile(options.threads);
+    this.semaphore = new Semaphore(options.threads);
     this.workers = new (load('piscina') as typeof piscina).Piscina({
       filename: load.resolve('#worker'),
       workerData: linterOptions,
@@ -60,13 +60,13 @@ export class Pool {
       // A thread that waits in `Atomics.wait` runs no timers, and so V8 never gets to give its memory back.
       atomics: 'disabled',
     });
-    // A plugin's stray timer can throw between tasks. Piscina replaces the thread, and no file is to blame.
+    // A plugin's stray timer can throw between jobs. Piscina replaces the thread, and no file is to blame.
     this.workers.on('error', () => {});
   }
 
   /** Runs what loads configurations but lints nothing. */
   ask<M extends 'plan' | 'hashReference'>(method: M, input: Input<M>): Promise<Output<M>> {
-    return this.turnstile.pass<Output<M>>(true, async (): Promise<Output<M>> => {
+    return this.semaphore.run<Output<M>>(true, async (): Promise<Output<M>> => {
       const signal = AbortSignal.timeout(PLAN_MILLISECONDS);
       try {
         return await this.call(method, input, signal);
@@ -87,7 +87,7 @@ export class Pool {
     const urgent = backlog.size <= URGENT_FILES;
     const lane = async () => {
       while (backlog.size) {
-        await this.turnstile.pass(urgent, async () => {
+        await this.semaphore.run(urgent, async () => {
           options.signal?.throwIfAborted();
           // Batches shrink as the backlog does, so that the threads finish together.
           const weight = Math.min(
@@ -104,15 +104,15 @@ export class Pool {
     options.signal?.throwIfAborted();
   }
 
-  /** Returns the tasks that have to run again, because their thread was lost. */
-  private async runBatch(batch: Task[], deliver: Deliver, options: RunOptions, isRetry = false): Promise<Task[]> {
+  /** Returns the jobs that have to run again, because their thread was lost. */
+  private async runBatch(batch: Job[], deliver: Deliver, options: RunOptions, isRetry = false): Promise<Job[]> {
     const watchdog = new Watchdog(batch, options);
     try {
-      const input = { jobs: batch.map(({ job }) => job), cursor: watchdog.cursor };
+      const input = { jobs: batch, cursor: watchdog.cursor };
       const { outcomes, fingerprints } = await this.call('lint', input, watchdog.signal);
       outcomes.forEach((outcome, i) => {
-        const task = batch[i] as Task;
-        deliver(task, outcome, fingerprints[i] === task.plan.fingerprint);
+        const job = batch[i] as Job;
+        deliver(job, outcome, fingerprints[i] === job.plan.fingerprint);
       });
       return [];
     } catch (error) {
@@ -126,7 +126,7 @@ export class Pool {
         ? tookTooLong(timeLimit(culprit, options))
         : `the worker crashed: ${messageOf(error)}`;
       deliver(culprit, { problems: [], failure }, false);
-      return batch.filter((task) => task !== culprit);
+      return batch.filter((job) => job !== culprit);
     } finally {
       watchdog.stop();
     }

@@ -2,15 +2,15 @@
 import { workerData } from 'node:worker_threads';
 import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
 import type { Job, LinterOptions, Outcome, Reference } from '../linter/contract.js';
-import { createLinter } from '../linter/linter.js';
-import { enterFolder } from './current-folder.js';
+import { Linter } from '../linter/linter.js';
+import { enterFolder } from '../project-code/current-folder.js';
 import { shrinkWhenIdle } from './memory.js';
 
 const options = workerData as LinterOptions;
 
 enterFolder(options.cwd);
 
-const linter = createLinter(options);
+const linter = new Linter(options);
 
 const methods = {
   plan: (paths: readonly (string | undefined)[]) => linter.plan(paths),

@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { errnoOf, HemlineError } from '../core/errors.js';
-import { ancestry } from '../git/locate.js';
-import { decode } from './encoding.js';
-import { describeFileError } from './file-error.js';
-import { isOutside, relativePath } from './stylesheets.js';
+import { ancestry } from '../files/paths.js';
+import { decode } from '../files/encoding.js';
+import { describeFileError } from '../files/file-error.js';
+import { isOutside, relativePath } from '../files/paths.js';
 import type { Request } from './workspace.js';
 
 const IGNORE_FILE = '.stylelintignore';

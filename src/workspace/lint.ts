@@ -2,17 +2,15 @@
 import path from 'node:path';
 import { HemlineError, messageOf, UsageError } from '../core/errors.js';
 import type { LintResult } from '../report/result.js';
-import { decode } from './encoding.js';
-import type { RequestSession } from './request-session.js';
+import { decode } from '../files/encoding.js';
+import { check, checkInRounds, type CheckOptions } from './check.js';
+import type { Session } from './session.js';
 import { emptyResult, failureWarning } from './results.js';
 import { findFiles } from './selection.js';
-import type { CheckedSource, CheckOptions } from './session.js';
+import { NAMELESS, type CheckedSource, type Source } from './source.js';
 import type { LintResponse } from './workspace.js';
 
-/** The source of a text that has no file name. */
-const NAMELESS = '<input css>';
-
-export function lint(session: RequestSession): Promise<LintResponse> {
+export function lint(session: Session): Promise<LintResponse> {
   const { code, files, suppress } = session.request;
   if (code === undefined) return lintFiles(session);
   if (files?.length) throw new UsageError('Give either files or code to lint, not both');
@@ -20,12 +18,13 @@ export function lint(session: RequestSession): Promise<LintResponse> {
   return lintCode(session, code);
 }
 
-async function checkOptions(session: RequestSession): Promise<CheckOptions> {
+async function checkOptions(session: Session): Promise<CheckOptions> {
   const { fix, computeEditInfo } = await session.settings();
-  const { details } = session.request;
+  const { details, code } = session.request;
   return {
     outcomeOnly: !(fix || details || computeEditInfo),
     fix: fix === true ? 'strict' : fix || undefined,
+    transient: code !== undefined,
     identify: details,
     pluginEdits: details || computeEditInfo,
   };
@@ -33,24 +32,37 @@ async function checkOptions(session: RequestSession): Promise<CheckOptions> {
 
 const ignoredResult = (source: string): LintResult => ({ ...emptyResult(source), ignored: true });
 
-async function lintCode(session: RequestSession, text: string): Promise<LintResponse> {
+async function lintCode(session: Session, content: string): Promise<LintResponse> {
   const { codeFilename } = session.request;
-  const file = codeFilename ? path.resolve(session.cwd, codeFilename) : undefined;
-  const [plan] = await session.configure([file]);
-  const options = await checkOptions(session);
-  const answer = async (results: LintResult[], fixed = text) => ({
-    ...(await session.respond(results)),
-    code: options.fix && fixed,
+  const named = codeFilename && (await session.unignored([path.resolve(session.cwd, codeFilename)]));
+  const sources = (named || [NAMELESS]).map((file) => ({ path: file, content }));
+  let code = content;
+  const results = await lintSources(session, sources, (checked, fixed) => {
+    code = fixed;
+    return { ...session.toResult(checked), autofixed: true };
   });
-  if (file && !(await session.unignored([file])).length) return answer([]);
-  if (!plan) return answer([ignoredResult(file ?? NAMELESS)]);
-  const outcome = await session.checkCode(file, text, options);
-  const result = session.resultFor(file ?? NAMELESS, outcome, () => outcome.fixed ?? text);
-  if (outcome.fixed !== undefined) result.autofixed = true;
-  return answer([result], outcome.fixed);
+  return { ...(await session.respond(results)), code: (await session.settings()).fix ? code : undefined };
 }
 
-async function lintFiles(session: RequestSession): Promise<LintResponse> {
+/** `onFixed` takes each text that fixing changed, and gives its result. */
+async function lintSources(
+  session: Session,
+  sources: readonly Source[],
+  onFixed: (checked: CheckedSource, fixed: string) => LintResult | Promise<LintResult>,
+): Promise<LintResult[]> {
+  const plans = await session.configure(sources.map((source) => source.path));
+  const results = sources.filter((_, i) => !plans[i]).map((source) => ignoredResult(source.path));
+  const wanted = sources.filter((_, i) => plans[i]);
+  for await (const round of checkInRounds(session, wanted, await checkOptions(session))) {
+    for (const checked of round) {
+      const { fixed } = checked.outcome;
+      results.push(fixed === undefined ? session.toResult(checked) : await onFixed(checked, fixed));
+    }
+  }
+  return results;
+}
+
+async function lintFiles(session: Session): Promise<LintResponse> {
   const { files = [] } = session.request;
   const paths = files.length ? await namedFiles(session, files) : await session.allFiles(session.cwd);
   const notes = files.length || paths.length ? [] : [`No stylesheets were found in ${session.cwd}`];
@@ -58,23 +70,10 @@ async function lintFiles(session: RequestSession): Promise<LintResponse> {
 }
 
 /** Lints these files, whichever the request names. */
-export async function lintPaths(
-  session: RequestSession,
-  paths: readonly string[],
-  notes?: string[],
-): Promise<LintResponse> {
+export async function lintPaths(session: Session, paths: readonly string[], notes?: string[]): Promise<LintResponse> {
   const { suppress } = session.request;
-  const plans = await session.configure(paths);
-  const results = paths.filter((_, i) => !plans[i]).map(ignoredResult);
-  const sources = paths.filter((_, i) => plans[i]).map((file) => ({ path: file }));
-  for await (const round of session.checkInRounds(sources, await checkOptions(session))) {
-    for (const checked of round)
-      results.push(
-        checked.outcome.fixed === undefined
-          ? session.toResult(checked)
-          : await save(session, checked, checked.outcome.fixed),
-      );
-  }
+  const sources = paths.map((file) => ({ path: file }));
+  const results = await lintSources(session, sources, (checked, fixed) => save(session, checked, fixed));
   if (suppress)
     await session.suppressions.record(
       results.filter(({ ignored }) => !ignored),
@@ -84,7 +83,7 @@ export async function lintPaths(
   return session.respond(results, notes);
 }
 
-async function namedFiles(session: RequestSession, inputs: readonly string[]): Promise<string[]> {
+async function namedFiles(session: Session, inputs: readonly string[]): Promise<string[]> {
   const { named, inFolders } = await findFiles(inputs, session.cwd, session.request);
   const found = [...new Set([...named, ...(await session.stylesheetsAmong(inFolders))])];
   const paths = await session.unignored(found);
@@ -96,15 +95,15 @@ async function namedFiles(session: RequestSession, inputs: readonly string[]): P
 }
 
 /** Writes a fixed text. If that fails, the result is that of the file as it stands, with the cause. */
-async function save(session: RequestSession, checked: CheckedSource, fixed: string): Promise<LintResult> {
-  const { rewrite } = await import('./rewrite.js');
+async function save(session: Session, checked: CheckedSource, fixed: string): Promise<LintResult> {
+  const { rewrite } = await import('../files/rewrite.js');
   try {
     rewrite(checked.path, checked.bytes(), decode(checked.bytes()).encode(fixed));
     return { ...session.toResult(checked), autofixed: true };
   } catch (error) {
-    const [unfixed] = await session.check([{ path: checked.path }], { identify: true });
+    const [unfixed] = await check(session, [{ path: checked.path }], { identify: true });
     // Two names for one file: the first of them has put the same fix in place.
-    if (unfixed?.bytes().length && decode(unfixed.bytes()).text === fixed) return session.toResult(unfixed);
+    if (unfixed?.bytes().length && unfixed.text() === fixed) return session.toResult(unfixed);
     const result = session.toResult(unfixed ?? checked);
     result.warnings.push(failureWarning(`Cannot fix this file: ${messageOf(error)}`));
     return result;

@@ -4,14 +4,14 @@ import type { Cache } from '../cache/cache.js';
 import { HemlineError, messageOf } from '../core/errors.js';
 import { locateProject, type Project } from '../git/locate.js';
 import type { LinterOptions } from '../linter/contract.js';
-import { DirectRunner, type Reach } from '../workers/direct-runner.js';
+import { DirectRunner, type Concurrency } from '../workers/direct-runner.js';
 import { shrinkWhenIdle } from '../workers/memory.js';
-import { ResidentRunners } from '../workers/resident-runners.js';
-import { decode } from './encoding.js';
+import { ResidentRunner, WorkerSets } from '../workers/resident-runner.js';
+import { decode } from '../files/encoding.js';
 import { lint } from './lint.js';
-import { readBytes } from './read.js';
-import { Recall } from './recall.js';
-import { RequestSession } from './request-session.js';
+import { readBytes } from '../files/read.js';
+import { StatCache } from './stat-cache.js';
+import { Session } from './session.js';
 import type {
   DiffRequest,
   DiffResponse,
@@ -28,7 +28,7 @@ import type {
  * changes. Any other loads that code into its own thread, and misses later edits. One that keeps to its `thread` has no
  * cache either.
  */
-export type Mode = Reach | 'resident';
+export type Mode = Concurrency | 'resident';
 
 /** Each holds three files open, and a script may name a new location on every run. */
 const MAX_OPEN_CACHES = 4;
@@ -37,8 +37,8 @@ export class LocalWorkspace implements Workspace {
   readonly root: string;
   /** Over all requests so far. */
   readonly counts = { linted: 0, cached: 0 };
-  private readonly residents: ResidentRunners | undefined;
-  private readonly recall: Recall | undefined;
+  private readonly workerSets: WorkerSets | undefined;
+  private readonly statCache: StatCache | undefined;
   private readonly caches = new Map<string, Cache>();
 
   constructor(
@@ -46,8 +46,8 @@ export class LocalWorkspace implements Workspace {
     private readonly mode: Mode = 'workers',
   ) {
     this.root = locateProject(cwd).root;
-    this.residents = mode === 'resident' ? new ResidentRunners() : undefined;
-    this.recall = this.residents && new Recall();
+    this.workerSets = mode === 'resident' ? new WorkerSets() : undefined;
+    this.statCache = this.workerSets && new StatCache();
   }
 
   /** Found anew each time, since `git init` can come while a daemon runs. */
@@ -58,7 +58,7 @@ export class LocalWorkspace implements Workspace {
 
   /** In the resident mode: the configuration files, modules, plugins and reference files that are in use. */
   get dependencies(): ReadonlySet<string> {
-    return this.residents?.dependencies ?? new Set();
+    return this.workerSets?.dependencies ?? new Set();
   }
 
   lint(request: LintRequest, observer?: Observer): Promise<LintResponse> {
@@ -71,7 +71,7 @@ export class LocalWorkspace implements Workspace {
   }
 
   async edit({ file, expected, fixes }: EditRequest): Promise<{ text: string }> {
-    const [{ applyFixes }, { rewrite }] = await Promise.all([import('../core/fix.js'), import('./rewrite.js')]);
+    const [{ applyFixes }, { rewrite }] = await Promise.all([import('../core/fix.js'), import('../files/rewrite.js')]);
     const target = path.resolve(this.root, file);
     try {
       const bytes = readBytes(target);
@@ -102,30 +102,31 @@ export class LocalWorkspace implements Workspace {
   /** Runs an action with all that one request can do. */
   async inSession<T>(
     request: LintRequest,
-    action: (session: RequestSession) => Promise<T>,
+    action: (session: Session) => Promise<T>,
     observer: Observer = {},
   ): Promise<T> {
     const cwd = path.resolve(this.root, request.cwd ?? '.');
     const options = linterOptions(request, cwd);
-    const runner =
-      this.residents?.forRequest(options, request.env ?? process.env) ?? new DirectRunner(options, this.mode as Reach);
+    const runner = this.workerSets
+      ? new ResidentRunner(this.workerSets, options, request.env ?? process.env)
+      : new DirectRunner(options, this.mode as Concurrency);
     const openCache = () => this.cache(request.cacheLocation, cwd);
     if (this.mode === 'thread') request = { ...request, cache: false };
-    const session = new RequestSession({
+    const session = new Session({
       project: this.project,
       cwd,
       request,
       observer,
       runner,
       openCache,
-      recall: this.recall,
+      statCache: this.statCache,
     });
     try {
       return await action(session);
     } finally {
       this.counts.linted += session.counts.linted;
       this.counts.cached += session.counts.cached;
-      if (this.residents) shrinkWhenIdle();
+      if (this.workerSets) shrinkWhenIdle();
       await runner.release();
     }
   }
@@ -149,7 +150,7 @@ export class LocalWorkspace implements Workspace {
 
   async close(): Promise<void> {
     for (const cache of this.caches.values()) cache.close();
-    await this.residents?.close();
+    await this.workerSets?.close();
   }
 }
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Project } from '../git/locate.js';
-import { isOutside, relativePath } from './stylesheets.js';
+import { isOutside, relativePath } from '../files/paths.js';
 import type { GlobOptions, LintRequest } from './workspace.js';
 
 /** The files that are named outright, and those that only lie in a named folder and count if they are stylesheets. */

@@ -1,55 +1,211 @@
-// What one request can do with files. `lint` and `diff` are both written against it.
-import type { Outcome, Plan, RunSettings } from '../linter/contract.js';
-import type { LintResult } from '../report/result.js';
-import type { LintResponse, Request } from './workspace.js';
+// The state of one request: its ignores, plans, runner and cache. Nothing in it outlives the request, so a long-lived
+// workspace answers from the disk as it is now.
+import type { Cache } from '../cache/cache.js';
+import type { Project } from '../git/locate.js';
+import type { Outcome, Plan, Planning, RunSettings } from '../linter/contract.js';
+import { setParseErrorsApart } from '../report/parse-errors.js';
+import type { LintResult, Warning } from '../report/result.js';
+import type { Runner } from '../workers/runner.js';
+import { readIgnores } from './ignores.js';
+import { fileOf, type CheckedSource } from './source.js';
+import type { StatCache } from './stat-cache.js';
+import { brief, resultOf, withEditInfo } from './results.js';
+import { exists, naming, projectFiles } from './selection.js';
+import { shardOf } from './shard.js';
+import { stylesheetTest } from './stylesheets.js';
+import { isStylesheet, relativePath } from '../files/paths.js';
+import { Suppressions } from './suppressions.js';
+import type { LintRequest, LintResponse, Observer } from './workspace.js';
 
-/** One version of a file. */
-export interface Source {
-  /** Absolute. It decides the configuration and the syntax. */
-  readonly path: string;
-  /** Bytes as they are stored, or decoded text. Without it, the file on disk is read. */
-  readonly content?: Buffer | string | undefined;
+const NO_CONFIGURATION =
+  'No Stylelint configuration was found, so only the rules that catch errors apply. To start one, run: hemline init';
+
+export interface SessionSetup {
+  readonly project: Project;
+  readonly cwd: string;
+  readonly request: LintRequest;
+  readonly observer: Observer;
+  readonly runner: Runner;
+  readonly openCache: () => Promise<Cache>;
+  readonly statCache: StatCache | undefined;
 }
 
-export interface CheckOptions {
-  /** Give `astHash` and each problem's `identity`. */
-  readonly identify?: boolean | undefined;
-  /** Give `edits` for plugins' problems too. */
-  readonly pluginEdits?: boolean | undefined;
-  readonly fix?: 'strict' | 'lax' | undefined;
-  /** The caller will not ask for `bytes()`, so a file need not be read if its outcome is known. */
-  readonly outcomeOnly?: boolean | undefined;
-  /** Reference files to take in place of those on disk, by absolute path; `null` for one that does not exist. */
-  readonly references?: ReadonlyMap<string, Buffer | string | null> | undefined;
-}
-
-export interface CheckedSource {
-  readonly path: string;
-  /** An unreadable or binary file has a `failure`. */
-  readonly outcome: Outcome;
-  /** The bytes that were linted; empty for an unreadable file. */
-  bytes(): Buffer;
-}
-
-export interface Session {
+export class Session {
   readonly root: string;
   readonly cwd: string;
-  readonly request: Request;
+  readonly request: LintRequest;
+  readonly counts = { linted: 0, cached: 0 };
+  private readonly plans = new Map<string | undefined, Plan | null>();
+  /** Every warning of each file, since a suppression goes by how many there are, not by how many are shown. */
+  private readonly allWarnings = new Map<string, readonly Warning[]>();
+  private run: RunSettings | undefined;
+  private syntaxGlobs: Planning['syntaxGlobs'] | undefined;
+  private ignores: Promise<(file: string) => boolean> | undefined;
+  private suppressionsRead: Suppressions | undefined;
+  private readonly timings: LintResponse['timings'];
+  private cache: Cache | undefined;
+  private usedDefaults = false;
+
+  constructor(readonly setup: SessionSetup) {
+    this.root = setup.project.root;
+    this.cwd = setup.cwd;
+    this.request = setup.request;
+    this.timings = setup.request.timing ? { phases: {}, rules: {} } : undefined;
+  }
+
   /** The run's settings: the request's, else the configuration's. */
-  settings(): Promise<RunSettings>;
+  async settings(): Promise<RunSettings> {
+    if (!this.run) await this.configure([]);
+    return this.run ?? {};
+  }
+
+  /** The plans as the configuration makes them: `null` only for its `ignoreFiles`, and under `requireSyntax`. */
+  async configure(sources: readonly string[]): Promise<(Plan | null)[]> {
+    const paths = sources.map(fileOf);
+    const unplanned = paths.filter((file) => !this.plans.has(file));
+    if (unplanned.length || !this.run) {
+      const { plans, run, syntaxGlobs } = await this.setup.runner.plan(unplanned);
+      this.syntaxGlobs = syntaxGlobs;
+      const { requireSyntax } = this.request;
+      plans.forEach((plan, i) => this.plans.set(unplanned[i], requireSyntax && !plan?.namesSyntax ? null : plan));
+      const { fix = run.fix, cache = run.cache, quiet = run.quiet, maxWarnings = run.maxWarnings } = this.request;
+      const { allowEmptyInput = run.allowEmptyInput, computeEditInfo = run.computeEditInfo } = this.request;
+      this.run = { fix, cache, quiet, maxWarnings, allowEmptyInput, computeEditInfo, formatter: run.formatter };
+    }
+    return paths.map((file) => this.plans.get(file) ?? null);
+  }
+
+  /** The paths that no ignore file or pattern excludes. */
+  async unignored(paths: readonly string[]): Promise<string[]> {
+    const isIgnored = await (this.ignores ??= readIgnores(this.root, this.cwd, this.request));
+    return paths.filter((file) => !isIgnored(file));
+  }
+
+  /** The plan for each absolute path; `null` if it is ignored in any way. */
+  async plan(paths: readonly string[]): Promise<(Plan | null)[]> {
+    const wanted = new Set(await this.unignored(paths));
+    await this.configure([...wanted]);
+    return paths.map((file) => (wanted.has(file) ? (this.plans.get(file) ?? null) : null));
+  }
+
+  /** The paths that are linted without being named. */
+  async stylesheetsAmong(paths: readonly string[]): Promise<string[]> {
+    if (paths.every(isStylesheet)) return [...paths];
+    await this.settings();
+    return paths.filter(this.syntaxGlobs ? stylesheetTest(this.syntaxGlobs) : isStylesheet);
+  }
+
   /**
    * Which absolute paths the request's `files` name, whether or not they exist. Without `files`, and inside a named
    * folder, those are the stylesheets.
    */
-  selects(paths: readonly string[]): Promise<boolean[]>;
-  /** Every file of the project that a run without `files` would lint, as absolute paths. */
-  allFiles(): Promise<string[]>;
-  /** The plan for each absolute path; `null` if it is ignored in any way. */
-  plan(paths: readonly string[]): Promise<(Plan | null)[]>;
-  /** Lints through the cache and the workers, and answers in order. No source may be ignored. */
-  check(sources: readonly Source[], options?: CheckOptions): Promise<CheckedSource[]>;
-  /** The result of a checked source: one warning for each problem, in order, and one for a `failure`. */
-  toResult(checked: CheckedSource): LintResult;
+  async selects(paths: readonly string[]): Promise<boolean[]> {
+    const { files = [] } = this.request;
+    const how = await naming(files, this.cwd);
+    const named = paths.filter((file) => how(file) === 'named');
+    const stylesheets = await this.stylesheetsAmong(paths.filter((file) => how(file) === 'inFolders'));
+    const selected = new Set(this.inShard([...named, ...stylesheets]));
+    return paths.map((file) => selected.has(file));
+  }
+
+  inShard(paths: string[]): string[] {
+    if (!this.request.shard) return paths;
+    const share = shardOf(
+      paths.map((file) => relativePath(this.root, file)),
+      this.request.shard,
+    );
+    return paths.filter((file) => share.has(relativePath(this.root, file)));
+  }
+
+  /** Every file under the folder that a run without `files` would lint, as absolute paths. */
+  async allFiles(folder = this.root): Promise<string[]> {
+    const files = await projectFiles(this.setup.project, folder, this.request);
+    return (await this.unignored(await this.stylesheetsAmong(files))).filter(exists);
+  }
+
+  /** The plan of a file that is about to be linted. It must have been configured, and not be ignored. */
+  planOf(source: string): Plan {
+    const plan = this.plans.get(fileOf(source));
+    if (!plan) throw new Error(`${source} is ignored, so it cannot be checked`);
+    this.usedDefaults ||= plan.usesDefaults;
+    return plan;
+  }
+
+  /** None if the request does without it. What is timed has to run. */
+  async openCache(): Promise<Cache | undefined> {
+    const { cache = true } = await this.settings();
+    return cache && !this.request.timing ? (this.cache ??= await this.setup.openCache()) : undefined;
+  }
+
+  /** Counts an outcome that did not come from the cache. */
+  countLinted({ timings }: Outcome): void {
+    this.counts.linted++;
+    if (!this.timings || !timings) return;
+    for (const kind of ['phases', 'rules'] as const) {
+      const totals = this.timings[kind];
+      for (const [name, time] of Object.entries(timings[kind])) totals[name] = (totals[name] ?? 0) + time;
+    }
+  }
+
+  /** One warning for each problem, in order, and one for a `failure`. */
+  toResult(checked: CheckedSource): LintResult {
+    const { path: source, outcome } = checked;
+    const result = resultOf(source, outcome);
+    const { details } = this.request;
+    const computeEditInfo = this.run?.computeEditInfo;
+    if ((details || computeEditInfo) && outcome.problems.length) {
+      const text = (outcome.fixed ?? checked.text()).replace(/^\uFEFF/, '');
+      if (details) result.text = text;
+      if (computeEditInfo) result.warnings = withEditInfo(result.warnings, text);
+    }
+    this.allWarnings.set(source, result.warnings);
+    return result;
+  }
+
+  get suppressions(): Suppressions {
+    return (this.suppressionsRead ??= new Suppressions(
+      this.root,
+      this.cwd,
+      this.request,
+      this.request.suppress !== undefined,
+    ));
+  }
+
   /** Applies suppressions, `quiet` and `maxWarnings`, works out `errored`, and drops what `details` did not ask for. */
-  respond(results: LintResult[], notes?: string[]): Promise<LintResponse>;
+  async respond(results: LintResult[], notes: string[] = []): Promise<LintResponse> {
+    const { quiet, maxWarnings, formatter } = await this.settings();
+    let fixable = 0;
+    let foundWarnings = 0;
+    for (const result of results) {
+      let warnings = this.suppressions.filter(
+        result.source,
+        result.warnings,
+        this.allWarnings.get(result.source) ?? result.warnings,
+      );
+      if (quiet) warnings = warnings.filter(({ severity }) => severity === 'error');
+      for (const { edits } of warnings) if (edits) fixable++;
+      foundWarnings += warnings.length;
+      result.warnings = this.request.details ? warnings : warnings.map(brief);
+      result.errored = result.invalidOptionWarnings.length > 0 || warnings.some(({ severity }) => severity === 'error');
+      if (!this.request.details) setParseErrorsApart(result);
+    }
+    return {
+      results,
+      cwd: this.cwd,
+      root: this.root,
+      fixable,
+      maxWarningsExceeded:
+        maxWarnings !== undefined && maxWarnings >= 0 && foundWarnings > maxWarnings
+          ? { maxWarnings, foundWarnings }
+          : undefined,
+      notes: [
+        ...(this.usedDefaults ? [NO_CONFIGURATION] : []),
+        ...(this.cache?.trouble ? [this.cache.trouble] : []),
+        ...notes,
+      ],
+      formatter,
+      counts: this.counts,
+      timings: this.timings,
+    };
+  }
 }

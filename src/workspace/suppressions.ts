@@ -5,10 +5,10 @@ import { ConfigError, HemlineError, messageOf, UsageError } from '../core/errors
 import { isPlainObject } from '../core/options.js';
 import { SYNTAX_ERROR, UNCHECKED } from '../core/problem.js';
 import type { Warning } from '../report/result.js';
-import { decode } from './encoding.js';
-import { describeFileError } from './file-error.js';
+import { decode } from '../files/encoding.js';
+import { describeFileError } from '../files/file-error.js';
 import { folderWith } from './ignores.js';
-import { relativePath } from './stylesheets.js';
+import { relativePath } from '../files/paths.js';
 import type { Request } from './workspace.js';
 
 const FILE_NAME = 'stylelint-suppressions.json';

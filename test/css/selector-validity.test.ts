@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { grammarError, isOrdinary } from '../../src/css/selector-validity.js';
-import { parseSelector } from '../../src/syntax/selector.js';
+import { parseSelector } from '../../src/syntax/parse-selector.js';
 
 test.each([
   'nav > a.b#c:hover::after, * + &.d',

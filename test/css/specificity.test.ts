@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import createParser from 'postcss-selector-parser';
 import { expect, test } from 'vitest';
 import { formatSpecificity, specificityOf } from '../../src/css/specificity.js';
-import { parseSelector } from '../../src/syntax/selector.js';
+import { parseSelector } from '../../src/syntax/parse-selector.js';
 
 const simple = ['.a', '#b', '[c]', ':hover', ':before', '::marker', '::view-transition-old(*)', ':nth-of-type(2n)'];
 const openers = ':is( :NOT( :where( :has( :host( ::slotted( :global( :-webkit-any( :nth-child(odd_of_'.split(' ');

@@ -1,4 +1,4 @@
-import { createLinter } from '../../src/linter/linter.js';
+import { Linter } from '../../src/linter/linter.js';
 import { project } from '../support.js';
 
 /** `line:column rule` for each problem. */
@@ -6,12 +6,12 @@ export const places = ({ problems }) => problems.map(({ line, column, rule }) =>
 
 /** Lints a text under an inline configuration. */
 export const lintWith = (config, text, job = {}, options = {}) =>
-  createLinter({ cwd: import.meta.dirname, config, ...options }).lint({ path: undefined, text, ...job });
+  new Linter({ cwd: import.meta.dirname, config, ...options }).lint({ path: undefined, text, ...job });
 
 /** A project, with ways to ask a new linter about it. */
 export function configured(files, options = {}) {
   const self = project(files);
-  const linter = () => createLinter({ cwd: self.root, ...options });
+  const linter = () => new Linter({ cwd: self.root, ...options });
   return {
     ...self,
     linter,

@@ -1,7 +1,7 @@
 // Linting an edit to a file that is already known gives what linting the whole file does.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createLinter } from '../../src/linter/linter.js';
+import { Linter } from '../../src/linter/linter.js';
 import { RecentFiles } from '../../src/linter/recent-files.js';
 import { builtInRules } from '../../src/rules/index.js';
 import { builtInSyntaxes } from '../../src/syntax/syntaxes.js';
@@ -53,7 +53,7 @@ test.each(['a.css', 'a.scss'])('edits to %s, under every rule', async (name) => 
     const rules = Object.fromEntries(
       all.map((rule) => [rule.name, rule.examples[n % rule.examples.length].options ?? true]),
     );
-    return createLinter({ cwd: root, config: { rules, languageOptions } });
+    return new Linter({ cwd: root, config: { rules, languageOptions } });
   });
   const pieces = fc.array(fc.tuple(snippet, fc.constantFrom('\n', '\n\n', ' ')), { minLength: 3, maxLength: 7 });
   const property = fc.asyncProperty(

@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { lint } from '../../src/index.js';
-import { MAX_FILE_BYTES } from '../../src/workspace/read.js';
-import { rewrite } from '../../src/workspace/rewrite.js';
+import { MAX_FILE_BYTES } from '../../src/files/read.js';
+import { rewrite } from '../../src/files/rewrite.js';
 import { project } from '../support.js';
 
 const config = { rules: { 'color-hex-length': 'short' } };

@@ -4,7 +4,7 @@ import readline from 'node:readline/promises';
 import { ExitCode, HemlineError, messageOf, UsageError } from '../../core/errors.js';
 import { resolveConfig } from '../../library/resolve-config.js';
 import { LocalWorkspace } from '../../workspace/local-workspace.js';
-import { relativePath } from '../../workspace/stylesheets.js';
+import { relativePath } from '../../files/paths.js';
 import { print } from '../output.js';
 import { parse } from '../usage.js';
 

@@ -4,7 +4,7 @@ import { VERSION } from '../../core/generated/build.js';
 import { isPlainObject } from '../../core/options.js';
 import { didYouMean } from '../../core/suggest.js';
 import type { LintRequest } from '../../workspace/workspace.js';
-import { commands } from '../commands.js';
+import { commandSummaries } from '../commands.js';
 import { fixFlag, reportFlags, requestFlags, toRequest } from '../flags.js';
 import { print } from '../output.js';
 import { runAndReport } from '../report.js';
@@ -19,7 +19,7 @@ const usage = {
     'Lints stylesheets with your Stylelint configuration. With no input, it lints\n' +
     'what is piped in, or else every stylesheet that Git does not ignore.\n' +
     "Stylelint's other flags work too: see docs/cli.md in the package.",
-  commands: Object.entries(commands).map(([name, { summary }]) => [name, summary] as const),
+  commands: Object.entries(commandSummaries),
   flags: {
     ...fixFlag,
     ...reportFlags,
@@ -75,7 +75,7 @@ const HABITS = new Map([
 
 function refuseMistypedCommand(word: string | undefined): void {
   if (!word || !/^[a-z]+$/.test(word) || fs.existsSync(word)) return;
-  const hint = HABITS.get(word) ?? didYouMean(word, Object.keys(commands));
+  const hint = HABITS.get(word) ?? didYouMean(word, Object.keys(commandSummaries));
   if (hint) throw new UsageError(`"${word}" is neither a command nor a file${hint}`);
 }
 

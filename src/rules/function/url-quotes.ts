@@ -9,16 +9,16 @@ import type { ValueFunction } from '../../syntax/value.js';
 const withoutEscapes = (url: string): string => url.replace(/\\[^]/g, '');
 
 /** How to change an argument's quotes: nothing if they must stay, and no `text` if only a person can do it safely. */
-type Change = { readonly text?: string } | undefined;
+type Requoting = { readonly text?: string } | undefined;
 
 /** A space sets off a modifier or an operator. `fn(a)` and Less's `~"a"` are code, which quotes would disable. */
-function addQuotes(url: string): Change {
+function addQuotes(url: string): Requoting {
   const bare = withoutEscapes(url);
   if (/\s/.test(bare) || isComputedUrl(url)) return undefined;
   return /["(]|^~'/.test(bare) ? {} : { text: `"${url}"` };
 }
 
-function removeQuotes(string: string): Change {
+function removeQuotes(string: string): Requoting {
   const url = string.slice(1, -1);
   if (/[\s"'()]/.test(withoutEscapes(url)) || hasInterpolation(url)) return undefined;
   return isComputedUrl(url) || url.startsWith('/*') ? {} : { text: url };

@@ -2,7 +2,8 @@
 import { flags, toggle } from '../../core/options.js';
 import { isPlainRule, isPlainSelector } from '../../css/dialect.js';
 import { isKeyframe } from '../../css/keyframes.js';
-import { parseSelector, type SelectorNode } from '../../syntax/selector.js';
+import { type SelectorNode } from '../../syntax/selector.js';
+import { parseSelector } from '../../syntax/parse-selector.js';
 import { part } from '../../syntax/span.js';
 import { defineBothLists, defineList } from './family.js';
 

@@ -11,7 +11,8 @@ import {
   scrollbarStates,
 } from '../../css/pseudos.js';
 import { prefixOf } from '../../css/vendor.js';
-import { parseSelector, type Pseudo, type SelectorNode } from '../../syntax/selector.js';
+import { type Pseudo, type SelectorNode } from '../../syntax/selector.js';
+import { parseSelector } from '../../syntax/parse-selector.js';
 import { closest, type StyleRule } from '../../syntax/tree.js';
 
 const isScrollbar = (node: SelectorNode) =>

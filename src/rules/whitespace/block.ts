@@ -4,16 +4,16 @@ import { matchesIn } from '../../syntax/literals.js';
 import { skipSpace } from '../../syntax/scan.js';
 import { tokenOf } from '../../syntax/span.js';
 import type { AtRule, Block, StyleRule } from '../../syntax/tree.js';
-import type { Check } from './check.js';
+import type { SpacingCheck } from './check.js';
 import { ALL_KEYWORDS, family } from './family.js';
 import { breaksLine, characterBefore, gapAfter, gapBefore, gapPastComments, gapsToCode, lastOf } from './gaps.js';
 import { lineEnd } from './kinds.js';
 
 type Owner = (StyleRule | AtRule) & { readonly block: Block };
-type Judge = (check: Check, owner: Owner) => void;
+type Judge = (check: SpacingCheck, owner: Owner) => void;
 
 /** Visits the blocks of rules and at-rules in which the option holds. */
-const eachBlock = (check: Check, judge: Judge, isIgnored?: (owner: Owner) => boolean): Visitor => ({
+const eachBlock = (check: SpacingCheck, judge: Judge, isIgnored?: (owner: Owner) => boolean): Visitor => ({
   block(owner) {
     if (owner.type === 'declaration' || !owner.block.braced || isIgnored?.(owner)) return;
     if (check.holdsIn(owner.block)) judge(check, owner);

@@ -27,7 +27,7 @@ interface Circumstances {
   readonly rewrites?: readonly Token[];
 }
 
-export class Check {
+export class SpacingCheck {
   readonly text: string;
 
   constructor(

@@ -2,7 +2,7 @@ import type { Visitor } from '../../core/rule.js';
 import { isCustomProperty } from '../../css/dialect.js';
 import { span } from '../../syntax/span.js';
 import type { Declaration } from '../../syntax/tree.js';
-import type { Check } from './check.js';
+import type { SpacingCheck } from './check.js';
 import { family, type Visit } from './family.js';
 import { breaksLine, gapAfter, gapBefore, gapPastComment, gapPastComments } from './gaps.js';
 import { findSigns } from './signs.js';
@@ -25,7 +25,7 @@ const bang = family({
   }),
 });
 
-const eachColon = (check: Check, judge: (declaration: Declaration, colon: number) => void): Visitor => ({
+const eachColon = (check: SpacingCheck, judge: (declaration: Declaration, colon: number) => void): Visitor => ({
   declaration(declaration) {
     const { property, value } = declaration;
     if (!check.holdsIn(value.bare) || !isCssDeclaration(declaration)) return;
@@ -64,7 +64,7 @@ const colon = family({
 });
 
 const eachSemicolon =
-  (judge: (check: Check, declaration: Declaration) => void): Visit =>
+  (judge: (check: SpacingCheck, declaration: Declaration) => void): Visit =>
   (check) => ({
     block({ block, children }) {
       if (!check.holdsIn(block)) return;

@@ -10,7 +10,7 @@ import {
   type SecondaryOptions,
   type Visitor,
 } from '../../core/rule.js';
-import { Check, type Demand } from './check.js';
+import { SpacingCheck, type Demand } from './check.js';
 import type { Side } from './gaps.js';
 import { lineBreak, lineEnd, oneSpace, type Kind } from './kinds.js';
 
@@ -18,7 +18,7 @@ type Place = Side | 'inside';
 type Keyword = `${'always' | 'never'}${'' | '-single-line' | '-multi-line'}`;
 
 /** Finds the gaps, and hands each to the check. */
-export type Visit<Options = unknown> = (check: Check, context: RuleContext<unknown, Options>) => Visitor;
+export type Visit<Options = unknown> = (check: SpacingCheck, context: RuleContext<unknown, Options>) => Visitor;
 
 interface Family {
   /** How the names of its rules begin. */
@@ -74,7 +74,7 @@ export const family = (shared: Family) =>
       primary: prepared(oneOf<Keyword>(meanings as Record<Keyword, string>), demand),
       secondary: own.secondary,
       examples: examplesOf(sample, place, newline, keywords.includes('never')),
-      create: (context) => visit?.(new Check(context.primary, context.sheet, context.report), context) ?? {},
+      create: (context) => visit?.(new SpacingCheck(context.primary, context.sheet, context.report), context) ?? {},
     });
   };
 

@@ -2,7 +2,7 @@ import type { Visitor } from '../../core/rule.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
 import type { Span, Token } from '../../syntax/span.js';
 import type { ValueFunction } from '../../syntax/value.js';
-import type { Check } from './check.js';
+import type { SpacingCheck } from './check.js';
 import { family } from './family.js';
 import { breaksLine, gapAfter, gapsToCode, isOpen, lastOf, type Gaps, type Side } from './gaps.js';
 import { lineBreak, lineEnd, separation, unindented } from './kinds.js';
@@ -12,14 +12,14 @@ import { findSigns } from './signs.js';
 const NOT_A_NAME = /^(?:$|[#$]\{|`)/;
 
 /** Visits the functions of declarations in which the option holds. */
-const eachFunction = (check: Check, judge: (fn: ValueFunction, value: ValueFragment) => void): Visitor => ({
+const eachFunction = (check: SpacingCheck, judge: (fn: ValueFunction, value: ValueFragment) => void): Visitor => ({
   valueFunction(fn, { value }) {
     if (check.holdsIn(fn.text) && !NOT_A_NAME.test(fn.name)) judge(fn, value);
   },
 });
 
 /** Comments on the comma's line belong to it, if whitespace follows them. A fix starts at the comma all the same. */
-function afterComma(check: Check, at: number): void {
+function afterComma(check: SpacingCheck, at: number): void {
   const gaps = gapsToCode(check.text, at + 1);
   const gap = gaps.find(breaksLine) ?? gaps.findLast(isOpen) ?? gaps[0];
   check.judge(gap, at, { rewrites: check.demand.wanted ? [gaps[0]] : gaps });
@@ -58,12 +58,12 @@ const parentheses = family({
 });
 
 /** Where comments part the whitespace, a line break in any gap satisfies `always`, and a space in any fails `never`. */
-function judgeAll(check: Check, gaps: Gaps, home: Token, mark: number, side: Side): void {
+function judgeAll(check: SpacingCheck, gaps: Gaps, home: Token, mark: number, side: Side): void {
   if (check.demand.wanted) check.judge(gaps.find(breaksLine) ?? home, mark, { side });
   else check.judge(gaps.find(isOpen) ?? home, mark, { side, rewrites: gaps });
 }
 
-const newlineInside = (check: Check): Visitor =>
+const newlineInside = (check: SpacingCheck): Visitor =>
   eachFunction(check, (fn, { start }) => {
     if (fn.unclosed) return;
     const inside = start + fn.head.to + 1;
@@ -77,7 +77,7 @@ const newlineInside = (check: Check): Visitor =>
 /** These may touch a function under either option. */
 const MAY_TOUCH = ',)/}:';
 
-function afterFunctions(check: Check, value: Span): void {
+function afterFunctions(check: SpacingCheck, value: Span): void {
   const { text } = check;
   for (const at of findSigns(text, value, ')', 'in calls')) {
     if (at + 1 === value.end || MAY_TOUCH.includes(text.charAt(at + 1))) continue;

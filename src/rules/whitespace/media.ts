@@ -1,19 +1,19 @@
 import type { Visitor } from '../../core/rule.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
-import type { Check } from './check.js';
+import type { SpacingCheck } from './check.js';
 import { family, type Visit } from './family.js';
 import { breaksLine, gapPastComments } from './gaps.js';
 import { padding } from './kinds.js';
 import { findSigns } from './signs.js';
 
-const eachQueryList = (check: Check, judge: (prelude: ValueFragment) => void): Visitor => ({
+const eachQueryList = (check: SpacingCheck, judge: (prelude: ValueFragment) => void): Visitor => ({
   atRule({ name, prelude }) {
     if (name === 'media' && check.holdsIn(prelude)) judge(prelude);
   },
 });
 
 const eachSign =
-  (signs: string, judge = (check: Check, at: number) => check.beside(at)): Visit =>
+  (signs: string, judge = (check: SpacingCheck, at: number) => check.beside(at)): Visit =>
   (check) =>
     eachQueryList(check, (prelude) => {
       for (const at of findSigns(check.text, prelude, signs)) {
@@ -67,7 +67,7 @@ const comma = family({
 });
 
 /** Where a line break is wanted, comments may come before it. */
-function newlineAfterComma(check: Check, at: number): void {
+function newlineAfterComma(check: SpacingCheck, at: number): void {
   const gap = check.demand.wanted ? gapPastComments(check.text, at + 1, breaksLine) : check.gapBeside(at);
   check.judge(gap, gap.start - 1);
 }

@@ -2,7 +2,7 @@ import { replace } from '../../core/edit.js';
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainRule } from '../../css/dialect.js';
-import type { Check } from './check.js';
+import type { SpacingCheck } from './check.js';
 import { family, type Visit } from './family.js';
 import { gapAfter, gapPastComment, isOpen } from './gaps.js';
 import { addedLineEnd, adjacentSpace } from './kinds.js';
@@ -63,7 +63,7 @@ const descendantCombinator = defineRule({
 });
 
 const eachComma =
-  (judge: (check: Check, at: number) => void): Visit =>
+  (judge: (check: SpacingCheck, at: number) => void): Visit =>
   (check) => ({
     styleRule(rule) {
       const { selector } = rule;
@@ -84,7 +84,7 @@ const comma = family({
 });
 
 /** A comment that stands apart from the comma may come first. */
-function newlineAfterComma(check: Check, at: number): void {
+function newlineAfterComma(check: SpacingCheck, at: number): void {
   const first = gapAfter(check.text, at + 1);
   const pastComment = isOpen(first) ? gapPastComment(check.text, first) : undefined;
   check.judge(pastComment ?? first, at);

@@ -1,6 +1,6 @@
 import { isPlainDeclaration } from '../../css/dialect.js';
 import type { AtRule, Declaration } from '../../syntax/tree.js';
-import type { Check } from './check.js';
+import type { SpacingCheck } from './check.js';
 import { gapAfter } from './gaps.js';
 
 /** Whether the declaration is still one after compiling. One at the top of a file can only be a preprocessor's. */
@@ -10,7 +10,7 @@ export function isCssDeclaration(declaration: Declaration): boolean {
 }
 
 /** Judges the line break between a statement and the next one. Comments between them count as part of the first. */
-export function judgeNextLine(check: Check, statement: AtRule | Declaration): void {
+export function judgeNextLine(check: SpacingCheck, statement: AtRule | Declaration): void {
   let next = statement.next;
   while (next?.type === 'comment') next = next.next;
   if (next?.prev) check.judge(gapAfter(check.text, next.prev.end), statement.end);

@@ -1,6 +1,6 @@
 import { isPlainProperty } from '../../css/dialect.js';
 import { span } from '../../syntax/span.js';
-import type { Check } from './check.js';
+import type { SpacingCheck } from './check.js';
 import { family, type Visit } from './family.js';
 import { breaksLine, gapAfter, gapPastComment, leadsToLineComment } from './gaps.js';
 import { addedLineEnd } from './kinds.js';
@@ -8,7 +8,7 @@ import { findSigns } from './signs.js';
 import { isCssDeclaration } from './statements.js';
 
 const eachComma =
-  (judge: (check: Check, at: number) => void): Visit =>
+  (judge: (check: SpacingCheck, at: number) => void): Visit =>
   (check) => ({
     declaration(declaration) {
       const { property, value, important } = declaration;
@@ -32,7 +32,7 @@ const comma = family({
 });
 
 /** One comment may end the line. */
-function newlineAfterComma(check: Check, at: number): void {
+function newlineAfterComma(check: SpacingCheck, at: number): void {
   const first = gapAfter(check.text, at + 1);
   if (breaksLine(first)) return check.judge(first, at);
   if (leadsToLineComment(check.text, first)) return;

@@ -1,5 +1,6 @@
 // Which lines of a new text come from an old one. It is worked out here so that no Git setting bears on it.
 import { diffArrays } from 'diff/lib/diff/array.js';
+import { partitionPoint } from '../../syntax/search.js';
 
 /** For each new line, the index of the old line that it is, or `ADDED`. Those indexes ascend. */
 export type Origins = Int32Array;
@@ -78,13 +79,8 @@ function uniqueLinesInOrder(before: readonly string[], after: readonly string[])
   for (const [line, j] of news) {
     const i = olds.get(line);
     if (i === undefined) continue;
-    let [low, high] = [0, tails.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((tails[middle] as Link).pair[0] < i) low = middle + 1;
-      else high = middle;
-    }
-    tails[low] = { pair: [i, j], previous: tails[low - 1] };
+    const length = partitionPoint(tails, ({ pair }) => pair[0] < i);
+    tails[length] = { pair: [i, j], previous: tails[length - 1] };
   }
   const pairs: Pair[] = [];
   for (let link = tails.at(-1); link; link = link.previous) pairs.push(link.pair);

@@ -1,7 +1,9 @@
 // Lints both sides of each file, and decides which problems the diff reports.
 import { SYNTAX_ERROR, UNCHECKED, type Problem } from '../../core/problem.js';
 import type { Scope } from '../../report/result.js';
-import type { CheckedSource, Session } from '../session.js';
+import type { Session } from '../session.js';
+import { check } from '../check.js';
+import type { CheckedSource } from '../source.js';
 import { compare, SCOPES, type Comparison, type Side, type Verdict } from './compare.js';
 import type { ReferenceVersions } from './references.js';
 import type { FileVersions, Version } from './versions.js';
@@ -49,7 +51,7 @@ export class Judge {
     const sides: Map<string, Side>[] = [];
     for (const [side, references] of this.setup.references.bases.entries()) {
       const sources = files.flatMap(({ path, bases }) => (bases[side] ? { path, ...bases[side] } : []));
-      const checked = await this.session.check(sources, { identify: true, references });
+      const checked = await check(this.session, sources, { identify: true, references });
       sides.push(new Map(checked.map(({ path, outcome }, i) => [path, { text: sources[i]?.text ?? '', outcome }])));
     }
     return files.map(({ path }) => sides.map((side) => side.get(path)));
@@ -58,7 +60,7 @@ export class Judge {
   async judge(files: readonly Unjudged[]): Promise<Judged[]> {
     const { references, pluginEdits } = this.setup;
     const sources = files.map(({ path, current }) => ({ path, content: current.content }));
-    const all = await this.session.check(sources, { identify: true, pluginEdits, references: references.current });
+    const all = await check(this.session, sources, { identify: true, pluginEdits, references: references.current });
     return all.map((checked, i) => {
       const file = files[i] as Unjudged;
       return { ...file, checked, ...compare({ text: file.current.text, outcome: checked.outcome }, file.bases) };

@@ -3,8 +3,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { listIndex } from '../../git/files.js';
-import type { CheckOptions, Session } from '../session.js';
-import { isStylesheet } from '../stylesheets.js';
+import type { Session } from '../session.js';
+import type { CheckOptions } from '../check.js';
+import { isStylesheet } from '../../files/paths.js';
 import { selected } from './selection.js';
 import type { FileVersions, Version, Versions } from './versions.js';
 

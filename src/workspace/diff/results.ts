@@ -3,7 +3,7 @@ import type { LintResult, Warning } from '../../report/result.js';
 import { Lines } from '../../syntax/lines.js';
 import { emptyResult, failureWarning } from '../results.js';
 import type { Session } from '../session.js';
-import { relativePath } from '../stylesheets.js';
+import { relativePath } from '../../files/paths.js';
 import { whyUnknown, type Verdict } from './compare.js';
 import type { Fixes } from './fix.js';
 import type { Bases, Judge, Judged } from './judge.js';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HemlineError } from '../../core/errors.js';
 import type { Session } from '../session.js';
-import { isStylesheet } from '../stylesheets.js';
+import { isStylesheet } from '../../files/paths.js';
 import type { FileVersions, Versions } from './versions.js';
 
 /** The paths that the request names and nothing ignores. */

@@ -1,13 +1,13 @@
 // The versions of files on each side of a diff: from Git's objects, the disk or an unsaved buffer, never a checkout.
 import fs from 'node:fs';
-import type { Change, Changes } from '../../git/changes.js';
+import type { FileChange, Changes } from '../../git/changes.js';
 import type { Git } from '../../git/git.js';
 import { convertedByGit } from '../../git/line-ends.js';
 import { readBlobs, readObjects } from '../../git/objects.js';
 import { ON_DISK } from '../../git/status.js';
-import { decode } from '../encoding.js';
-import { readBytes } from '../read.js';
-import { relativePath } from '../stylesheets.js';
+import { decode } from '../../files/encoding.js';
+import { readBytes } from '../../files/read.js';
+import { relativePath } from '../../files/paths.js';
 import { findRenames } from './renames.js';
 
 export interface Version {
@@ -35,7 +35,7 @@ export function versionOf(content: Buffer | string | undefined): Version {
 }
 
 export class Versions {
-  private readonly changes: Map<string, Change>;
+  private readonly changes: Map<string, FileChange>;
   /** The paths that no base has, since their files were renamed. */
   private readonly renamed = new Set<string>();
   private unsaved: { path: string; text: string } | undefined;
@@ -64,7 +64,7 @@ export class Versions {
     return [...this.changes.keys()];
   }
 
-  changeOf(path: string): Change | undefined {
+  changeOf(path: string): FileChange | undefined {
     return this.changes.get(path);
   }
 
@@ -108,7 +108,7 @@ export class Versions {
 
   async load(paths: readonly string[]): Promise<FileVersions[]> {
     // A sparse checkout leaves files out of the work tree.
-    const storedAs = ({ path, after }: Change) =>
+    const storedAs = ({ path, after }: FileChange) =>
       after !== ON_DISK && (this.staged || !fs.existsSync(path)) ? after : undefined;
     const changes = paths.map((path) => this.changes.get(path));
     const stored = changes.map((change) => change && storedAs(change));

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { digest } from './fingerprint.js';
 import type { Inputs } from './inputs.js';
-import { upFrom } from './locate.js';
+import { ancestry } from '../files/paths.js';
 
 const withExtensions = (stem: string, extensions: string) => extensions.split(' ').map((each) => `${stem}.${each}`);
 
@@ -22,7 +22,7 @@ const TOOL_FILES: Readonly<Record<string, readonly string[]>> = {
 /** The settings, in `folder` and above, of each tool that `isUsed`. */
 export function toolFiles(folder: string, isUsed: (tool: string) => boolean): string[] {
   const names = Object.entries(TOOL_FILES).flatMap(([tool, files]) => (isUsed(tool) ? files : []));
-  return [...upFrom(folder)].flatMap((above) => names.map((name) => path.join(above, name)));
+  return [...ancestry(folder)].flatMap((above) => names.map((name) => path.join(above, name)));
 }
 
 /** The files that a rule's options name, as in `importFrom: ["tokens.css"]`. */

@@ -2,19 +2,19 @@
 // reading it, hashing it and asking the cache.
 import type { Cache } from '../cache/cache.js';
 import type { Outcome } from '../linter/contract.js';
-import { ABSENT, stampOf, UNSETTLED } from '../workers/stamp.js';
+import { ABSENT, stampOf, UNSETTLED } from '../files/stamp.js';
 
 /** The files and problems that it holds before it starts afresh. */
 const MAX_ITEMS = 200_000;
 
-export interface Recollection {
+export interface StatCacheEntry {
   /** Of the file as it is now, if it is known. */
   readonly outcome: Outcome | undefined;
   /** Takes the outcome of the bytes that are read from now on. */
   readonly keep?: (outcome: Outcome) => void;
 }
 
-export class Recall {
+export class StatCache {
   private readonly files = new Map<string, { state: string; outcome: Outcome }>();
   private items = 0;
   private edition: string | undefined;
@@ -27,7 +27,7 @@ export class Recall {
     return this;
   }
 
-  of(path: string, fingerprint: string): Recollection {
+  of(path: string, fingerprint: string): StatCacheEntry {
     const stamp = stampOf(path, Date.now());
     if (stamp === UNSETTLED || stamp === ABSENT) return { outcome: undefined };
     const state = `${stamp} ${fingerprint}`;

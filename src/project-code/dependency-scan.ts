@@ -3,7 +3,8 @@
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { digest } from './fingerprint.js';
-import { isScript, textOf } from './formats.js';
+import { isScript } from './locate.js';
+import { textOf } from '../files/encoding.js';
 import type { Inputs } from './inputs.js';
 import { isInstalled, isPath, packageNameOf, type Locator, type Package } from './locate.js';
 import { readsByModule } from './reads.js';
@@ -17,7 +18,7 @@ const ENV_PATTERN = /\{([^{}]*)\}\s*=\s*process\.env\b(?![.[])/g;
 
 const moduleCache = createRequire(import.meta.url).cache;
 
-export class Survey {
+export class DependencyScan {
   /** The state of each file, package and `$VARIABLE`: a hash, a version, a value. */
   readonly facts = new Map<string, string>();
   /** The names of the packages among the facts. */

@@ -1,5 +1,5 @@
 /** Answers that never change, because they are about object ids. Those used least recently go first. */
-export class Memory<T> {
+export class LruCache<T> {
   private readonly entries = new Map<string, { value: T; size: number }>();
   private size = 0;
 

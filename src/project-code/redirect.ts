@@ -5,7 +5,6 @@ import { errnoOf } from '../core/errors.js';
 import { lazy } from '../syntax/memo.js';
 import { resolveInThread, standInName, tag, type Generation, type StandIns } from './module-hooks.js';
 import { canRewrite, rewriteImports } from './source-rewrite.js';
-import type * as Stylelint from './stylelint.js';
 
 /** What Node has beyond the types of its oldest version that we support. */
 const loader = Module as unknown as {
@@ -14,6 +13,12 @@ const loader = Module as unknown as {
 };
 
 const urlOf = (entry: string) => pathToFileURL(createRequire(import.meta.url).resolve(entry)).href;
+
+/** What src/plugins/stylelint.ts exports. It lies in a layer above, and is loaded by its URL. */
+interface StandInModule {
+  readonly default: { readonly version: string };
+  readonly internals: Readonly<Record<string, object>>;
+}
 
 export interface Entry {
   readonly url: string;
@@ -32,7 +37,7 @@ const rewrittenFolders = new Set<string>();
 
 /** What each module exports, by `standInName`. */
 const loadStandIns = lazy(async () => {
-  const { default: stylelint, internals } = (await import(urlOf('#stylelint'))) as typeof Stylelint;
+  const { default: stylelint, internals } = (await import(urlOf('#stylelint'))) as StandInModule;
   const manifest = { name: 'stylelint', version: stylelint.version };
   return new Map<string, object>([['stylelint', stylelint], ['package.json', manifest], ...Object.entries(internals)]);
 });

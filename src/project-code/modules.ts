@@ -2,11 +2,11 @@
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { textOf, utf16Order } from './formats.js';
+import { textOf, utf16Order } from '../files/encoding.js';
 import type { Inputs } from './inputs.js';
 import { isInstalled, Locator } from './locate.js';
 import { notingReads } from './reads.js';
-import { Survey } from './survey.js';
+import { DependencyScan } from './dependency-scan.js';
 
 const require = createRequire(import.meta.url);
 
@@ -20,44 +20,44 @@ let queue: Promise<unknown> = Promise.resolve();
 
 export class ProjectModules {
   readonly locator: Locator;
-  private readonly surveys = new Map<string, Survey>();
+  private readonly scans = new Map<string, DependencyScan>();
 
   constructor(readonly inputs: Inputs) {
     this.locator = new Locator(inputs);
   }
 
-  /** Runs a configuration module. `survey` covers all the code and data that went into `value`. */
-  config(file: string): Promise<{ value: unknown; survey: Survey }> {
+  /** Runs a configuration module. `scan` covers all the code and data that went into `value`. */
+  config(file: string): Promise<{ value: unknown; scan: DependencyScan }> {
     return inTurn(async () => {
-      const survey = () => new Survey(file, 'config', this.inputs, this.locator);
-      const before = survey();
+      const scan = () => new DependencyScan(file, 'config', this.inputs, this.locator);
+      const before = scan();
       const value = await this.load(file, before, before.wantsStylelint, notingReads);
-      const after = survey();
+      const after = scan();
       remember(after);
-      return { value, survey: after };
+      return { value, scan: after };
     });
   }
 
   /** Runs a plugin, a processor or a syntax, and gives its default export. */
-  code(file: string, wantsStylelint = this.survey(file).wantsStylelint): Promise<unknown> {
-    return inTurn(() => this.load(file, this.survey(file), wantsStylelint));
+  code(file: string, wantsStylelint = this.scan(file).wantsStylelint): Promise<unknown> {
+    return inTurn(() => this.load(file, this.scan(file), wantsStylelint));
   }
 
   /** What a module depends on, found without running it. */
-  survey(file: string): Survey {
-    const survey = this.surveys.get(file) ?? new Survey(file, 'plugin', this.inputs, this.locator);
-    this.surveys.set(file, survey);
-    return survey;
+  scan(file: string): DependencyScan {
+    const scan = this.scans.get(file) ?? new DependencyScan(file, 'plugin', this.inputs, this.locator);
+    this.scans.set(file, scan);
+    return scan;
   }
 
-  private async load(file: string, survey: Survey, wantsStylelint: boolean, around = call): Promise<unknown> {
+  private async load(file: string, scan: DependencyScan, wantsStylelint: boolean, around = call): Promise<unknown> {
     const bytes = this.inputs.read(file);
     if (!bytes) throw new Error('it cannot be read');
     if (/\.[cm]?ts$/.test(file) && !(process.features as { typescript?: unknown }).typescript)
       throw new Error(`Node ${process.versions.node} cannot run TypeScript; use Node 22.18 or later, or JavaScript`);
-    const changed = [...survey.facts].filter(([key, state]) => (loadedFacts.get(key) ?? state) !== state);
+    const changed = [...scan.facts].filter(([key, state]) => (loadedFacts.get(key) ?? state) !== state);
     if (changed.length) startGeneration(changed.some(([key]) => isInstalled(key)));
-    remember(survey);
+    remember(scan);
 
     const code = textOf(bytes);
     const isEsm = this.isEsm(file, code);
@@ -68,7 +68,7 @@ export class ProjectModules {
     const before = new Set(Object.keys(require.cache));
     try {
       if (!wantsStylelint && !(isEsm && generation.local)) return await run(url);
-      const { asStylelint } = await import('../plugins/redirect.js');
+      const { asStylelint } = await import('./redirect.js');
       return await asStylelint({ url, format, generation, required }, run);
     } catch (error) {
       // Node remembers failures too.
@@ -95,7 +95,7 @@ function inTurn<T>(action: () => Promise<T>): Promise<T> {
   return result;
 }
 
-function remember({ facts }: Survey): void {
+function remember({ facts }: DependencyScan): void {
   for (const [key, state] of facts) loadedFacts.set(key, state);
 }
 

@@ -1,11 +1,11 @@
 /** Lets a fixed number of tasks run at once. Urgent ones go to the front of those that wait. */
-export class Turnstile {
+export class Semaphore {
   private readonly urgent: (() => void)[] = [];
   private readonly ordinary: (() => void)[] = [];
 
   constructor(private free: number) {}
 
-  async pass<T>(urgent: boolean, task: () => Promise<T>): Promise<T> {
+  async run<T>(urgent: boolean, task: () => Promise<T>): Promise<T> {
     if (this.free) this.free--;
     else await new Promise<void>((resolve) => (urgent ? this.urgent : this.ordinary).push(resolve));
     try {

@@ -1,35 +1,38 @@
 // The plugins, processors and syntaxes that a configuration names: found and fingerprinted at once, run when needed.
-import { ConfigError } from '../core/errors.js';
+import { ConfigError, messageOf } from '../core/errors.js';
 import type { Syntax } from '../syntax/parse.js';
 import { builtInSyntaxes, type BuiltInSyntaxName } from '../syntax/syntaxes.js';
-import { describeLoadError, type LayerLoader } from './layer.js';
-import type { Sourced } from './merge.js';
 import type { ProjectModules } from './modules.js';
-import type { Code } from './settings.js';
+
+/** A package name or path, or what a script imported itself. */
+export type Code = string | object;
+
+/** Code as a configuration names it. */
+interface Written {
+  readonly value: Code;
+  /** The configuration's name for messages, and the packages that its own code uses. */
+  readonly origin: { readonly label: string; readonly packages?: ReadonlySet<string> | undefined };
+}
+
+export type Role = 'plugin' | 'processor' | 'syntax' | 'loader';
 
 export class ProjectCode {
-  /** Its absolute path, or the object that the configuration holds. */
-  readonly target: Code;
-
-  /** Throws a `ConfigError` if it cannot be found. */
   constructor(
-    private readonly role: 'plugin' | 'processor' | 'syntax' | 'loader',
-    private readonly written: Sourced<Code>,
-    layers: LayerLoader,
+    private readonly role: Role,
+    private readonly written: Written,
+    /** Its absolute path, or the object that the configuration holds. */
+    readonly target: Code,
     private readonly modules: ProjectModules,
-  ) {
-    const { value, origin } = written;
-    this.target = typeof value === 'string' ? layers.locate(value, role, origin) : value;
-  }
+  ) {}
 
   /** What stands for it in a fingerprint. The code behind an object is covered by its configuration's stamp. */
   get stamp(): Code {
-    return typeof this.target === 'string' ? this.modules.survey(this.target).stamp : this.target;
+    return typeof this.target === 'string' ? this.modules.scan(this.target).stamp : this.target;
   }
 
   /** Whether it depends on the package, directly or not. */
   uses(name: string): boolean {
-    const { packages } = typeof this.target === 'string' ? this.modules.survey(this.target) : this.written.origin;
+    const { packages } = typeof this.target === 'string' ? this.modules.scan(this.target) : this.written.origin;
     return packages?.has(name) ?? false;
   }
 
@@ -59,4 +62,11 @@ export async function loadSyntax(choice: SyntaxChoice): Promise<Syntax> {
   const syntax = adoptSyntax(await choice.load());
   if (!syntax) throw choice.fault('has no "parse" function');
   return syntax;
+}
+
+/** Node's messages go on with a stack of requiring modules, or with advice for its own command line. */
+export function describeLoadError(error: unknown): string {
+  const [line = ''] = messageOf(error).split('\n');
+  const kind = error instanceof Error && error.name !== 'Error' ? `${error.name}: ` : '';
+  return kind + line.replace(/\?hemline=[\d.]+/g, '');
 }

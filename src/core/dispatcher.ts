@@ -33,7 +33,7 @@ function byType<K extends string>(table: Partial<Record<K, Listener[]>>): Map<st
   return wanted.length ? new Map(wanted) : undefined;
 }
 
-export class Audience {
+export class Dispatcher {
   private readonly on = noListeners();
   private readonly inValue;
   private readonly inPrelude;
@@ -67,12 +67,12 @@ export class Audience {
     });
   }
 
-  tell(event: 'root' | 'container' | 'end', node?: Node): void {
+  emit(event: 'root' | 'container' | 'end', node?: Node): void {
     emit(this.on[event], node);
   }
 
-  /** Tells of one node and the parts of its value, prelude or selector, but not of its children. */
-  show(node: ChildNode): void {
+  /** Calls the listeners for one node and the parts of its value, prelude or selector, but not for its children. */
+  dispatch(node: ChildNode): void {
     const { on, inValue, inPrelude } = this;
     if (node.type === 'comment') return emit(on.comment, node);
     if (node.type === 'declaration') {
@@ -81,13 +81,13 @@ export class Audience {
     } else if (node.type === 'at-rule') {
       emit(on.atRule, node);
       if (inPrelude) emitEach(inPrelude, node.prelude.parsed.all, node);
-    } else this.showStyleRule(node);
+    } else this.dispatchStyleRule(node);
     if (!node.block) return;
     emit(on.block, node);
     emit(on.container, node);
   }
 
-  private showStyleRule(rule: StyleRule): void {
+  private dispatchStyleRule(rule: StyleRule): void {
     const { on, inSelector } = this;
     emit(on.styleRule, rule);
     if (!(inSelector ?? on.selector.length) || !isPlainRule(rule)) return;

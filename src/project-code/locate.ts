@@ -5,7 +5,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { resolve as resolveEntry } from 'resolve.exports';
-import { textOf } from './formats.js';
+import { textOf } from '../files/encoding.js';
+import { ancestry } from '../files/paths.js';
 import { attempt, type Inputs } from './inputs.js';
 
 export interface Manifest {
@@ -28,6 +29,8 @@ const SUFFIXES = ['', '.js', '.json', '.cjs', '.mjs', '.ts'];
 
 /** Whether a package manager put the file there, so that its version stands for its text. */
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
+
+export const isScript = (file: string): boolean => /\.[cm]?[jt]s$/.test(file);
 
 export const isPath = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier) || path.isAbsolute(specifier);
 
@@ -56,7 +59,7 @@ export class Locator {
   /** The package of that name that code in `folder` gets. */
   package(name: string, folder: string): Package | undefined {
     if (process.versions.pnp) return this.plugAndPlay(name, folder);
-    for (const above of upFrom(folder)) {
+    for (const above of ancestry(folder)) {
       const found = path.basename(above) !== 'node_modules' && this.packageAt(path.join(above, 'node_modules', name));
       if (found) return found;
     }
@@ -66,7 +69,7 @@ export class Locator {
 
   /** The package that a folder is part of. */
   owner(folder: string): Package | undefined {
-    for (const above of upFrom(folder)) {
+    for (const above of ancestry(folder)) {
       const found = this.packageAt(above);
       if (found) return found;
     }
@@ -105,9 +108,3 @@ export class Locator {
 }
 
 const realPath = (file: string): string => attempt(() => fs.realpathSync.native(file)) ?? file;
-
-/** The folder, and each one above it. */
-export function* upFrom(folder: string): Generator<string> {
-  for (let parent = path.dirname(folder); parent !== folder; parent = path.dirname((folder = parent))) yield folder;
-  yield folder;
-}

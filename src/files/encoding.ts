@@ -22,8 +22,14 @@ export function decode(bytes: Buffer): Decoded {
   return decodeLegacy(bytes);
 }
 
+/** The text of a UTF-8 or UTF-16 file, without a byte-order mark. */
+export function textOf(bytes: Buffer): string {
+  const order = bytes.length % 2 ? undefined : utf16Order(bytes);
+  return (order ? decodeUtf16(bytes, order).text : bytes.toString()).replace(/^\uFEFF/, '');
+}
+
 /** By the byte-order mark; without one, by the zero bytes of the ASCII that every stylesheet starts with. */
-function utf16Order([a, b, c, d]: Buffer): 'le' | 'be' | undefined {
+export function utf16Order([a, b, c, d]: Buffer): 'le' | 'be' | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'be';
   return undefined;

@@ -1,0 +1,242 @@
+// From sources to outcomes: out of the cache where it has them, else from the runner.
+import { createHash } from 'node:crypto';
+import type { Cache } from '../cache/cache.js';
+import type { Key } from '../cache/database.js';
+import { HemlineError, messageOf } from '../core/errors.js';
+import { BUILD } from '../core/generated/build.js';
+import { SYNTAX_ERROR } from '../core/problem.js';
+import { decode } from '../files/encoding.js';
+import { relativePath } from '../files/paths.js';
+import { MAX_FILE_BYTES, readBytes, TOO_LARGE } from '../files/read.js';
+import type { Job, Outcome, Plan, Reference } from '../linter/contract.js';
+import type { Session } from './session.js';
+import { fileOf, type CheckedSource, type Source } from './source.js';
+import type { StatCache, StatCacheEntry } from './stat-cache.js';
+
+/** Files are read and linted in rounds of about this size, so that a huge project is never in memory at once. */
+const ROUND_BYTES = 16 * 2 ** 20;
+
+/** A request for so few files is about files that someone is working on. */
+const FEW_FILES = 8;
+
+const NO_BYTES = Buffer.alloc(0);
+
+const failed = (cause: unknown): Outcome => ({ problems: [], failure: messageOf(cause) });
+
+/** Until the real outcome arrives, nothing may take a file for clean. */
+const NOT_LINTED = failed('it was not linted');
+
+const sha1 = (data: Buffer | string): string => createHash('sha1').update(data).digest('base64url');
+
+export interface CheckOptions {
+  /** Give `astHash` and each problem's `identity`. */
+  readonly identify?: boolean | undefined;
+  /** Give `edits` for plugins' problems too. */
+  readonly pluginEdits?: boolean | undefined;
+  readonly fix?: 'strict' | 'lax' | undefined;
+  /** The caller will not ask for `bytes()`, so a file need not be read if its outcome is known. */
+  readonly outcomeOnly?: boolean | undefined;
+  /** The texts are not likely to come again, as with an editor's buffer, so the cache is left out. */
+  readonly transient?: boolean | undefined;
+  /** Reference files to take in place of those on disk, by absolute path; `null` for one that does not exist. */
+  readonly references?: ReadonlyMap<string, Buffer | string | null> | undefined;
+}
+
+/** Lints the sources, and answers in order. None may be ignored. */
+export async function check(
+  session: Session,
+  sources: readonly Source[],
+  options: CheckOptions,
+): Promise<CheckedSource[]> {
+  const rounds: CheckedSource[][] = [];
+  for await (const round of checkInRounds(session, sources, options)) rounds.push(round);
+  return rounds.flat();
+}
+
+/** As `check`, a round at a time. */
+export async function* checkInRounds(
+  session: Session,
+  sources: readonly Source[],
+  options: CheckOptions,
+): AsyncGenerator<CheckedSource[]> {
+  await session.configure(sources.map(({ path }) => path));
+  const cache = options.transient ? undefined : await session.openCache();
+  let done = 0;
+  const run: Run = {
+    session,
+    options,
+    cache,
+    statCache: cache && session.setup.statCache?.backedBy(cache),
+    beingEdited: sources.length <= FEW_FILES,
+    advance: (count) => session.setup.observer.onProgress?.((done += count), sources.length),
+  };
+  const groups = new Map<Plan, Group>();
+  let round: Item[] = [];
+  let bytes = 0;
+  for (const [i, source] of sources.entries()) {
+    const plan = session.planOf(source.path);
+    let group = groups.get(plan);
+    if (!group) groups.set(plan, (group = await groupOf(plan, run)));
+    const item = load(source, group, run);
+    round.push(item);
+    bytes += item.bytes().length;
+    if (bytes < ROUND_BYTES && i < sources.length - 1) continue;
+    await lintUncached(round, run);
+    yield round;
+    [round, bytes] = [[], 0];
+  }
+}
+
+/** What stays the same over the rounds. */
+interface Run {
+  readonly session: Session;
+  readonly options: CheckOptions;
+  readonly cache: Cache | undefined;
+  readonly statCache: StatCache | undefined;
+  readonly beingEdited: boolean;
+  /** Reports progress. */
+  readonly advance: (files: number) => void;
+}
+
+/** What the files of one plan share: the reference files' texts, and a hash that covers those and the plan. */
+interface Group {
+  readonly plan: Plan;
+  readonly references: Reference[] | undefined;
+  readonly fingerprint: string;
+}
+
+class Item implements CheckedSource {
+  readonly path: string;
+  outcome = NOT_LINTED;
+  /** None if its outcome is known without the cache. */
+  key: Key | undefined;
+  keep: StatCacheEntry['keep'];
+
+  constructor(
+    readonly source: Source,
+    readonly group: Group,
+    private readonly content: Buffer,
+  ) {
+    this.path = source.path;
+  }
+
+  bytes(): Buffer {
+    return this.content;
+  }
+
+  text(): string {
+    return typeof this.source.content === 'string' ? this.source.content : decode(this.content).text;
+  }
+}
+
+function load(source: Source, group: Group, { session, options, cache, statCache }: Run): Item {
+  const { path, content } = source;
+  // Project code may read the file's name, so its results are not shared between paths.
+  const own = group.plan.runsProjectCode ? `${options.pluginEdits ? '+' : '-'}${relativePath(session.root, path)}` : '';
+  const fingerprint = group.fingerprint + own;
+  const known = options.outcomeOnly && content === undefined ? statCache?.of(path, fingerprint) : undefined;
+  if (known?.outcome) {
+    session.counts.cached++;
+    return Object.assign(new Item(source, group, NO_BYTES), { outcome: known.outcome });
+  }
+  try {
+    const bytes = typeof content === 'string' ? Buffer.from(content) : (content ?? readBytes(path));
+    if (bytes.length > MAX_FILE_BYTES) throw new HemlineError(TOO_LARGE);
+    const item = new Item(source, group, bytes);
+    item.key = { contentHash: cache ? sha1(bytes) : '', fingerprint };
+    item.keep = known?.keep;
+    return item;
+  } catch (error) {
+    return Object.assign(new Item(source, group, NO_BYTES), { outcome: failed(error) });
+  }
+}
+
+/** Gives each item its outcome. */
+async function lintUncached(items: Item[], run: Run): Promise<void> {
+  const { session, options, cache, advance } = run;
+  const cached = cache?.read(items.map(({ key }) => key)) ?? [];
+  const pending = new Map<Job, Item>();
+  for (const [i, item] of items.entries()) {
+    const outcome = cached[i];
+    if (outcome && !(options.fix && mayBeFixable(outcome, item.group.plan))) {
+      item.outcome = outcome;
+      item.keep?.(outcome);
+      session.counts.cached++;
+    } else if (item.key) {
+      try {
+        pending.set(jobFor(item, run), item);
+      } catch (error) {
+        item.outcome = failed(error);
+      }
+    }
+  }
+  advance(items.length - pending.size);
+
+  const fresh: [Key, Outcome][] = [];
+  const deliver = (job: Job, outcome: Outcome, current: boolean) => {
+    const item = pending.get(job) as Item;
+    item.outcome = outcome;
+    session.countLinted(outcome);
+    const isOfThisText = !options.fix || (outcome.fixed === undefined && !job.plan.runsProjectCode);
+    if (item.key && current && isOfThisText && !outcome.failure && !outcome.invalidOptions?.length) {
+      fresh.push([item.key, outcome]);
+      item.keep?.(outcome);
+    }
+    advance(1);
+  };
+  const { runner, observer } = session.setup;
+  try {
+    if (pending.size)
+      await runner.lint([...pending.keys()], deliver, { signal: observer.signal, timeout: session.request.timeout });
+  } finally {
+    cache?.write(fresh);
+  }
+}
+
+/** Throws if the item is not text. */
+const jobFor = (item: Item, { session, options, cache, beingEdited }: Run): Job => ({
+  path: fileOf(item.path),
+  text: item.text(),
+  plan: item.group.plan,
+  references: item.group.references,
+  fix: options.fix,
+  pluginEdits: options.pluginEdits,
+  identify: options.identify || !!cache,
+  timing: session.request.timing,
+  beingEdited,
+});
+
+async function groupOf(plan: Plan, run: Run): Promise<Group> {
+  const references = plan.references.flatMap((path) => readReference(path, run.options.references?.get(path)));
+  const hashes = run.cache ? await Promise.all(references.map((reference) => hashOf(reference, run))) : [];
+  return {
+    plan,
+    references: references.length ? references : undefined,
+    fingerprint: sha1([BUILD, plan.fingerprint, ...hashes].join(' ')),
+  };
+}
+
+/** By its tree, so that reformatting a reference file does not relint all that depends on it. */
+async function hashOf(reference: Reference, { session, cache }: Run): Promise<string> {
+  const key = {
+    contentHash: sha1(reference.text),
+    fingerprint: `${BUILD} reference ${relativePath(session.root, reference.path)}`,
+  };
+  const [known] = cache?.read([key]) ?? [];
+  const astHash = known ? known.astHash : await session.setup.runner.hashReference(reference);
+  if (!known) cache?.write([[key, { problems: [], astHash }]]);
+  return astHash ?? key.contentHash;
+}
+
+/** A plugin's fixes, and what `--fix=lax` does to a syntax error, show only when they are tried. */
+const mayBeFixable = ({ problems }: Outcome, plan: Plan): boolean =>
+  problems.some(({ edits, rule }) => plan.runsProjectCode || edits !== undefined || rule === SYNTAX_ERROR);
+
+function readReference(path: string, given: Buffer | string | null | undefined): Reference[] {
+  if (given === null) return [];
+  try {
+    return [{ path, text: typeof given === 'string' ? given : decode(given ?? readBytes(path)).text }];
+  } catch (error) {
+    throw new HemlineError(`Cannot read the reference file ${path}: ${messageOf(error)}`);
+  }
+}
