@@ -8,6 +8,7 @@ const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, roo
   noEmit: false,
   incremental: false,
   declaration: true,
+  stripInternal: true,
   emitDeclarationOnly: true,
   rootDir: path.join(root, 'src'),
   outDir: path.join(root, 'dist/types'),

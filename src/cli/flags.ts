@@ -20,6 +20,8 @@ export const requestFlags = {
   'report-descriptionless-disables': { alias: 'rdd' },
   'report-unscoped-disables': {},
   'suppress-location': { value: 'PATH' },
+  'unsafe-fixes': { negated: true, about: 'Let --fix also apply fixes that may change a page' },
+  only: { value: 'RULE', repeats: true, about: 'Run only this rule' },
   quiet: { short: 'q', about: 'Report errors only' },
   'quiet-deprecation-warnings': {},
   validate: { negated: true },
@@ -35,7 +37,7 @@ export const fixFlag = {
   fix: {
     value: 'lax',
     takes: (next: string) => FIX_MODES.some((mode) => mode === next),
-    about: 'Fix what can be fixed',
+    about: 'Apply the fixes that cannot change how a page looks',
   },
 } as const;
 
@@ -55,6 +57,7 @@ export const reportFlags = {
 
 export const diffFlags = {
   base: { value: 'REF', about: 'Compare with the merge base of HEAD and REF' },
+  head: { value: 'REF', about: 'Lint this commit in place of the work tree' },
   staged: { about: 'Lint the index, as a pre-commit hook should' },
   scope: { value: 'SCOPE', about: 'changed (default), new, lines or files' },
 } as const;
@@ -87,6 +90,8 @@ export function toRequest(
     computeEditInfo: flags['compute-edit-info'],
     allowEmptyInput: flags['allow-empty-input'],
     timing: flags.timing,
+    unsafeFixes: flags['unsafe-fixes'],
+    only: flags.only?.flatMap((names) => names.split(',')),
     fix: fixOf(flags.fix),
     maxWarnings: numberOf('--max-warnings', flags['max-warnings'], /^-?\d+$/, 'a whole number'),
     timeout: numberOf('--timeout', flags.timeout, /^(?=.*[1-9])\d*\.?\d+$/, 'a number of seconds above 0'),
@@ -94,8 +99,8 @@ export function toRequest(
   };
 }
 
-export function toDiffRequest({ base, staged, scope }: Values<typeof diffFlags>): DiffRequest {
-  return { base, staged, scope: scope === undefined ? undefined : choice('--scope', scope, SCOPES) };
+export function toDiffRequest({ base, head, staged, scope }: Values<typeof diffFlags>): DiffRequest {
+  return { base, head, staged, scope: scope === undefined ? undefined : choice('--scope', scope, SCOPES) };
 }
 
 function fixOf(mode: string | undefined): Request['fix'] {

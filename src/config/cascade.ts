@@ -57,7 +57,7 @@ export class Cascade {
     if (!setup) {
       if (!this.overrides.length && !config.settings.rules)
         throw new ConfigError(`${this.root.origin.label}: it has no "rules", and extends nothing that has`);
-      byExtension.set(extension, (setup = Setup.create(config, extension, this.loaders)));
+      byExtension.set(extension, (setup = Setup.create(config, extension, this.folder, this.loaders)));
     }
     return setup;
   }

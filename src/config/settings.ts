@@ -14,6 +14,7 @@ import {
   type Option,
 } from '../core/options.js';
 import type { Severity } from '../core/problem.js';
+import { LATEST_STYLELINT, OLDEST_STYLELINT } from '../core/stylelint-versions.js';
 import type { LanguageOptions } from '../css/language-options.js';
 import type { Code } from '../project-code/project-code.js';
 
@@ -34,6 +35,13 @@ const code = checked(
   'a package name, a path or an imported module',
   {},
   (value): value is Code => !!value && ['string', 'object', 'function'].includes(typeof value),
+);
+
+const stylelintVersion = checked(
+  `a whole number from ${OLDEST_STYLELINT} to ${LATEST_STYLELINT}`,
+  {},
+  (value): value is number =>
+    Number.isInteger(value) && OLDEST_STYLELINT <= Number(value) && Number(value) <= LATEST_STYLELINT,
 );
 
 const reading = <T>(parse: (value: unknown) => T): Pick<Option<T>, 'parse'> => ({ parse });
@@ -138,6 +146,10 @@ const FIELDS = {
   reportUnscopedDisables: disableSetting,
   validate: flag,
   fix: either(flag, fixMode),
+  unsafeFixes: flag,
+  only: listOf(text()),
+  stylelintVersion,
+  builtInPlugins: flag,
   cache: flag,
   quiet: flag,
   maxWarnings: count(),

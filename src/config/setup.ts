@@ -12,6 +12,7 @@ import { loadSyntax, ProjectCode, type Role, type SyntaxChoice } from '../projec
 import { matchReferences } from './references.js';
 import type { ReferenceEntry } from './settings.js';
 import type { Code } from '../project-code/project-code.js';
+import { installedStylelint } from './stylelint-version.js';
 import { builtInFor, extensionOf, syntaxFor } from './syntax-choice.js';
 
 export interface Loaders {
@@ -27,6 +28,8 @@ const NOT_IN_FINGERPRINT = new Set([
 
 export class Setup {
   readonly syntax: SyntaxChoice;
+  /** The major version whose behaviour is followed. */
+  readonly stylelintVersion: number;
   readonly plugins: readonly ProjectCode[];
   readonly processors: readonly ProjectCode[];
   /** The syntax of each reference file, by its absolute path. */
@@ -35,16 +38,19 @@ export class Setup {
   private constructor(
     readonly config: MergedConfig,
     private readonly extension: string,
+    folder: string,
     private readonly loaders: Loaders,
   ) {
+    this.stylelintVersion =
+      config.settings.stylelintVersion ?? installedStylelint(loaders.modules.locator, [folder, loaders.layers.cwd]);
     this.syntax = this.chooseSyntax(config.sourced('customSyntax'), extension);
     this.plugins = this.distinct('plugin', config.all('plugins'));
     this.processors = this.distinct('processor', config.all('processors'));
   }
 
-  /** `extension` is in lower case. Rejects with a `ConfigError`. */
-  static async create(config: MergedConfig, extension: string, loaders: Loaders): Promise<Setup> {
-    const setup = new Setup(config, extension, loaders);
+  /** `extension` is in lower case, and `folder` holds the configuration. Rejects with a `ConfigError`. */
+  static async create(config: MergedConfig, extension: string, folder: string, loaders: Loaders): Promise<Setup> {
+    const setup = new Setup(config, extension, folder, loaders);
     const references = config.sourced('referenceFiles');
     if (references) for (const value of references.value) await setup.addReferences({ ...references, value });
     return setup;
@@ -68,6 +74,7 @@ export class Setup {
         config.layers.map(({ origin }) => origin.stamp).join(''),
         [syntax, ...this.plugins, ...this.processors, ...this.references.values()].map(stampOf),
         this.plugins.length > 0 && this.pluginInputs(folder),
+        this.stylelintVersion,
         readsExtension && this.extension,
         syntax === 'postcss-html' && this.optionalSyntaxes(),
       ],

@@ -13,6 +13,7 @@ export interface PresentInput {
   /** Every rule that is on, the plugins' too. */
   readonly rules: readonly Presentation[];
   readonly ignoreDisables?: boolean | undefined;
+  readonly unsafeFixes?: boolean | undefined;
   readonly disableChecks?: DisableChecks | undefined;
 }
 
@@ -26,9 +27,10 @@ export function present(
   const problems: Problem[] = [];
   const used = new Set<Disable>();
   for (const finding of findings) {
-    const covering = disables.all.length ? disables.covering(finding.rule.name, lines.lineAt(finding.start)) : [];
+    const covering = disables.all.length ? disablesOf(finding, disables, lines) : [];
     for (const disable of covering) used.add(disable);
-    if (!covering.length || input.ignoreDisables) problems.push(toProblem(finding, lines));
+    if (!finding.tolerated && (!covering.length || input.ignoreDisables))
+      problems.push(toProblem(finding, lines, input));
   }
   if (disables.all.length) {
     for (const report of reportDisables(disables.all, used, input.rules, input.disableChecks ?? {})) {
@@ -37,6 +39,11 @@ export function present(
     }
   }
   return problems.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+function disablesOf({ rule, start, stylelintStart }: Finding, disables: Disables, lines: Lines): Disable[] {
+  const starts = stylelintStart === undefined ? [start] : [start, stylelintStart];
+  return starts.flatMap((offset) => disables.covering(rule.name, lines.lineAt(offset)));
 }
 
 /** An "unknown word" may be all the rest of the file. */
@@ -55,8 +62,8 @@ function rangeOf({ start, end }: Span, lines: Lines): Required<Range> {
   return { line, column, endLine: last.line, endColumn: last.column };
 }
 
-function toProblem(finding: Finding, lines: Lines): Problem {
-  const { rule, edits, related } = finding;
+function toProblem(finding: Finding, lines: Lines, { unsafeFixes }: PresentInput): Problem {
+  const { rule, edits, unsafe, related } = finding;
   const { line, column, endLine, endColumn } = rangeOf(finding, lines);
   const problem: Problem = {
     line,
@@ -68,7 +75,8 @@ function toProblem(finding: Finding, lines: Lines): Problem {
     text: textOf(finding),
   };
   if (rule.url !== undefined) problem.url = rule.url;
-  if (edits) problem.edits = edits;
+  if (edits && (!unsafe || unsafeFixes)) problem.edits = edits;
+  if (edits && unsafe) problem.unsafeFix = { edits, reason: unsafe };
   if (related) problem.related = rangeOf(related, lines);
   return problem;
 }

@@ -22,7 +22,19 @@ export interface Finding extends Span {
   readonly message: string | (() => string);
   readonly args?: readonly unknown[] | undefined;
   readonly edits?: readonly TextEdit[] | undefined;
+  /** Why the edits may change what the page looks like. */
+  readonly unsafe?: string | undefined;
   readonly related?: Span | undefined;
+  /** The offset at which Stylelint marks it, if that differs. A disable comment there hides it too. */
+  readonly stylelintStart?: number | undefined;
+  /** Only Stylelint reports it. It is never shown, but a comment that disables it counts as needed. */
+  readonly tolerated?: boolean;
+}
+
+/** A fix that does what the rule asks, but may change what the page looks like. */
+export interface UnsafeFix {
+  readonly edits: readonly TextEdit[];
+  readonly reason: string;
 }
 
 /** Lines and columns start at 1; the end is exclusive. Some syntax errors have no end. */
@@ -40,8 +52,10 @@ export interface Problem extends Range {
   /** Ends in `(rule-name)`. */
   text: string;
   url?: string;
-  /** The fix: edits in ascending order, to apply together or not at all. */
+  /** What `--fix` applies: edits in ascending order, to apply together or not at all. */
   edits?: readonly TextEdit[];
+  /** Under `unsafeFixes`, its edits are in `edits` too. */
+  unsafeFix?: UnsafeFix;
   related?: Range;
   /** A hash of the rule, the offending text, and the node with its context: the same wherever the code moves. */
   identity?: string;

@@ -16,6 +16,7 @@ import type {
 import type { ValueFunction, ValueNumber, ValueString, ValueWord } from '../syntax/value.js';
 import type { Fix, Target } from './edit.js';
 import type { Option, OptionWithFallback } from './options.js';
+import type { Behaviour } from './stylelint-versions.js';
 
 /** What a rule can subscribe to. Nodes arrive in source order, each before its children. */
 export interface Visitor {
@@ -57,6 +58,10 @@ export interface Details {
   /** The arguments of a user's custom `message`. */
   readonly args?: readonly unknown[];
   readonly fix?: Fix | undefined;
+  /** Why this fix may change what the page looks like, as a sentence. Such a fix waits for `--unsafe-fixes`. */
+  readonly unsafe?: string | undefined;
+  /** @internal Where Stylelint marks the problem, if that may be another line. A disable comment there hides it too. */
+  readonly stylelintAt?: Target | undefined;
   /** The other place that takes part in the problem, such as the first of two duplicates. */
   readonly related?: Span | undefined;
 }
@@ -83,6 +88,25 @@ export interface RuleContext<Primary = unknown, Secondary = unknown> {
   readonly languageOptions: LanguageOptions;
   /** The configuration's `referenceFiles`, for a rule that reads the `project`. */
   readonly references: readonly Root[];
+  /** @internal Opens another file, for a rule that reads the `project`. The cache follows what it opens. */
+  readonly open: OpenFile;
+  /** @internal Whether the project's version of Stylelint has a behaviour that the latest does not. */
+  readonly follows: (behaviour: Behaviour) => boolean;
+  /**
+   * @internal Notes a place that Stylelint reports, though the code is valid. Nothing is reported, but a comment that
+   * disables the rule there counts as needed.
+   */
+  readonly tolerate: (at: Target) => void;
+}
+
+/** @internal Takes a path with forward slashes, relative to the file's folder. Gives nothing if no such file exists. */
+export type OpenFile = (path: string) => ProjectFile | undefined;
+
+/** @internal One file gives the same object each time that it is opened during a walk. */
+export interface ProjectFile {
+  /** None if the file cannot be read or parsed. */
+  readonly sheet: Stylesheet | undefined;
+  readonly open: OpenFile;
 }
 
 export interface Example {
@@ -92,15 +116,26 @@ export interface Example {
   readonly good: string;
   readonly syntax?: BuiltInSyntaxName;
   readonly languageOptions?: LanguageOptions;
+  /** The texts of the other files that the rule reads, by their paths. */
+  readonly files?: Readonly<Record<string, string>>;
 }
 
 export interface RuleDefinition<Primary, Secondary extends SecondaryOptions> {
   readonly name: string;
   /** One sentence, in the imperative. */
   readonly summary: string;
-  /** What a verdict depends on: the top-level node that it lies in, the whole file, or reference files too. */
-  readonly reads: 'node' | 'file' | 'project';
+  /** What goes wrong without the rule, or what a team gains by it, in a few sentences. */
+  readonly why?: string;
+  /**
+   * What a verdict depends on: the top-level node that it lies in, the whole file, or other files too. A built-in rule
+   * that reads the `change` is judged by `diff`, and not in the walk.
+   */
+  readonly reads: 'node' | 'file' | 'project' | 'change';
   readonly fixable?: boolean;
+  /** When its fix is unsafe or is not offered, in a sentence or two. Without this, the fix is always safe. */
+  readonly fixSafety?: string;
+  /** What each argument of a custom `message` is, in order: `['the color', 'the expected form']`. */
+  readonly messageArgs?: readonly string[];
   readonly primary: Option<Primary>;
   readonly secondary?: Secondary;
   readonly examples: readonly Example[];

@@ -5,13 +5,17 @@ import { fragmentOf, type ChildNode, type Node, type Root, type StyleRule, type 
 import { Dispatcher, type Listener } from './dispatcher.js';
 import type { Edit, Fix, Target, TextEdit } from './edit.js';
 import { UNPARSED_SELECTOR, type Finding, type Presentation } from './problem.js';
-import type { Report, Visitor } from './rule.js';
+import type { OpenFile, Report, Visitor } from './rule.js';
 import type { ActiveRule } from './settings.js';
+import { hasBehaviour, LATEST_STYLELINT, type Behaviour } from './stylelint-versions.js';
 
 export interface WalkInput {
   readonly rules: readonly ActiveRule[];
   readonly languageOptions: LanguageOptions;
   readonly references: readonly Root[];
+  readonly open?: OpenFile | undefined;
+  /** The major version of Stylelint to follow; by default the latest. */
+  readonly stylelintVersion?: number | undefined;
   /** Wraps each call into a rule, so that a caller with a clock can time it. */
   readonly measure?: ((rule: string, call: () => void) => void) | undefined;
 }
@@ -36,6 +40,8 @@ const UNPARSED: Presentation = {
   reportDisables: false,
 };
 
+const noFile: OpenFile = () => undefined;
+
 class Walk {
   private readonly listeners: [keyof Visitor, Listener][] = [];
   /** The listeners of the rules that read more than their node. */
@@ -47,14 +53,30 @@ class Walk {
   constructor(
     sheet: Stylesheet,
     private readonly root: Root,
-    { rules, languageOptions, references, measure }: WalkInput,
+    { rules, languageOptions, references, measure, open = noFile, stylelintVersion = LATEST_STYLELINT }: WalkInput,
     private readonly findings: Finding[],
   ) {
     this.visiting = root;
+    const follows = (behaviour: Behaviour) => hasBehaviour(stylelintVersion, behaviour);
     for (const active of rules) {
       const { name, primary, options } = active;
       const report = this.reporter(active);
-      const visitor = active.rule.create({ primary, options, report, sheet, root, languageOptions, references });
+      const tolerate = (at: Target) => {
+        const { start, end } = this.locate(at);
+        this.add(active, { start, end, rule: active, message: '', tolerated: true });
+      };
+      const visitor = active.rule.create({
+        primary,
+        options,
+        report,
+        sheet,
+        root,
+        languageOptions,
+        references,
+        open,
+        follows,
+        tolerate,
+      });
       for (const event in visitor) {
         const visit = visitor[event as keyof Visitor] as Listener['visit'] | undefined;
         if (!visit) continue;
@@ -102,9 +124,24 @@ class Walk {
       const { start, end } = this.locate(at);
       const edits = details?.fix && !rule.disableFix ? this.locateFix(details.fix) : undefined;
       const related = details?.related && this.locate(details.related);
-      if (rule.rule.reads === 'node') this.nodeFindingCount++;
-      this.findings.push({ start, end, rule, message, args: details?.args, edits, related });
+      const stylelintStart = details?.stylelintAt && this.locate(details.stylelintAt).start;
+      this.add(rule, {
+        start,
+        end,
+        rule,
+        message,
+        args: details?.args,
+        edits,
+        unsafe: details?.unsafe,
+        related,
+        stylelintStart,
+      });
     };
+  }
+
+  private add({ rule }: ActiveRule, finding: Finding): void {
+    if (rule.reads === 'node') this.nodeFindingCount++;
+    this.findings.push(finding);
   }
 
   private locate(at: Target): Span {

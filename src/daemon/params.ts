@@ -27,14 +27,14 @@ const each = (names: string, check: Validator) => names.split(' ').map((name): [
 
 const VALIDATORS = new Map<string, Validator>([
   ...each(
-    'cwd code codeFilename configFile configBasedir customSyntax cacheLocation suppressLocation base file expected',
+    'cwd code codeFilename configFile configBasedir customSyntax cacheLocation suppressLocation base head file expected',
     ['a string', isString],
   ),
-  ...each('files ignorePath ignorePattern', ['a list of strings', isListOf(isString)]),
+  ...each('files ignorePath ignorePattern only', ['a list of strings', isListOf(isString)]),
   ...each('config env globbyOptions', ['an object', isPlainObject]),
   ...each('maxWarnings timeout', ['a number', Number.isFinite]),
   ...each(
-    'staged diff cache quiet details timing progress requireSyntax validate ignoreDisables allowEmptyInput computeEditInfo',
+    'staged diff cache quiet details timing progress requireSyntax validate ignoreDisables allowEmptyInput computeEditInfo unsafeFixes',
     oneOf(true, false),
   ),
   ['scope', oneOf('changed', 'new', 'lines', 'files')],

@@ -15,12 +15,14 @@ export interface Activation {
 }
 
 export function activateRules(config: MergedConfig, plugins: Plugins | undefined): Activation {
-  const { defaultSeverity = 'error', validate = true } = config.settings;
+  const { defaultSeverity = 'error', validate = true, only } = config.settings;
   const rules: ActiveRule[] = [];
   const pluginRules: PluginRule[] = [];
   const invalidOptions: string[] = [];
   for (const [name, { value, origin }] of config.rules) {
-    const rule = builtInRules.get(name) ?? plugins?.native.get(name);
+    if (only && !only.includes(name)) continue;
+    // A plugin that has been loaded keeps its rules, even those that are built in too.
+    const rule = plugins?.functions.has(name) ? undefined : (plugins?.native.get(name) ?? builtInRules.get(name));
     const subject = `${origin.label}: the rule "${name}"`;
     try {
       if (rule) rules.push(...listed(activate(rule, value, defaultSeverity, validate)));

@@ -15,6 +15,10 @@ export interface LinterOptions {
   readonly reportDescriptionlessDisables?: boolean | undefined;
   readonly reportUnscopedDisables?: boolean | undefined;
   readonly validate?: boolean | undefined;
+  /** Also apply the fixes that may change what the page looks like. */
+  readonly unsafeFixes?: boolean | undefined;
+  /** Of the rules that are on, run only these. */
+  readonly only?: readonly string[] | undefined;
 }
 
 /** The settings of a configuration that concern a whole run. Flags win over them. */

@@ -1,4 +1,5 @@
 // Lints texts under one setup, with its rules, plugins and syntax loaded.
+import type { OpenFile } from '../core/rule.js';
 import { loadSyntax } from '../project-code/project-code.js';
 import type { Setup } from '../config/setup.js';
 import { Disables } from '../core/disables.js';
@@ -56,6 +57,7 @@ export class Engine {
     this.presenting = {
       rules: [...activation.rules, ...activation.pluginRules],
       ignoreDisables: setup.config.settings.ignoreDisables,
+      unsafeFixes: setup.config.settings.unsafeFixes,
       disableChecks: disableChecksOf(setup.config),
     };
   }
@@ -73,13 +75,15 @@ export class Engine {
     return new Engine(setup, syntax, activation, host, await Promise.all(setup.processors.map(loadProcessor)));
   }
 
-  async lint(job: Job): Promise<Outcome> {
+  async lint(job: Job, open?: OpenFile): Promise<Outcome> {
     try {
       const watch = job.timing ? new Stopwatch() : undefined;
       const walk: WalkInput = {
         rules: this.activation.rules,
         languageOptions: this.setup.config.settings.languageOptions ?? NO_LANGUAGE_OPTIONS,
         references: await this.references.rootsFor(job),
+        open,
+        stylelintVersion: this.setup.stylelintVersion,
         measure: watch?.measure,
       };
       const context = { job, walk, watch };

@@ -41,6 +41,8 @@ export class Linter {
     for (const name of SWITCHES) if (options[name]) flags[name] = true;
     if (options.customSyntax) flags.customSyntax = options.customSyntax;
     if (options.validate === false) flags.validate = false;
+    if (options.unsafeFixes !== undefined) flags.unsafeFixes = options.unsafeFixes;
+    if (options.only?.length) flags.only = options.only;
     this.configs = new Configs({ ...options, cwd: this.cwd, flags });
   }
 

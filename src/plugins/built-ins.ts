@@ -121,7 +121,7 @@ function find(rule: Rule, setting: unknown, root: PostcssRoot, run: PluginRun | 
     references: run?.subject.references ?? [],
   };
   return runRules(sheet, input)
-    .filter(({ rule }) => rule.name !== UNPARSED_SELECTOR)
+    .filter(({ rule, tolerated }) => rule.name !== UNPARSED_SELECTOR && !tolerated)
     .map(({ start, end, message, args, edits }) => {
       const [node, base] = nodeAt(start, sheet.roots[0], root);
       const text = typeof message === 'string' ? message : message();

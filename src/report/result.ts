@@ -1,6 +1,6 @@
 // The results that users get: Stylelint's shape, with a few additions.
 import type { TextEdit } from '../core/edit.js';
-import type { Range, Severity } from '../core/problem.js';
+import type { Range, Severity, UnsafeFix } from '../core/problem.js';
 
 export interface Warning extends Range {
   rule: string;
@@ -14,10 +14,14 @@ export interface Warning extends Range {
   fix?: { range: [number, number]; text: string };
   /** With `details`: the fix, in UTF-16 offsets that do not count a byte-order mark. */
   edits?: readonly TextEdit[];
+  /** With `details`: a fix that may change what the page looks like. Under `unsafeFixes` it is in `edits` too. */
+  unsafeFix?: UnsafeFix;
   /** With `details`: a hash that stays the same when the code is moved or reformatted. Like problems share it. */
   identity?: string;
   /** In a diff: whether the base had the problem. */
   status?: 'new' | 'existing';
+  /** In a diff, for an existing problem whose code came from another file: its place in the base. */
+  movedFrom?: { source: string; line: number };
   /** In a diff. */
   onChangedLine?: boolean;
 }
@@ -71,8 +75,10 @@ export interface Report {
   cwd: string;
   /** The project's root, which CI services expect paths to be relative to. */
   root: string;
-  /** How many of the warnings `--fix` would mend. */
+  /** How many of the warnings `--fix` would fix. */
   fixable: number;
+  /** How many more `--unsafe-fixes` would fix. */
+  unsafeFixable?: number | undefined;
   maxWarningsExceeded?: { maxWarnings: number; foundWarnings: number } | undefined;
   base?: DiffBase | undefined;
   summary?: DiffSummary | undefined;

@@ -11,10 +11,23 @@ export const configurationOf = ({ name }: Rule, { options = true }: Example): st
 const describeOption = ({ expects, about, keywords }: Option<unknown>) => ({ expects, about, keywords });
 
 /** A rule's declaration as plain data. */
-export const describeRule = ({ name, summary, fixable = false, primary, secondary = {}, examples }: Rule) => ({
+export const describeRule = ({
   name,
   summary,
+  why,
+  fixable = false,
+  fixSafety,
+  messageArgs = [],
+  primary,
+  secondary = {},
+  examples,
+}: Rule) => ({
+  name,
+  summary,
+  why,
   fixable,
+  fixSafety,
+  messageArgs,
   primary: describeOption(primary),
   secondary: Object.fromEntries(Object.entries(secondary).map(([key, option]) => [key, describeOption(option)])),
   examples,

@@ -166,6 +166,8 @@ export function linterOptions(request: Request, cwd: string): LinterOptions {
     customSyntax,
     ignoreDisables,
     validate,
+    unsafeFixes: request.unsafeFixes,
+    only: request.only,
     reportNeedlessDisables,
     reportInvalidScopeDisables,
     reportDescriptionlessDisables,

@@ -33,8 +33,8 @@ export function resultOf(source: string, outcome: Outcome): LintResult {
 
 /** The warning without what only `details` asks for. */
 export function brief(warning: Warning): Warning {
-  if (!warning.edits && warning.identity === undefined) return warning;
-  const { edits, identity, ...rest } = warning;
+  if (!warning.edits && !warning.unsafeFix && warning.identity === undefined) return warning;
+  const { edits, unsafeFix, identity, ...rest } = warning;
   return rest;
 }
 

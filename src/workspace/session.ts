@@ -175,6 +175,7 @@ export class Session {
   async respond(results: LintResult[], notes: string[] = []): Promise<LintResponse> {
     const { quiet, maxWarnings, formatter } = await this.settings();
     let fixable = 0;
+    let unsafeFixable = 0;
     let foundWarnings = 0;
     for (const result of results) {
       let warnings = this.suppressions.filter(
@@ -183,7 +184,10 @@ export class Session {
         this.allWarnings.get(result.source) ?? result.warnings,
       );
       if (quiet) warnings = warnings.filter(({ severity }) => severity === 'error');
-      for (const { edits } of warnings) if (edits) fixable++;
+      for (const { edits, unsafeFix } of warnings) {
+        if (edits) fixable++;
+        else if (unsafeFix) unsafeFixable++;
+      }
       foundWarnings += warnings.length;
       result.warnings = this.request.details ? warnings : warnings.map(brief);
       result.errored = result.invalidOptionWarnings.length > 0 || warnings.some(({ severity }) => severity === 'error');
@@ -194,6 +198,7 @@ export class Session {
       cwd: this.cwd,
       root: this.root,
       fixable,
+      unsafeFixable,
       maxWarningsExceeded:
         maxWarnings !== undefined && maxWarnings >= 0 && foundWarnings > maxWarnings
           ? { maxWarnings, foundWarnings }

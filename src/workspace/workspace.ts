@@ -47,6 +47,8 @@ export interface LintRequest extends Request {
 /** With `code` and `codeFilename`, that text stands for the work tree's file, and only that file is compared. */
 export interface DiffRequest extends Request {
   readonly base?: string | undefined;
+  /** A commit to judge in place of the work tree. */
+  readonly head?: string | undefined;
   readonly staged?: boolean | undefined;
   readonly scope?: Scope | undefined;
 }

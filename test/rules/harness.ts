@@ -1,8 +1,10 @@
 // The one way in which rules are tested. Problems are marked in the snippet, «like this», and every fix is held to the
 // same promises.
+import path from 'node:path';
 import { expect } from 'vitest';
 import { fixUntilSettled } from '../../src/core/fix.js';
 import { activate } from '../../src/core/settings.js';
+import { runRules } from '../../src/core/walk.js';
 import { builtInRules } from '../../src/rules/index.js';
 import { Lines } from '../../src/syntax/lines.js';
 import { parseStylesheet } from '../../src/syntax/parse.js';
@@ -14,25 +16,60 @@ export const scss = { syntax: 'postcss-scss' };
 export const less = { syntax: 'postcss-less' };
 export const html = { syntax: 'postcss-html' };
 
-/** A function from text to its problems under one rule. `references` are the texts of reference files. */
-export async function checker(name, setting, { syntax = 'postcss', languageOptions = {}, references = [] } = {}) {
+/** `references` are the texts of reference files, `files` those of other files by path, and `version` is Stylelint's. */
+async function setUp(
+  name,
+  setting,
+  { syntax = 'postcss', languageOptions = {}, references = [], files = {}, version, unsafeFixes } = {},
+) {
   const parser = await builtInSyntaxes[syntax]();
-  const rules = [activate(builtInRules.get(name), setting)];
-  const roots = references.flatMap((text) => parseStylesheet(text, parser).roots);
-  return (text) => checkText(text, parser, { rules, languageOptions, references: roots });
+  const opened = new Map();
+  const opener = (folder) => (relative) => {
+    const file = path.posix.join(folder, relative);
+    if (Object.hasOwn(files, file) && !opened.has(file))
+      opened.set(file, { sheet: parseStylesheet(files[file], parser), open: opener(path.posix.dirname(file)) });
+    return opened.get(file);
+  };
+  const input = {
+    rules: [activate(builtInRules.get(name), setting)],
+    references: references.flatMap((text) => parseStylesheet(text, parser).roots),
+    open: opener('.'),
+    stylelintVersion: version,
+    languageOptions,
+    unsafeFixes,
+  };
+  return { parser, input };
+}
+
+/** A function from text to its problems under one rule. */
+export async function checker(name, setting, environment) {
+  const { parser, input } = await setUp(name, setting, environment);
+  return (text) => checkText(text, parser, input);
+}
+
+/** The pieces of the code that only Stylelint reports, and that the rule tolerates. */
+export async function tolerated(name, setting, code, environment) {
+  const { parser, input } = await setUp(name, setting, environment);
+  const findings = runRules(parseStylesheet(code, parser), input);
+  return findings.filter((finding) => finding.tolerated).map(({ start, end }) => code.slice(start, end));
 }
 
 /**
- * Checks that the rule reports exactly the marked spans. If it offers fixes, `fixed` must be the text that they give.
- * Returns the problems, for tests of their messages.
+ * Checks that the rule reports exactly the marked spans. `fixed` must be the text that its safe fixes give, and
+ * `unsafe` the text with the unsafe ones too. Returns the problems, for tests of their messages.
  */
-export async function check(name, setting, marked, { fixed, ...environment } = {}) {
+export async function check(name, setting, marked, { fixed, unsafe, ...environment } = {}) {
   const lint = await checker(name, setting, environment);
   const code = marked.replace(/[«»]/g, '');
   const problems = lint(code);
   expect(problems.filter(({ rule }) => rule !== name)).toEqual([]);
   expect(mark(code, problems)).toBe(marked);
   expect(await checkFix(name, lint, code, environment.syntax)).toBe(fixed ?? code);
+  const lintUnsafely = await checker(name, setting, { ...environment, unsafeFixes: true });
+  expect(await checkFix(name, lintUnsafely, code, environment.syntax), 'with unsafe fixes').toBe(
+    unsafe ?? fixed ?? code,
+  );
+  if (unsafe) expect(builtInRules.get(name).fixSafety, 'the rule says when its fix is unsafe').toBeDefined();
   return problems;
 }
 

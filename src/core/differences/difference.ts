@@ -1,0 +1,11 @@
+/** A behaviour that some major versions of Stylelint have, and the latest does not. */
+export interface Difference {
+  /** The first major that has it, if that is later than the oldest that we follow. */
+  readonly since?: number;
+  /** The last major that has it. */
+  readonly until: number;
+  /** The rules that it bears on. */
+  readonly rules: readonly string[];
+  /** What those versions do, as a sentence for the docs. */
+  readonly about: string;
+}
