@@ -74,7 +74,9 @@ function deliver(response: LintResponse, formatter: Formatter, { flags, encode }
   for (const note of response.notes) printNote(note);
   if (response.code !== undefined) print(encode?.(response.code) ?? response.code);
 
-  const stream = flags.stderr || response.code !== undefined ? process.stderr : process.stdout;
+  if (response.patch) print(response.patch);
+
+  const stream = flags.stderr || (response.code ?? response.patch) !== undefined ? process.stderr : process.stdout;
   const style = { color: wantsColor(flags.color, stream), columns: stream.isTTY ? stream.columns : undefined };
   const report = formatter.format(response, style);
   const file = flags['output-file'];

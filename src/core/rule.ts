@@ -88,6 +88,8 @@ export interface RuleContext<Primary = unknown, Secondary = unknown> {
   readonly languageOptions: LanguageOptions;
   /** The configuration's `referenceFiles`, for a rule that reads the `project`. */
   readonly references: readonly Root[];
+  /** @internal The file's absolute path, if it has one. */
+  readonly path: string | undefined;
   /** @internal Opens another file, for a rule that reads the `project`. The cache follows what it opens. */
   readonly open: OpenFile;
   /** @internal Whether the project's version of Stylelint has a behaviour that the latest does not. */
@@ -116,6 +118,8 @@ export interface Example {
   readonly good: string;
   readonly syntax?: BuiltInSyntaxName;
   readonly languageOptions?: LanguageOptions;
+  /** The path of the example's file, for a rule that reads it. */
+  readonly path?: string;
   /** The texts of the other files that the rule reads, by their paths. */
   readonly files?: Readonly<Record<string, string>>;
 }

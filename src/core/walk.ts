@@ -13,6 +13,7 @@ export interface WalkInput {
   readonly rules: readonly ActiveRule[];
   readonly languageOptions: LanguageOptions;
   readonly references: readonly Root[];
+  readonly path?: string | undefined;
   readonly open?: OpenFile | undefined;
   /** The major version of Stylelint to follow; by default the latest. */
   readonly stylelintVersion?: number | undefined;
@@ -53,7 +54,15 @@ class Walk {
   constructor(
     sheet: Stylesheet,
     private readonly root: Root,
-    { rules, languageOptions, references, measure, open = noFile, stylelintVersion = LATEST_STYLELINT }: WalkInput,
+    {
+      rules,
+      languageOptions,
+      references,
+      measure,
+      path,
+      open = noFile,
+      stylelintVersion = LATEST_STYLELINT,
+    }: WalkInput,
     private readonly findings: Finding[],
   ) {
     this.visiting = root;
@@ -73,6 +82,7 @@ class Walk {
         root,
         languageOptions,
         references,
+        path,
         open,
         follows,
         tolerate,

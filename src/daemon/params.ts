@@ -34,7 +34,7 @@ const VALIDATORS = new Map<string, Validator>([
   ...each('config env globbyOptions', ['an object', isPlainObject]),
   ...each('maxWarnings timeout', ['a number', Number.isFinite]),
   ...each(
-    'staged diff cache quiet details timing progress requireSyntax validate ignoreDisables allowEmptyInput computeEditInfo unsafeFixes',
+    'staged diff cache quiet details timing progress requireSyntax validate ignoreDisables allowEmptyInput computeEditInfo unsafeFixes dryRun',
     oneOf(true, false),
   ),
   ['scope', oneOf('changed', 'new', 'lines', 'files')],
@@ -46,7 +46,7 @@ const VALIDATORS = new Map<string, Validator>([
 
 const REQUIRED: Record<string, string[] | undefined> = { edit: ['file', 'expected', 'fixes'] };
 
-/** What is wrong with the parameters, if anything. Unknown ones are passed over, so that newer clients work. */
+/** What is wrong with the parameters, if anything. Unknown ones are ignored, so that newer clients work. */
 export function errorIn(method: string, params: unknown): string | undefined {
   if (!isPlainObject(params)) return 'The parameters must be an object';
   for (const name of [...Object.keys(params), ...(REQUIRED[method] ?? [])]) {

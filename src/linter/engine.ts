@@ -82,6 +82,7 @@ export class Engine {
         rules: this.activation.rules,
         languageOptions: this.setup.config.settings.languageOptions ?? NO_LANGUAGE_OPTIONS,
         references: await this.references.rootsFor(job),
+        path: job.path,
         open,
         stylelintVersion: this.setup.stylelintVersion,
         measure: watch?.measure,

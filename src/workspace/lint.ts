@@ -1,17 +1,21 @@
 // The `lint` request: of files, or of one text.
 import path from 'node:path';
 import { HemlineError, messageOf, UsageError } from '../core/errors.js';
+import { isOutside, relativePath } from '../files/paths.js';
 import type { LintResult } from '../report/result.js';
 import { decode } from '../files/encoding.js';
 import { check, checkInRounds, type CheckOptions } from './check.js';
+import { nestedWorkTrees } from './nested-work-trees.js';
 import type { Session } from './session.js';
 import { emptyResult, failureWarning } from './results.js';
-import { findFiles } from './selection.js';
+import { findFiles, missingNames } from './selection.js';
 import { NAMELESS, type CheckedSource, type Source } from './source.js';
 import type { LintResponse } from './workspace.js';
 
 export function lint(session: Session): Promise<LintResponse> {
   const { code, files, suppress } = session.request;
+  if (suppress && session.request.dryRun)
+    throw new UsageError('--suppress writes a file, so it cannot be used with --fix-dry-run');
   if (code === undefined) return lintFiles(session);
   if (files?.length) throw new UsageError('Give either files or code to lint, not both');
   if (suppress) throw new UsageError('--suppress records problems by file, so it cannot be used with standard input');
@@ -33,15 +37,16 @@ async function checkOptions(session: Session): Promise<CheckOptions> {
 const ignoredResult = (source: string): LintResult => ({ ...emptyResult(source), ignored: true });
 
 async function lintCode(session: Session, content: string): Promise<LintResponse> {
-  const { codeFilename } = session.request;
+  const { codeFilename, dryRun } = session.request;
   const named = codeFilename && (await session.unignored([path.resolve(session.cwd, codeFilename)]));
   const sources = (named || [NAMELESS]).map((file) => ({ path: file, content }));
   let code = content;
-  const results = await lintSources(session, sources, (checked, fixed) => {
+  const results = await lintSources(session, sources, async (checked, fixed) => {
+    if (dryRun) return save(session, checked, fixed);
     code = fixed;
     return { ...session.toResult(checked), autofixed: true };
   });
-  return { ...(await session.respond(results)), code: (await session.settings()).fix ? code : undefined };
+  return { ...(await session.respond(results)), code: (await session.settings()).fix && !dryRun ? code : undefined };
 }
 
 /** `onFixed` takes each text that fixing changed, and gives its result. */
@@ -64,8 +69,9 @@ async function lintSources(
 
 async function lintFiles(session: Session): Promise<LintResponse> {
   const { files = [] } = session.request;
-  const paths = files.length ? await namedFiles(session, files) : await session.allFiles(session.cwd);
-  const notes = files.length || paths.length ? [] : [`No stylesheets were found in ${session.cwd}`];
+  const notes: string[] = [];
+  const paths = files.length ? await namedFiles(session, files, notes) : await session.allFiles(session.cwd, notes);
+  if (!files.length && !paths.length) notes.push(`No stylesheets were found in ${session.cwd}`);
   return lintPaths(session, session.inShard(paths), notes);
 }
 
@@ -83,19 +89,45 @@ export async function lintPaths(session: Session, paths: readonly string[], note
   return session.respond(results, notes);
 }
 
-async function namedFiles(session: Session, inputs: readonly string[]): Promise<string[]> {
+async function namedFiles(session: Session, inputs: readonly string[], notes: string[]): Promise<string[]> {
   const { named, inFolders } = await findFiles(inputs, session.cwd, session.request);
   const found = [...new Set([...named, ...(await session.stylesheetsAmong(inFolders))])];
   const paths = await session.unignored(found);
-  if (paths.length || (await session.settings()).allowEmptyInput) return paths;
+  const { allowEmptyInput, fix } = await session.settings();
+  if (paths.length && !allowEmptyInput)
+    notes.push(...missingNames(inputs, session.cwd).map((name) => `There is no file "${name}"`));
+  if (paths.length || allowEmptyInput)
+    return fix && session.setup.project.git ? outsideOtherWorkTrees(session, paths, notes) : paths;
   const list = inputs.map((input) => `"${input}"`).join(', ');
   throw new HemlineError(
     `${found.length ? 'Every file that matches is ignored' : 'No file matches'}: ${list}. To allow that, add --allow-empty-input`,
   );
 }
 
+function outsideOtherWorkTrees(
+  { root, cwd, request: { files = [] } }: Session,
+  paths: string[],
+  notes: string[],
+): string[] {
+  const trees = nestedWorkTrees(
+    paths,
+    root,
+    files.map((input) => path.resolve(cwd, input)),
+  );
+  notes.push(
+    ...trees.map(
+      (tree) => `${relativePath(cwd, tree)} is another Git work tree, and was left alone. To fix it too, name it`,
+    ),
+  );
+  return paths.filter((file) => trees.every((tree) => isOutside(relativePath(tree, file))));
+}
+
 /** Writes a fixed text. If that fails, the result is that of the file as it stands, with the cause. */
 async function save(session: Session, checked: CheckedSource, fixed: string): Promise<LintResult> {
+  if (session.request.dryRun) {
+    await session.addPatch(checked.path, checked.text(), fixed);
+    return session.toResult(checked);
+  }
   const { rewrite } = await import('../files/rewrite.js');
   try {
     rewrite(checked.path, checked.bytes(), decode(checked.bytes()).encode(fixed));

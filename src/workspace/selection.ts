@@ -1,6 +1,7 @@
 // Which files a request names.
 import fs from 'node:fs';
 import path from 'node:path';
+import { realPath, spelledAsIn } from '../files/real-path.js';
 import type { Project } from '../git/locate.js';
 import { isOutside, relativePath } from '../files/paths.js';
 import type { GlobOptions, LintRequest } from './workspace.js';
@@ -10,6 +11,23 @@ export interface Found {
   readonly named: string[];
   readonly inFolders: string[];
 }
+
+const GLOB_SIGN = /[*?[{(!]/;
+
+/** The request, with the files that it names spelled as the project spells them. */
+export function withProjectPaths<R extends LintRequest>(request: R, root: string, cwd: string): R {
+  const respell = (input: string) => {
+    const given = path.resolve(cwd, input);
+    const stored = spelledAsIn(root, given);
+    return stored === given ? input : relativePath(cwd, stored) || '.';
+  };
+  const { files, codeFilename } = request;
+  return { ...request, files: files?.map(respell), codeFilename: codeFilename && respell(codeFilename) };
+}
+
+/** The inputs that look like the name of a file, and name none. */
+export const missingNames = (inputs: readonly string[], cwd: string): string[] =>
+  inputs.filter((input) => !GLOB_SIGN.test(input) && !statOf(path.resolve(cwd, input)));
 
 function statOf(file: string): fs.Stats | undefined {
   try {
@@ -28,7 +46,7 @@ function classify(inputs: readonly string[], cwd: string) {
     const target = path.resolve(cwd, input);
     const stats = statOf(target);
     if (stats) (stats.isDirectory() ? folders : files).push(target);
-    else globs.push(path.sep === '/' ? input : input.replaceAll(path.sep, '/'));
+    else globs.push(path.sep === '/' ? input : withForwardSlashes(input));
   }
   return {
     files,
@@ -36,6 +54,20 @@ function classify(inputs: readonly string[], cwd: string) {
     globs: globs.filter((glob) => glob[0] !== '!'),
     negated: globs.filter((glob) => glob[0] === '!').map((glob) => glob.slice(1)),
   };
+}
+
+/** On Windows a backslash separates folders, unless it escapes a bracket or another sign that globs use. */
+function withForwardSlashes(glob: string): string {
+  const escapes = glob.includes('/') ? /\\(?![()[\]{}!+@])/g : /\\/g;
+  return glob.replace(escapes, '/');
+}
+
+/** Inside braces, picomatch has `**` match at least one folder. */
+async function withoutBracedGlobstars(globs: string[]): Promise<string[]> {
+  const isAffected = (glob: string) => /\*\*[,}]|[{,]\*\*/.test(glob);
+  if (!globs.some(isAffected)) return globs;
+  const { expand } = await import('brace-expansion');
+  return globs.flatMap((glob) => (isAffected(glob) ? expand(glob) : glob));
 }
 
 async function expand(
@@ -47,16 +79,20 @@ async function expand(
   if (!patterns.length) return [];
   const { globSync } = await import('tinyglobby');
   const ignore = [...(options.ignore ?? []), ...(request.disableDefaultIgnores ? [] : ['**/node_modules/**'])];
-  return globSync(patterns, { ...options, ignore, cwd, absolute: true, expandDirectories: false }).map((file) =>
-    path.normalize(file),
-  );
+  return globSync(options.braceExpansion === false ? patterns : await withoutBracedGlobstars(patterns), {
+    ...options,
+    ignore,
+    cwd,
+    absolute: true,
+    expandDirectories: false,
+  }).map((file) => path.normalize(file));
 }
 
 async function matcher(globs: string[], cwd: string): Promise<(file: string) => boolean> {
   if (!globs.length) return () => false;
   const { default: picomatch } = await import('picomatch');
   const matches = picomatch(
-    globs.map((glob) => (path.isAbsolute(glob) ? relativePath(cwd, glob) : glob)),
+    (await withoutBracedGlobstars(globs)).map((glob) => (path.isAbsolute(glob) ? relativePath(cwd, glob) : glob)),
     { dot: true },
   );
   return (file) => matches(relativePath(cwd, file));
@@ -84,15 +120,19 @@ export async function projectFiles(project: Project, folder: string, request: Li
   return folder === project.root ? files : files.filter((file) => !isOutside(relativePath(folder, file)));
 }
 
-/** Git also lists files that have been deleted but not yet committed. */
-export const exists = (file: string): boolean => statOf(file)?.isDirectory() === false;
+/** A name that is not UTF-8 cannot be looked up. It counts, so that the run can say that the file was not checked. */
+export const exists = (file: string): boolean => statOf(file)?.isDirectory() === false || file.includes('\uFFFD');
 
 /** Tells how `files` names a path, which need not exist: outright, through a folder, or not at all. */
 export async function naming(
   inputs: readonly string[],
   cwd: string,
+  root: string,
 ): Promise<(file: string) => keyof Found | undefined> {
   const { files, folders, globs, negated } = classify(inputs, cwd);
+  // Git knows a file only by the path that leads through no link.
+  for (const paths of [files, folders])
+    paths.push(...paths.map((each) => path.join(root, relativePath(realPath(root), realPath(each)))));
   const literal = new Set([...files, ...globs.map((glob) => path.resolve(cwd, glob))]);
   const [matchesGlob, isExcluded] = await Promise.all([
     matcher(globs, cwd),

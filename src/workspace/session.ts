@@ -1,16 +1,19 @@
 // The state of one request: its ignores, plans, runner and cache. Nothing in it outlives the request, so a long-lived
 // workspace answers from the disk as it is now.
 import type { Cache } from '../cache/cache.js';
+import { spelledAsIn } from '../files/real-path.js';
 import type { Project } from '../git/locate.js';
 import type { Outcome, Plan, Planning, RunSettings } from '../linter/contract.js';
 import { setParseErrorsApart } from '../report/parse-errors.js';
 import type { LintResult, Warning } from '../report/result.js';
+import { plural } from '../report/wording.js';
 import type { Runner } from '../workers/runner.js';
-import { readIgnores } from './ignores.js';
+import { Ignores } from './ignores.js';
+import { isMinified } from './minified.js';
 import { fileOf, type CheckedSource } from './source.js';
 import type { StatCache } from './stat-cache.js';
 import { brief, resultOf, withEditInfo } from './results.js';
-import { exists, naming, projectFiles } from './selection.js';
+import { exists, naming, projectFiles, withProjectPaths } from './selection.js';
 import { shardOf } from './shard.js';
 import { stylesheetTest } from './stylesheets.js';
 import { isStylesheet, relativePath } from '../files/paths.js';
@@ -40,16 +43,17 @@ export class Session {
   private readonly allWarnings = new Map<string, readonly Warning[]>();
   private run: RunSettings | undefined;
   private syntaxGlobs: Planning['syntaxGlobs'] | undefined;
-  private ignores: Promise<(file: string) => boolean> | undefined;
+  private ignores: Promise<Ignores> | undefined;
   private suppressionsRead: Suppressions | undefined;
   private readonly timings: LintResponse['timings'];
   private cache: Cache | undefined;
+  private readonly patches = new Map<string, string>();
   private usedDefaults = false;
 
   constructor(readonly setup: SessionSetup) {
     this.root = setup.project.root;
-    this.cwd = setup.cwd;
-    this.request = setup.request;
+    this.cwd = spelledAsIn(this.root, setup.cwd);
+    this.request = withProjectPaths(setup.request, this.root, this.cwd);
     this.timings = setup.request.timing ? { phases: {}, rules: {} } : undefined;
   }
 
@@ -75,15 +79,22 @@ export class Session {
     return paths.map((file) => this.plans.get(file) ?? null);
   }
 
-  /** The paths that no ignore file or pattern excludes. */
-  async unignored(paths: readonly string[]): Promise<string[]> {
-    const isIgnored = await (this.ignores ??= readIgnores(this.root, this.cwd, this.request));
-    return paths.filter((file) => !isIgnored(file));
+  /**
+   * The paths that no ignore file or pattern excludes. For named files, Stylelint reads only the current folder's ignore
+   * file. A run over the whole project, and a diff, also obey that of the package which a file belongs to.
+   */
+  async unignored(
+    paths: readonly string[],
+    byPackage = !this.request.files?.length && this.request.code === undefined,
+  ): Promise<string[]> {
+    const ignores = await (this.ignores ??= Ignores.read(this.root, this.cwd, this.request));
+    const kept = paths.filter((file) => !ignores.excludes(file));
+    return byPackage ? ignores.keptByPackages(kept) : kept;
   }
 
   /** The plan for each absolute path; `null` if it is ignored in any way. */
   async plan(paths: readonly string[]): Promise<(Plan | null)[]> {
-    const wanted = new Set(await this.unignored(paths));
+    const wanted = new Set(await this.unignored(paths, true));
     await this.configure([...wanted]);
     return paths.map((file) => (wanted.has(file) ? (this.plans.get(file) ?? null) : null));
   }
@@ -101,7 +112,7 @@ export class Session {
    */
   async selects(paths: readonly string[]): Promise<boolean[]> {
     const { files = [] } = this.request;
-    const how = await naming(files, this.cwd);
+    const how = await naming(files, this.cwd, this.root);
     const named = paths.filter((file) => how(file) === 'named');
     const stylesheets = await this.stylesheetsAmong(paths.filter((file) => how(file) === 'inFolders'));
     const selected = new Set(this.inShard([...named, ...stylesheets]));
@@ -118,9 +129,13 @@ export class Session {
   }
 
   /** Every file under the folder that a run without `files` would lint, as absolute paths. */
-  async allFiles(folder = this.root): Promise<string[]> {
+  async allFiles(folder = this.root, notes: string[] = []): Promise<string[]> {
     const files = await projectFiles(this.setup.project, folder, this.request);
-    return (await this.unignored(await this.stylesheetsAmong(files))).filter(exists);
+    const found = (await this.unignored(await this.stylesheetsAmong(files))).filter(exists);
+    const kept = found.filter((file) => !isMinified(file));
+    const skipped = found.length - kept.length;
+    if (skipped) notes.push(`Skipped ${plural(skipped, 'minified file')}. To lint one, name it`);
+    return kept;
   }
 
   /** The plan of a file that is about to be linted. It must have been configured, and not be ignored. */
@@ -135,6 +150,12 @@ export class Session {
   async openCache(): Promise<Cache | undefined> {
     const { cache = true } = await this.settings();
     return cache && !this.request.timing ? (this.cache ??= await this.setup.openCache()) : undefined;
+  }
+
+  /** Notes a fix that a dry run would have written. The texts are whole, with their byte-order marks. */
+  async addPatch(file: string, before: string, after: string): Promise<void> {
+    const { patchOf } = await import('./patch.js');
+    this.patches.set(file, patchOf(relativePath(this.cwd, file), before, after));
   }
 
   /** Counts an outcome that did not come from the cache. */
@@ -208,6 +229,12 @@ export class Session {
         ...(this.cache?.trouble ? [this.cache.trouble] : []),
         ...notes,
       ],
+      patch: this.request.dryRun
+        ? [...this.patches.keys()]
+            .sort()
+            .map((file) => this.patches.get(file))
+            .join('')
+        : undefined,
       formatter,
       counts: this.counts,
       timings: this.timings,

@@ -24,6 +24,8 @@ export interface Request extends Partial<LinterOptions>, Omit<RunSettings, 'form
   readonly details?: boolean | undefined;
   /** Lint only this share of the files: `index` counts from 1. */
   readonly shard?: { readonly index: number; readonly count: number } | undefined;
+  /** With `fix`: write nothing, and give the fixes as the response's `patch`. */
+  readonly dryRun?: boolean | undefined;
   readonly timing?: boolean | undefined;
   /** The seconds that one file may take. */
   readonly timeout?: number | undefined;
@@ -58,6 +60,8 @@ export interface LintResponse extends Report {
   notes: string[];
   /** The fixed text, when `code` was given with `fix`. */
   code?: string | undefined;
+  /** With `dryRun`: the fixes, as a unified diff whose paths count from `cwd`. */
+  patch?: string | undefined;
   /** The formatter that the configuration asks for. */
   formatter?: RunSettings['formatter'];
   /** How many texts were linted anew, and how many were answered from the cache. */
@@ -86,7 +90,7 @@ export interface Observer {
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
-/** Every method rejects with a `HemlineError` for a fault that the user can mend. */
+/** Every method rejects with a `HemlineError` for an error that the user can fix. */
 export interface Workspace {
   /** The top of the Git work tree; outside Git, the nearest folder with a `package.json`, or the current one. */
   readonly root: string;

@@ -20,7 +20,7 @@ export const html = { syntax: 'postcss-html' };
 async function setUp(
   name,
   setting,
-  { syntax = 'postcss', languageOptions = {}, references = [], files = {}, version, unsafeFixes } = {},
+  { syntax = 'postcss', languageOptions = {}, references = [], files = {}, path: file, version, unsafeFixes } = {},
 ) {
   const parser = await builtInSyntaxes[syntax]();
   const opened = new Map();
@@ -33,6 +33,7 @@ async function setUp(
   const input = {
     rules: [activate(builtInRules.get(name), setting)],
     references: references.flatMap((text) => parseStylesheet(text, parser).roots),
+    path: file,
     open: opener('.'),
     stylelintVersion: version,
     languageOptions,
