@@ -11,7 +11,7 @@ export const ALL_RULES = 'all';
 /** The lines on which one comment turns one rule, or all, off. */
 export interface Disable {
   readonly rule: string;
-  readonly comment: Span;
+  readonly comment: Directive;
   readonly described: boolean;
   readonly firstLine: number;
   lastLine: number;
@@ -19,14 +19,18 @@ export interface Disable {
   readonly lifted: Map<string, number>;
 }
 
-interface Directive extends Span {
+export interface Directive extends Span {
   readonly text: string;
+  /** It stands inside a selector, prelude or value. */
+  readonly isInner?: boolean;
 }
 
 export class Disables {
   readonly all: Disable[] = [];
   private readonly byRule = new Map<string, Disable[]>();
   private readonly open = new Map<string, Disable>();
+  /** Still in force after a pair that disabled every rule. Their rules may be disabled again without an error. */
+  private readonly outlasting = new Map<string, Disable>();
 
   /** Throws a `ParseError` for a comment that contradicts those before it. */
   constructor(private readonly sheet: Stylesheet) {
@@ -59,7 +63,7 @@ export class Disables {
     }
   }
 
-  private disable(rule: string, firstLine: number, lastLine: number, comment: Span, described: boolean): Disable {
+  private disable(rule: string, firstLine: number, lastLine: number, comment: Directive, described: boolean): Disable {
     const everything = this.open.get(ALL_RULES);
     if (everything && (rule === ALL_RULES || lastLine !== Infinity))
       this.refuse('Every rule is disabled here already', comment);
@@ -74,19 +78,35 @@ export class Disables {
 
   private enable(rule: string, line: number, comment: Span): void {
     const everything = this.open.get(ALL_RULES);
-    const ending = [...this.open.values()].filter((each) => rule === ALL_RULES || each.rule === rule);
-    const lifts = rule !== ALL_RULES && everything !== undefined && !everything.lifted.has(rule);
-    if (!ending.length && !lifts) {
-      this.refuse(
-        rule === ALL_RULES ? 'No rule is disabled here, so none can be enabled' : `"${rule}" is not disabled here`,
-        comment,
-      );
-    }
-    if (lifts) everything.lifted.set(rule, line);
+    if (rule === ALL_RULES) return this.enableAll(line, comment);
+    const own = this.open.get(rule) ?? this.outlasting.get(rule);
+    const lifts = everything !== undefined && !everything.lifted.has(rule);
+    if (!own && !lifts) this.refuse(`"${rule}" is not disabled here`, comment);
+    // An `enable` undoes the latest `disable` that covers its rule, and no earlier one.
+    if (own && !(lifts && own.comment.start < everything.comment.start)) return this.close(own, line);
+    everything?.lifted.set(rule, line);
+    if (own) this.outlast(own);
+  }
+
+  /** It is the partner of a bare `disable` if one is open. Only otherwise does it end those that name a rule. */
+  private enableAll(line: number, comment: Span): void {
+    const everything = this.open.get(ALL_RULES);
+    const ending = [...(this.open.size ? this.open : this.outlasting).values()];
+    if (!ending.length) this.refuse('No rule is disabled here, so none can be enabled', comment);
     for (const disable of ending) {
-      disable.lastLine = line;
-      this.open.delete(disable.rule);
+      if (!everything || disable === everything || everything.lifted.has(disable.rule)) this.close(disable, line);
+      else this.outlast(disable);
     }
+  }
+
+  private close(disable: Disable, line: number): void {
+    disable.lastLine = line;
+    (this.open.get(disable.rule) === disable ? this.open : this.outlasting).delete(disable.rule);
+  }
+
+  private outlast(disable: Disable): void {
+    this.open.delete(disable.rule);
+    this.outlasting.set(disable.rule, disable);
   }
 
   private refuse(reason: string, { start, end }: Span): never {
@@ -106,9 +126,10 @@ function findDirectives(sheet: Stylesheet, prefix: string): Directive[] {
       }
       const header = sheet.text.slice(node.start, node.block?.start ?? node.end);
       if (!header.includes(prefix)) return;
-      for (const { from, to } of findComments(header, false)) {
-        const text = header.slice(from + 2, to - 2).trim();
-        if (text.startsWith(prefix)) directives.push({ start: node.start + from, end: node.start + to, text });
+      for (const { from, to } of findComments(header, root.lineComments)) {
+        const text = header.slice(from + 2, header[from + 1] === '*' ? to - 2 : to).trim();
+        if (text.startsWith(prefix))
+          directives.push({ start: node.start + from, end: node.start + to, text, isInner: true });
       }
     });
   }

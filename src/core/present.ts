@@ -8,11 +8,13 @@ import { reportDisables, type DisableChecks } from './disable-reports.js';
 import type { Disable, Disables } from './disables.js';
 import { formatMessage } from './message.js';
 import { SYNTAX_ERROR, type Finding, type Presentation, type Problem, type Range, type Severity } from './problem.js';
+import { hasBehaviour, LATEST_STYLELINT } from './stylelint-versions.js';
 
 export interface PresentInput {
   /** Every rule that is on, the plugins' too. */
   readonly rules: readonly Presentation[];
   readonly ignoreDisables?: boolean | undefined;
+  readonly stylelintVersion?: number | undefined;
   readonly unsafeFixes?: boolean | undefined;
   readonly disableChecks?: DisableChecks | undefined;
 }
@@ -33,7 +35,10 @@ export function present(
       problems.push(toProblem(finding, lines, input));
   }
   if (disables.all.length) {
-    for (const report of reportDisables(disables.all, used, input.rules, input.disableChecks ?? {})) {
+    const { stylelintVersion = LATEST_STYLELINT } = input;
+    const skipsInner = hasBehaviour(stylelintVersion, 'inner-disable-comments-unchecked');
+    const judged = disables.all.filter(({ comment }) => !(skipsInner && comment.isInner));
+    for (const report of reportDisables(judged, used, input.rules, input.disableChecks ?? {})) {
       const { rule, severity, text } = report;
       problems.push({ ...rangeOf(report, lines), rule, severity, text: `${text} (${rule})` });
     }

@@ -9,7 +9,18 @@ import type { Difference } from './differences/difference.js';
 export const OLDEST_STYLELINT = 14;
 export const LATEST_STYLELINT = 18;
 
-export const DIFFERENCES = { ...selectors, ...fixes, ...grammar, ...layout, ...compat };
+export const DIFFERENCES = {
+  'inner-disable-comments-unchecked': {
+    until: 15,
+    rules: [],
+    about: 'A disable comment inside a selector or value is never reported as needless, or for another flaw.',
+  },
+  ...selectors,
+  ...fixes,
+  ...grammar,
+  ...layout,
+  ...compat,
+};
 
 export type Behaviour = keyof typeof DIFFERENCES;
 

@@ -58,6 +58,7 @@ export class Engine {
       rules: [...activation.rules, ...activation.pluginRules],
       ignoreDisables: setup.config.settings.ignoreDisables,
       unsafeFixes: setup.config.settings.unsafeFixes,
+      stylelintVersion: setup.stylelintVersion,
       disableChecks: disableChecksOf(setup.config),
     };
   }

@@ -89,3 +89,35 @@ test('configurationComment renames the comments, for rules too', async () => {
   ];
   expect(await found(lines, { configurationComment: 'lint' })).toEqual(['3 block-no-empty']);
 });
+
+test.each([
+  ['a bare pair', ['disable block-no-empty', 'disable', 'enable']],
+  ['a bare pair, with the rule disabled inside it', ['disable', 'disable block-no-empty', 'enable']],
+  ['a pair of its own inside a bare disable', ['disable', 'disable block-no-empty', 'enable block-no-empty']],
+])('a rule stays off after %s', async (_, commands) => {
+  expect(await found([...commands.map((command) => `/* stylelint-${command} */`), 'a {}'])).toEqual([]);
+});
+
+test('a rule that outlasted a bare pair can still be enabled', async () => {
+  const commands = ['disable block-no-empty', 'disable', 'enable', 'enable block-no-empty'];
+  expect(await found([...commands.map((command) => `/* stylelint-${command} */`), 'a {}'])).toEqual([
+    '5 block-no-empty',
+  ]);
+});
+
+test('a // comment inside a value disables', async () => {
+  const lines = [
+    'a { b:',
+    '#000, // stylelint-disable-line color-no-hex',
+    '#111,',
+    '// stylelint-disable-next-line',
+    '#222 }',
+  ];
+  expect(await found(lines)).toEqual(['3 color-no-hex']);
+});
+
+test('a needless comment inside a value is reported from Stylelint 16 on', async () => {
+  const lines = ['a { b: 1, // stylelint-disable-line color-no-hex', '2 }'];
+  const under = (stylelintVersion) => found(lines, { reportNeedlessDisables: true, stylelintVersion });
+  expect([await under(15), await under(16)]).toEqual([[], ['1 --report-needless-disables']]);
+});
