@@ -51,8 +51,20 @@ export class Cascade {
 
   /** Files that are linted alike get the same promise. */
   setupOf(file: string | undefined): Promise<Setup> {
-    const { config, byExtension } = this.groupOf(file);
-    const extension = extensionOf(file);
+    return this.setupIn(this.groupOf(file), extensionOf(file));
+  }
+
+  /** The setup without overrides, and with each override alone. */
+  async sampleSetups(): Promise<Setup[]> {
+    const setups: Setup[] = [];
+    for (let applying = -1; applying < this.overrides.length; applying++) {
+      const key = this.overrides.map((_, index) => (index === applying ? '+' : '-')).join('');
+      setups.push(await this.setupIn(this.groups.get(key) ?? this.createGroup(key), '.css'));
+    }
+    return setups;
+  }
+
+  private setupIn({ config, byExtension }: Group, extension: string): Promise<Setup> {
     let setup = byExtension.get(extension);
     if (!setup) {
       if (!this.overrides.length && !config.settings.rules)

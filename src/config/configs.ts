@@ -41,6 +41,16 @@ export class Configs {
     return cascade;
   }
 
+  /** The cascade of the files directly in a folder. */
+  cascadeIn(folder: string): Promise<Cascade> {
+    return this.cascadeOf(path.join(folder, 'any.css'));
+  }
+
+  /** Whether a configuration that has been loaded was read from this file, or depends on it. */
+  uses(file: string): boolean {
+    return this.inputs.files.has(file);
+  }
+
   usesDefaults(file: string | undefined): boolean {
     return this.sourceOf(file) === null;
   }

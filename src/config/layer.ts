@@ -58,7 +58,7 @@ export class LayerLoader {
       throw new ConfigError(`${label}${lineOf(error, file)}: ${describeLoadError(error)}`);
     });
     const origin = { label, folder, stamp: scan?.stamp ?? '', packages: scan?.packages };
-    const layer = await this.layer(value, origin, [...chain, file]);
+    const layer = await this.layer(chain.length && isPlugin(value) ? {} : value, origin, [...chain, file]);
     this.files.set(file, layer);
     return layer;
   }
@@ -109,7 +109,7 @@ export class LayerLoader {
 
   private async base(base: Code, origin: Origin, chain: readonly Code[]): Promise<Layer | ConfigError> {
     try {
-      if (typeof base !== 'string') return await this.layer(base, origin, chain);
+      if (typeof base !== 'string') return await this.layer(isPlugin(base) ? {} : base, origin, chain);
       return await this.file(this.locate(base, 'configuration', origin), undefined, chain);
     } catch (error) {
       if (error instanceof ConfigError) return error;
@@ -117,6 +117,10 @@ export class LayerLoader {
     }
   }
 }
+
+/** Some projects list a plugin under `extends`. As in Stylelint, it adds nothing there, not even its rules. */
+const isPlugin = (value: unknown): boolean =>
+  [value].flat().every((each) => typeof each === 'function' || (isPlainObject(each) && 'ruleName' in each));
 
 function settingsOf(written: Record<string, unknown>, { label }: Origin): Settings {
   try {

@@ -16,6 +16,14 @@ const PLACES = [
 ];
 const IS_PLACE = new Set(PLACES);
 
+/** The folder that a file would configure, if its name is one that the search looks for. */
+export function folderConfiguredBy(file: string): string | undefined {
+  const [folder, name] = [path.dirname(file), path.basename(file)];
+  if (path.basename(folder) === '.config' && IS_PLACE.has(`.${name}`) && name.startsWith('stylelintrc'))
+    return path.dirname(folder);
+  return IS_PLACE.has(name) && name !== '.config' ? folder : undefined;
+}
+
 export class ConfigSearch {
   private readonly nearest = new Map<string, string | null>();
   /** The `.config` folders that exist. The files inside them count instead, since much else is kept there. */

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { ConfigError } from '../core/errors.js';
 import { splitSetting } from '../core/settings.js';
 import { fingerprint } from '../project-code/fingerprint.js';
+import { isInstalled, isScript } from '../project-code/locate.js';
 import { type LayerLoader } from './layer.js';
 import { describeLoadError } from '../project-code/project-code.js';
 import type { MergedConfig, Sourced } from './merge.js';
@@ -38,7 +39,7 @@ export class Setup {
   private constructor(
     readonly config: MergedConfig,
     private readonly extension: string,
-    folder: string,
+    private readonly folder: string,
     private readonly loaders: Loaders,
   ) {
     this.stylelintVersion =
@@ -61,9 +62,18 @@ export class Setup {
     return this.plugins.length + this.processors.length > 0 || syntaxes.some((syntax) => typeof syntax !== 'string');
   }
 
-  /** Paths inside `folder` count from it. */
-  fingerprint(folder: string): string {
-    const { config, syntax } = this;
+  /** Whether the file could be a part of the project's own plugins, processors or syntax. They are not run to find out. */
+  mayLoad(file: string): boolean {
+    const isLocal = (code: SyntaxChoice) =>
+      typeof code !== 'string' && (typeof code.target !== 'string' || !isInstalled(code.target));
+    return (
+      (isScript(file) || file.endsWith('.json')) && [this.syntax, ...this.plugins, ...this.processors].some(isLocal)
+    );
+  }
+
+  /** Paths inside the configuration's folder count from it. */
+  fingerprint(): string {
+    const { config, syntax, folder } = this;
     const stampOf = (code: SyntaxChoice) => (typeof code === 'string' ? code : code.stamp);
     // A syntax for other languages' files goes by their extension.
     const readsExtension = typeof syntax !== 'string' || syntax === 'postcss-html';

@@ -47,25 +47,37 @@ export interface Plan {
   readonly namesSyntax: boolean;
 }
 
+/** The globs of a configuration's overrides that set a `customSyntax`. They count from `folder`. */
+export interface SyntaxGlobs {
+  readonly globs: readonly string[];
+  readonly folder: string;
+}
+
+/** Asks whether a change has broken a configuration. Paths are absolute. */
+export interface ConfigCheck {
+  /** The configurations of these folders are checked, as well as that of `cwd`. */
+  readonly folders: readonly string[];
+  /** Rules and plugins are checked only if one of these files may be part of a configuration or its code. */
+  readonly changed: readonly string[];
+}
+
 export interface Planning {
   /** One for each path, in order; `null` for a file that `ignoreFiles` excludes. Equal plans are one object. */
   readonly plans: readonly (Plan | null)[];
   /** From the configuration that applies in `cwd`. */
   readonly run: RunSettings;
-  /** The globs of that configuration's overrides that set a `customSyntax`, which count from `folder`. */
-  readonly syntaxGlobs: { readonly globs: readonly string[]; readonly folder: string };
-  /** The answers so far hold for as long as these do not change. */
-  readonly dependencies: {
-    /**
-     * Every file that was read or imported, and every path at which one was looked for in vain. The places searched for
-     * a configuration are many, and are listed only the first time that this is read.
-     */
-    readonly files: readonly string[];
-    /** Those of them that were there when they were read. */
-    readonly found: ReadonlySet<string>;
-    /** The environment variables that the configuration's code read. */
-    readonly env: readonly string[];
-  };
+  /** From the same configuration. */
+  readonly syntaxGlobs: SyntaxGlobs;
+}
+
+/** A linter's answers so far hold for as long as these do not change. */
+export interface Dependencies {
+  /** Every file that was read, and every path at which one was looked for. */
+  readonly files: readonly string[];
+  /** Those of them that existed at the time. */
+  readonly found: ReadonlySet<string>;
+  /** The environment variables that the configuration's code read. */
+  readonly env: readonly string[];
 }
 
 export interface Reference {

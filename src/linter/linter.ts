@@ -6,8 +6,20 @@ import type { MergedConfig } from '../config/merge.js';
 import type { SyntaxChoice } from '../project-code/project-code.js';
 import type { Setup } from '../config/setup.js';
 import { extensionOf, syntaxFor } from '../config/syntax-choice.js';
+import { ConfigError } from '../core/errors.js';
 import { lazy } from '../syntax/memo.js';
-import type { Job, LinterOptions, Outcome, Plan, Planning, Reference, RunSettings } from './contract.js';
+import type {
+  ConfigCheck,
+  Dependencies,
+  Job,
+  LinterOptions,
+  Outcome,
+  Plan,
+  Planning,
+  Reference,
+  RunSettings,
+  SyntaxGlobs,
+} from './contract.js';
 import type { Engine } from './engine.js';
 
 const engineModule = lazy(() => import('./engine.js'));
@@ -25,6 +37,18 @@ const SWITCHES = [
 const FORMATTER_NAME = /^[a-z]+$/;
 
 const syntaxSetter = ({ layers }: MergedConfig) => layers.findLast(({ settings }) => settings.customSyntax)?.settings;
+
+const planOf = (setup: Setup): Plan => ({
+  fingerprint: setup.fingerprint(),
+  runsProjectCode: setup.runsProjectCode,
+  references: [...setup.references.keys()],
+  usesDefaults: false,
+  namesSyntax: false,
+});
+
+function ignoreConfigError(error: unknown): undefined {
+  if (!(error instanceof ConfigError)) throw error;
+}
 
 /** Lints texts under one set of options. It reads each configuration once, and never sees later edits to it. */
 export class Linter {
@@ -61,20 +85,47 @@ export class Linter {
       const setup = cascade.ignores(file) ? undefined : cascade.setupOf(file);
       plans.push(setup ? (this.plans.get(setup) ?? (await this.createPlan(setup, cascade, file))) : null);
     }
-    const files = lazy(() => configs.takeFiles());
-    return {
-      plans,
-      run: this.runSettings(general),
-      syntaxGlobs: { globs: syntaxGlobs, folder },
-      dependencies: {
-        // A dozen paths for each folder, which a run without the daemon never asks for.
-        get files() {
-          return files();
-        },
-        found: configs.found,
-        env: configs.env,
-      },
-    };
+    return { plans, run: this.runSettings(general), syntaxGlobs: { globs: syntaxGlobs, folder } };
+  }
+
+  /**
+   * For each folder, the globs of the configuration that applies in it. Equal answers are one object. A broken
+   * configuration gives none, since it should fail a run only if a stylesheet needs it.
+   */
+  async syntaxGlobs(folders: readonly string[]): Promise<SyntaxGlobs[]> {
+    const known = new Map<Promise<Cascade>, SyntaxGlobs>();
+    const answers: SyntaxGlobs[] = [];
+    for (const folder of folders) {
+      const loading = this.configs.cascadeIn(folder);
+      let answer = known.get(loading);
+      if (!answer) {
+        const cascade = await loading.catch(ignoreConfigError);
+        known.set(loading, (answer = { globs: cascade?.syntaxGlobs ?? [], folder: cascade?.folder ?? folder }));
+      }
+      answers.push(answer);
+    }
+    return answers;
+  }
+
+  /** Gives the unknown rules and wrong options, as `Outcome.invalidOptions` does. Rejects with a `ConfigError`. */
+  async checkConfigs({ folders, changed }: ConfigCheck): Promise<string[]> {
+    const setups: Setup[] = [];
+    for (const loading of new Set([this.cwd, ...folders].map((folder) => this.configs.cascadeIn(folder))))
+      setups.push(...(await (await loading).sampleSetups()));
+    if (!changed.some((file) => this.configs.uses(file) || setups.some((setup) => setup.mayLoad(file)))) return [];
+    const invalid: string[] = [];
+    for (const setup of setups) {
+      // Plugins check their options only as they run.
+      const outcome = await (await this.engineOf(setup)).lint({ path: undefined, plan: planOf(setup), text: '' });
+      invalid.push(...(outcome.invalidOptions ?? []));
+    }
+    return [...new Set(invalid)];
+  }
+
+  /** The places searched for a configuration are many, so each is listed only by the first call that follows. */
+  takeDependencies(): Dependencies {
+    const { configs } = this;
+    return { files: configs.takeFiles(), found: configs.found, env: configs.env };
   }
 
   /** Loads what linting this file takes, which `lint` otherwise does first. Rejects with a `ConfigError`. */
@@ -89,7 +140,10 @@ export class Linter {
   }
 
   private async engineFor(file: string | undefined): Promise<Engine> {
-    const setup = await (await this.configs.cascadeOf(file)).setupOf(file);
+    return this.engineOf(await (await this.configs.cascadeOf(file)).setupOf(file));
+  }
+
+  private engineOf(setup: Setup): Promise<Engine> {
     let engine = this.engines.get(setup);
     if (!engine) this.engines.set(setup, (engine = engineModule().then(({ Engine }) => Engine.create(setup))));
     return engine;
@@ -116,9 +170,7 @@ export class Linter {
     const setup = await pending;
     for (const [reference, syntax] of setup.references) this.referenceSyntaxes.set(reference, syntax);
     const made: Plan = {
-      fingerprint: setup.fingerprint(cascade.folder),
-      runsProjectCode: setup.runsProjectCode,
-      references: [...setup.references.keys()],
+      ...planOf(setup),
       usesDefaults: this.configs.usesDefaults(file),
       namesSyntax: typeof setup.syntax !== 'string' || syntaxSetter(setup.config) !== syntaxSetter(cascade.general),
     };

@@ -2,6 +2,7 @@
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { errnoOf } from '../core/errors.js';
 import { textOf, utf16Order } from '../files/encoding.js';
 import type { Inputs } from './inputs.js';
 import { isInstalled, Locator } from './locate.js';
@@ -53,8 +54,6 @@ export class ProjectModules {
   private async load(file: string, scan: DependencyScan, wantsStylelint: boolean, around = call): Promise<unknown> {
     const bytes = this.inputs.read(file);
     if (!bytes) throw new Error('it cannot be read');
-    if (/\.[cm]?ts$/.test(file) && !(process.features as { typescript?: unknown }).typescript)
-      throw new Error(`Node ${process.versions.node} cannot run TypeScript; use Node 22.18 or later, or JavaScript`);
     const changed = [...scan.facts].filter(([key, state]) => (loadedFacts.get(key) ?? state) !== state);
     if (changed.length) startGeneration(changed.some(([key]) => isInstalled(key)));
     remember(scan);
@@ -73,17 +72,28 @@ export class ProjectModules {
     } catch (error) {
       // Node remembers failures too.
       startGeneration(isInstalled(file));
-      throw error;
+      throw explainTypeScript(error, file);
     } finally {
       for (const key in require.cache) if (!before.has(key) && !key.endsWith('.node')) required.add(key);
     }
   }
 
   private isEsm(file: string, code: string): boolean {
-    if (/\.(?:c[jt]s|json)$/.test(file)) return false;
+    if (/\.(?:c[jt]s|json)$/.test(file) || hasRequireHook(file)) return false;
     if (/\.m[jt]s$/.test(file) || this.locator.owner(path.dirname(file))?.manifest.type === 'module') return true;
     return /^\s*export\s*(?:default\b|const\b|[{*])/m.test(code);
   }
+}
+
+/** Whether a compiler such as ts-node or tsx has registered itself with `require` for this kind of file. */
+const hasRequireHook = (file: string): boolean =>
+  !/\.[cm]?js$/.test(file) && Object.hasOwn(require.extensions, path.extname(file));
+
+function explainTypeScript(error: unknown, file: string): unknown {
+  const isUnread = error instanceof SyntaxError || errnoOf(error) === 'ERR_UNKNOWN_FILE_EXTENSION';
+  const canRun = (process.features as { typescript?: unknown }).typescript || hasRequireHook(file);
+  if (!isUnread || canRun || !/\.[cm]?ts$/.test(file)) return error;
+  return new Error(`Node ${process.versions.node} cannot run TypeScript; use Node 22.18 or later, or register tsx`);
 }
 
 const call = <T>(action: () => Promise<T>): Promise<T> => action();

@@ -1,6 +1,6 @@
 // The runner of a process that serves one request. It lints in its own thread, and calls in workers for a large job.
 import os from 'node:os';
-import type { Job, LinterOptions, Reference } from '../linter/contract.js';
+import type { ConfigCheck, Job, LinterOptions, Reference } from '../linter/contract.js';
 import { Linter } from '../linter/linter.js';
 import { Backlog } from './backlog.js';
 import { withCompilerFor } from './compiler.js';
@@ -34,6 +34,14 @@ export class DirectRunner implements Runner {
 
   plan(paths: readonly (string | undefined)[]) {
     return this.linter.plan(paths);
+  }
+
+  syntaxGlobs(folders: readonly string[]) {
+    return this.linter.syntaxGlobs(folders);
+  }
+
+  checkConfigs(check: ConfigCheck) {
+    return this.linter.checkConfigs(check);
   }
 
   hashReference(reference: Reference) {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ancestry } from '../files/paths.js';
-import type { Planning } from '../linter/contract.js';
+import type { Dependencies } from '../linter/contract.js';
 import { memoize } from '../syntax/memo.js';
 import { ABSENT, stampOf, UNSETTLED, type Stamp } from '../files/stamp.js';
 
@@ -30,7 +30,7 @@ export class Freshness {
   }
 
   /** Notes the dependencies that planning these stylesheets brought to light. */
-  add({ files, found }: Planning['dependencies'], stylesheets: readonly string[]): void {
+  add({ files, found }: Dependencies, stylesheets: readonly string[]): void {
     addFoldersAbove(stylesheets, this.onTheWayUp);
     for (const file of files) {
       if (this.present.has(file)) continue;

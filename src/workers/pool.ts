@@ -65,7 +65,7 @@ export class Pool {
   }
 
   /** Runs what loads configurations but lints nothing. */
-  ask<M extends 'plan' | 'hashReference'>(method: M, input: Input<M>): Promise<Output<M>> {
+  ask<M extends Exclude<keyof Methods, 'lint'>>(method: M, input: Input<M>): Promise<Output<M>> {
     return this.semaphore.run<Output<M>>(true, async (): Promise<Output<M>> => {
       const signal = AbortSignal.timeout(PLAN_MILLISECONDS);
       try {

@@ -1,10 +1,10 @@
 // The runner of a long-lived process. Node cannot unload a module, so all of a project's code runs in workers, and a
 // change to any of it is met with new workers.
 import type { Environment } from '../git/git.js';
-import type { Job, LinterOptions, Reference } from '../linter/contract.js';
+import type { ConfigCheck, Job, LinterOptions, Reference } from '../linter/contract.js';
 import { Backlog } from './backlog.js';
 import type { Deliver, Paths, Runner, RunOptions } from './runner.js';
-import { THREADS, WorkerSet } from './worker-set.js';
+import { filesIn, THREADS, WorkerSet } from './worker-set.js';
 
 /** Clients that differ in folder, flags or environment each need a set of workers; this many are kept. */
 const MAX_SETS = 3;
@@ -60,12 +60,24 @@ export class ResidentRunner implements Runner {
     private readonly env: Environment,
   ) {}
 
-  async plan(paths: Paths) {
+  plan(paths: Paths) {
+    return this.askFresh(paths, (set) => set.plan(paths));
+  }
+
+  syntaxGlobs(folders: readonly string[]) {
+    return this.askFresh(filesIn(folders), (set) => set.syntaxGlobs(folders));
+  }
+
+  checkConfigs(check: ConfigCheck) {
+    return this.askFresh(filesIn(check.folders), (set) => set.checkConfigs(check));
+  }
+
+  private async askFresh<T>(paths: Paths, ask: (set: WorkerSet) => Promise<T>): Promise<T> {
     for (let set = this.hold(this.sets.find(this.options, this.env, paths)); ; set = this.hold(undefined)) {
       try {
-        const planning = await set.plan(paths);
+        const answer = await ask(set);
         // Planning may have loaded a configuration that reads a variable in which this client differs.
-        if (set.suits(this.env)) return planning;
+        if (set.suits(this.env)) return answer;
       } catch (error) {
         // Node remembers a module that failed to load, so only new workers can see it fixed.
         this.sets.stop(set);

@@ -1,4 +1,4 @@
-import type { Job, Outcome, Planning, Reference } from '../linter/contract.js';
+import type { ConfigCheck, Job, Outcome, Planning, Reference, SyntaxGlobs } from '../linter/contract.js';
 
 /** `undefined` stands for code without a file name. */
 export type Paths = readonly (string | undefined)[];
@@ -15,7 +15,11 @@ export interface RunOptions {
 /** A linter for one request, wherever its code runs. */
 export interface Runner {
   hashReference(reference: Reference): Promise<string | undefined>;
-  plan(paths: Paths): Promise<Omit<Planning, 'dependencies'>>;
+  plan(paths: Paths): Promise<Planning>;
+  /** For each absolute folder, the globs of the configuration that applies in it. Equal answers share their `folder`. */
+  syntaxGlobs(folders: readonly string[]): Promise<SyntaxGlobs[]>;
+  /** Gives the unknown rules and wrong options. Rejects with a `ConfigError` if a configuration or plugin does not load. */
+  checkConfigs(check: ConfigCheck): Promise<string[]>;
   /** Delivers an outcome for each job, in any order. */
   lint(jobs: readonly Job[], deliver: Deliver, options: RunOptions): Promise<void>;
   /** The request is over. */

@@ -1,7 +1,7 @@
 // The entry of a worker thread. It holds one linter, and so loads each configuration and plugin once.
 import { workerData } from 'node:worker_threads';
 import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
-import type { Job, LinterOptions, Outcome, Reference } from '../linter/contract.js';
+import type { ConfigCheck, Job, LinterOptions, Outcome, Reference } from '../linter/contract.js';
 import { Linter } from '../linter/linter.js';
 import { enterFolder } from '../project-code/current-folder.js';
 import { shrinkWhenIdle } from './memory.js';
@@ -12,8 +12,14 @@ enterFolder(options.cwd);
 
 const linter = new Linter(options);
 
+const withDependencies = <T>(answer: T) => ({ answer, dependencies: linter.takeDependencies() });
+
 const methods = {
-  plan: (paths: readonly (string | undefined)[]) => linter.plan(paths),
+  plan: (paths: readonly (string | undefined)[]) => linter.plan(paths).then(withDependencies),
+
+  syntaxGlobs: (folders: readonly string[]) => linter.syntaxGlobs(folders).then(withDependencies),
+
+  checkConfigs: (check: ConfigCheck) => linter.checkConfigs(check).then(withDependencies),
 
   hashReference: (reference: Reference) => linter.hashReference(reference),
 

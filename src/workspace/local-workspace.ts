@@ -10,6 +10,7 @@ import { ResidentRunner, WorkerSets } from '../workers/resident-runner.js';
 import { decode } from '../files/encoding.js';
 import { lint } from './lint.js';
 import { readBytes } from '../files/read.js';
+import { spelledAsIn } from '../files/real-path.js';
 import { StatCache } from './stat-cache.js';
 import { Session } from './session.js';
 import type {
@@ -105,7 +106,7 @@ export class LocalWorkspace implements Workspace {
     action: (session: Session) => Promise<T>,
     observer: Observer = {},
   ): Promise<T> {
-    const cwd = path.resolve(this.root, request.cwd ?? '.');
+    const cwd = spelledAsIn(this.root, path.resolve(this.root, request.cwd ?? '.'));
     const options = linterOptions(request, cwd);
     const runner = this.workerSets
       ? new ResidentRunner(this.workerSets, options, request.env ?? process.env)

@@ -15,7 +15,10 @@ export function configured(files, options = {}) {
   return {
     ...self,
     linter,
-    plan: (...paths) => linter().plan(paths.map(self.path)),
+    async plan(...paths) {
+      const one = linter();
+      return { ...(await one.plan(paths.map(self.path))), dependencies: one.takeDependencies() };
+    },
     fingerprint: async (file = 'a.css') => (await linter().plan([self.path(file)])).plans[0].fingerprint,
     lint: (file, text, job = {}) => linter().lint({ path: self.path(file), text, ...job }),
     rulesOf: async (file = 'a.css') => (await linter().resolveConfig(self.path(file))).rules,

@@ -101,3 +101,30 @@ test('a plugin can use the formatters', () => {
   const code = `import stylelint from 'stylelint';\nexport default ${plugin(report)};`;
   expect(project({ ...using('./p.mjs'), 'p.mjs': code, 'a.css': 'a {}' }).run(['a.css']).stdout).toContain('Got []');
 });
+
+test('a plugin under `extends` adds nothing', () => {
+  const config = { extends: ['./p.cjs'], rules: { 'block-no-empty': true } };
+  expect(project({ '.stylelintrc': config, 'p.cjs': CJS, 'a.css': 'a {}' }).problems()).toEqual([
+    'a.css:1:3 block-no-empty',
+  ]);
+});
+
+describe('TypeScript loads through a `require` hook', () => {
+  const files = {
+    'hook.cjs': `require.extensions['.ts'] = (module, file) => module._compile(
+      require('fs').readFileSync(file, 'utf8').replace('enum Marker {}', '').replace('export default', 'module.exports ='), file);`,
+    'p.ts': `enum Marker {}\nconst stylelint = require('stylelint');\nexport default ${plugin()};`,
+    'a.css': 'a {}',
+  };
+  const settings = "{ plugins: ['./p'], rules: { 'team/rule': true } }";
+
+  test('that the configuration registers', () => {
+    const config = `require('./hook.cjs'); module.exports = ${settings}`;
+    expect(project({ ...files, '.stylelintrc.cjs': config }).problems()).toEqual(['a.css:1:1 team/rule']);
+  });
+
+  test('that NODE_OPTIONS registers', () => {
+    const { problems } = project({ ...files, 'stylelint.config.ts': `enum Marker {}\nexport default ${settings}` });
+    expect(problems([], { env: { NODE_OPTIONS: '--require ./hook.cjs' } })).toEqual(['a.css:1:1 team/rule']);
+  });
+});
