@@ -6,6 +6,7 @@ import type { Stylesheet } from '../syntax/tree.js';
 import { abridge } from './abridge.js';
 import { reportDisables, type DisableChecks } from './disable-reports.js';
 import type { Disable, Disables } from './disables.js';
+import { awayFromMasks } from './masked.js';
 import { formatMessage } from './message.js';
 import { SYNTAX_ERROR, type Finding, type Presentation, type Problem, type Range, type Severity } from './problem.js';
 import { hasBehaviour, LATEST_STYLELINT } from './stylelint-versions.js';
@@ -21,14 +22,15 @@ export interface PresentInput {
 
 /** The problems of a file, in order of position. */
 export function present(
-  { lines }: Stylesheet,
+  sheet: Stylesheet,
   findings: readonly Finding[],
   disables: Disables,
   input: PresentInput,
 ): Problem[] {
+  const { lines, masks } = sheet;
   const problems: Problem[] = [];
   const used = new Set<Disable>();
-  for (const finding of findings) {
+  for (const finding of masks ? findings.map((each) => awayFromMasks(each, sheet)) : findings) {
     const covering = disables.all.length ? disablesOf(finding, disables, lines) : [];
     for (const disable of covering) used.add(disable);
     if (!finding.tolerated && (!covering.length || input.ignoreDisables))

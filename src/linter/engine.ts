@@ -137,6 +137,8 @@ export class Engine {
     if (!settled.sheet && context.job.fix === 'lax' && this.setup.syntax === 'postcss')
       settled = await settle(await closeOpenBlocks(settled.text));
     if (!this.host) return settled;
+    // A plugin writes its whole tree back, placeholders and all.
+    if (settled.sheet?.masks) return this.check(context, settled.text);
     for (const seen = new Set<string>(); ;) {
       const checked = await this.check(context, settled.text);
       if (!checked.plugins || seen.has(checked.text) || seen.size >= MAX_FIX_PASSES) return checked;
@@ -150,7 +152,7 @@ export class Engine {
 
   private async conclude({ job, watch }: JobContext, { text, problems, sheet, plugins }: Checked): Promise<Outcome> {
     if (sheet && job.identify) identify(sheet, problems);
-    const hash = sheet && job.identify ? astHash(sheet) : undefined;
+    const hash = sheet && job.identify && !sheet.masks ? astHash(sheet) : undefined;
     if (job.identify) watch?.lap('identify');
     const invalidOptions = [...this.activation.invalidOptions, ...(plugins?.invalidOptions ?? [])];
     return {

@@ -1,5 +1,6 @@
 import type { CssSyntaxError, Document, ProcessOptions, Root, Stringifier } from 'postcss';
 import { Lines } from './lines.js';
+import { applyMasks, type Mask, type Masker } from './masks/mask.js';
 import { TreeBuilder } from './tree-builder.js';
 import type { Language, Stylesheet } from './tree.js';
 
@@ -12,6 +13,7 @@ export interface Syntax {
   readonly language?: Language;
   /** Whether its nodes' offsets are known to count from the start of the file. */
   readonly exactOffsets?: boolean;
+  readonly masker?: Masker;
 }
 
 /** The text is not valid in its syntax. */
@@ -34,19 +36,33 @@ export function parseStylesheet(
   directivePrefix = 'stylelint',
 ): Stylesheet {
   const hasBom = source.startsWith(BOM);
-  const text = hasBom ? source.slice(1) : source;
-  const postcss = parseWith(syntax, text, path);
+  const { text, masks, postcss } = parseMasked(syntax, hasBom ? source.slice(1) : source, path);
   const lines = new Lines(text);
   const builder = new TreeBuilder(text, lines, syntax.exactOffsets ?? false, directivePrefix);
   const embedded = postcss.type === 'document';
   const roots = (embedded ? postcss.nodes : [postcss]).map((root) =>
     builder.root(root, embedded, syntax.language ?? 'css'),
   );
-  return { text, hasBom, lines, directivePrefix, newline: newlineOf(text), roots, postcss };
+  return { text, masks: masks.length ? masks : undefined, hasBom, lines, directivePrefix, newline: newlineOf(text), roots, postcss };
 }
 
 export const newlineOf = (text: string): Stylesheet['newline'] =>
   text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+
+function parseMasked(syntax: Syntax, source: string, path: string | undefined) {
+  const under = (masks: Mask[]) => {
+    const text = applyMasks(source, masks);
+    return { text, masks, postcss: parseWith(syntax, text, path) };
+  };
+  const { always, onError } = syntax.masker ?? {};
+  try {
+    return under(always?.(source, path ?? '') ?? []);
+  } catch (error) {
+    const masks = error instanceof ParseError ? onError?.(source, path ?? '') : undefined;
+    if (!masks?.length) throw error;
+    return under(masks);
+  }
+}
 
 function parseWith(syntax: Syntax, text: string, path: string | undefined): Root | Document {
   try {

@@ -1,4 +1,7 @@
 // The syntaxes that Hemline brings along. Each is loaded on first use.
+import { maskComponent } from './masks/components.js';
+import { maskLess } from './masks/less.js';
+import { maskTemplates } from './masks/templates.js';
 import type { Syntax } from './parse.js';
 import type { Language } from './tree.js';
 
@@ -13,7 +16,7 @@ const css = async (): Promise<Syntax> => exact((await import('postcss')).default
 
 const scss = async (): Promise<Syntax> => exact((await import('postcss-scss')).default, 'sass');
 
-const less = async (): Promise<Syntax> => exact((await import('postcss-less')).default, 'less');
+const less = async (): Promise<Syntax> => ({ ...exact((await import('postcss-less')).default, 'less'), masker: { onError: maskLess } });
 
 async function html(): Promise<Syntax> {
   const { default: createSyntax } = await import('postcss-html');
@@ -21,7 +24,8 @@ async function html(): Promise<Syntax> {
     import('postcss-scss'),
     import('postcss-less'),
   ]);
-  return exact(createSyntax({ scss: postcssScss, less: postcssLess }));
+  const always = (text: string, path: string) => (/\.(?:vue|svelte|astro)$/i.test(path) ? [] : maskTemplates(text));
+  return { ...exact(createSyntax({ scss: postcssScss, less: postcssLess })), masker: { always, onError: maskComponent } };
 }
 
 export const builtInSyntaxes = { postcss: css, 'postcss-scss': scss, 'postcss-less': less, 'postcss-html': html };

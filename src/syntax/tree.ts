@@ -7,6 +7,8 @@ import type { Span, Token } from './span.js';
 export interface Stylesheet {
   /** The whole file, without a byte-order mark. */
   readonly text: string;
+  /** Where `text` has placeholders for code that the parser cannot read, if anywhere. In order. */
+  readonly masks?: readonly Span[] | undefined;
   readonly hasBom: boolean;
   readonly lines: Lines;
   /** What disable comments start with. */
