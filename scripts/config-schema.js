@@ -54,6 +54,13 @@ export const configSchema = {
     reportUnscopedDisables: about('Report disable comments that name no rule.', disableCheck),
     validate: about("Check the rules' options."),
     fix: about('Fix what can be fixed.', { enum: [true, false, 'strict', 'lax'] }),
+    unsafeFixes: about('Also apply the fixes that may change how a page looks.'),
+    stylelintVersion: about('The major version of Stylelint to follow. By default, the installed one.', {
+      type: 'integer',
+      minimum: 14,
+      maximum: 18,
+    }),
+    builtInPlugins: about('Use the built-in rules in place of stylelint-scss and stylelint-order.'),
     cache: about('Use the cache.'),
     quiet: about('Report errors only.'),
     maxWarnings: about('Fail with more warnings than this.', { type: 'integer', minimum: 0 }),

@@ -25,7 +25,7 @@ function listRuleModules() {
   const imports = files.map((file, i) => `import m${i} from '../${file}';\n`).join('');
   write(
     inRoot('src/rules/generated/modules.ts'),
-    `${imports}\nexport const modules = [${files.map((_, i) => `m${i}`).join(', ')}];`,
+    `${imports}\nexport const modules = [${files.map((_, i) => `m${i}`).join(', ')}];\nexport const sources = ${JSON.stringify(files.map((file) => file.replace(/js$/, 'ts')))};`,
   );
 }
 

@@ -1,4 +1,5 @@
-// Writes what is derived from the rules' declarations: docs/rules/ and schema.json. With --check it only compares.
+// Writes what is derived from the rules' declarations: docs/rules/, docs/stylelint-versions.md and schema.json.
+// With --check it only compares.
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,8 +7,11 @@ import { build } from 'esbuild';
 import { configSchema } from './config-schema.js';
 
 const root = path.join(import.meta.dirname, '..');
-const { builtInRules, commonOptions, configurationOf } = await importSource(`
+const { builtInRules, modules, sources, commonOptions, configurationOf, DIFFERENCES, OLDEST_STYLELINT } =
+  await importSource(`
   export { builtInRules } from './src/rules/index.js';
+  export { modules, sources } from './src/rules/generated/modules.js';
+  export { DIFFERENCES, OLDEST_STYLELINT } from './src/core/stylelint-versions.js';
   export { configurationOf } from './src/rules/reference.js';
   export { commonOptions } from './src/core/settings.js';
 `);
@@ -20,11 +24,22 @@ async function importSource(contents) {
 }
 
 const rules = [...builtInRules.values()];
-const subjectOf = ({ name }) =>
-  /^(?:at-rule|custom-property|block|color|comment|declaration|font|function|media|property|selector|unit|value)(?=-)/.exec(
-    name,
-  )?.[0] ?? 'general';
+const sourceOf = new Map(modules.flatMap((module, i) => [module].flat().map((rule) => [rule.name, sources[i]])));
+
+/** A page for each plugin's namespace, and otherwise for each folder of src/rules. */
+const subjectOf = ({ name }) => (name.includes('/') ? name : sourceOf.get(name)).split('/')[0];
 const subjects = [...new Set(rules.map(subjectOf))].sort();
+
+const TITLES = {
+  'at-rule': 'At-rules', block: 'Blocks', case: 'Letter case', change: 'Changes', color: 'Colors', comment: 'Comments',
+  declaration: 'Declarations', direction: 'Logical and physical directions', 'empty-line': 'Empty lines', font: 'Fonts',
+  function: 'Functions', import: 'Imports', keyframe: 'Keyframes', layout: 'Indentation and lines',
+  list: 'Allowed and disallowed lists', media: 'Media queries', name: 'Unknown names', nesting: 'Nesting',
+  number: 'Numbers and units', order: 'Order', pattern: 'Naming patterns', property: 'Properties', scss: 'Sass',
+  selector: 'Selectors', string: 'Strings', value: 'Values', 'vendor-prefix': 'Vendor prefixes', whitespace: 'Whitespace',
+}; // prettier-ignore
+
+const linkTo = (rule, folder = '') => `[${rule.name}](${folder}${subjectOf(rule)}.md#${rule.name.replace('/', '')})`;
 
 const prose = (text) => text.replace(/`[^`]*`|[<*_|]/g, (match) => (match.length > 1 ? match : `\\${match}`));
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
@@ -48,7 +63,9 @@ function exampleBlock(rule, example) {
   const extra = example.languageOptions
     ? ` and ${code(`"languageOptions": ${JSON.stringify(example.languageOptions)}`)}`
     : '';
-  const body = `/* reported */\n${visible(example.bad)}\n\n/* accepted */\n${visible(example.good)}`;
+  const others = Object.entries(example.files ?? {}).map(([name, text]) => `/* ${name} */\n${text}\n\n`);
+  const where = example.path ? ` in ${example.path}` : '';
+  const body = `${others.join('')}/* reported${where} */\n${visible(example.bad)}\n\n/* accepted */\n${visible(example.good)}`;
   return `With ${code(configurationOf(rule, example))}${extra}:\n\n\`\`\`${language}\n${body}\n\`\`\``;
 }
 
@@ -57,10 +74,17 @@ function section(rule) {
     optionItem('Option', rule.primary),
     ...Object.entries(rule.secondary ?? {}).map(([name, option]) => optionItem(code(name), option)),
   ];
-  const summary = `${prose(rule.summary)}${rule.fixable ? ' `--fix` can do that.' : ''}`;
+  const fix = rule.fixSafety ? prose(rule.fixSafety) : 'Always safe.';
+  const args = rule.messageArgs?.map((each, i) => `${i + 1}. ${prose(each)}`).join('; ');
+  const facts = [
+    rule.why && `**Why.** ${prose(rule.why)}`,
+    rule.fixable && `**Fix.** ${fix}`,
+    args && `**Arguments of a custom message.** ${args}.`,
+  ];
   return [
     `## ${rule.name}`,
-    summary,
+    `${prose(rule.summary)} ([source](../../src/rules/${sourceOf.get(rule.name)}))`,
+    ...facts.filter(Boolean),
     options.join('\n'),
     ...rule.examples.map((example) => exampleBlock(rule, example)),
   ].join('\n\n');
@@ -72,17 +96,32 @@ const rulesOf = (subject) => rules.filter((rule) => subjectOf(rule) === subject)
 
 function index() {
   const row = (rule) =>
-    `| [${rule.name}](${subjectOf(rule)}.md#${rule.name}) | ${prose(rule.summary)} | ${rule.fixable ? 'yes' : ''} |`;
+    `| ${linkTo(rule)} | ${prose(rule.summary)} | ${!rule.fixable ? '' : rule.fixSafety ? 'where safe' : 'yes'} |`;
   return page(
     '# Rules',
-    `Hemline has ${rules.length} rules, of which ${rules.filter(({ fixable }) => fixable).length} can fix what they find. \`hemline rules NAME\` explains one in the terminal. Every rule also takes these secondary options:`,
+    `Hemline has ${rules.length} rules, of which ${rules.filter(({ fixable }) => fixable).length} can fix what they find. "Where safe" means that some [fixes](../fixes.md) need \`--unsafe-fixes\` or are not offered. \`hemline rules NAME\` explains one in the terminal. Every rule also takes these secondary options:`,
     Object.entries(commonOptions)
       .map(([name, option]) => optionItem(code(name), option))
       .join('\n'),
     ...subjects.map(
       (subject) =>
-        `## ${subject}\n\n| Rule | Summary | Fix |\n| --- | --- | --- |\n${rulesOf(subject).map(row).join('\n')}`,
+        `## ${TITLES[subject]}\n\n| Rule | Summary | Fix |\n| --- | --- | --- |\n${rulesOf(subject).map(row).join('\n')}`,
     ),
+  );
+}
+
+function versions() {
+  const row = ({ since = OLDEST_STYLELINT, until, rules: names, about }) => {
+    const links = names.map((name) => (builtInRules.has(name) ? linkTo(builtInRules.get(name), 'rules/') : code(name)));
+    return `| ${since === until ? until : `${since} to ${until}`} | ${prose(about)} | ${links.join(', ')} |`;
+  };
+  const rows = Object.values(DIFFERENCES)
+    .sort((a, b) => b.until - a.until)
+    .map(row);
+  return page(
+    '# Versions of Stylelint',
+    'Hemline follows the major version in `stylelintVersion`, else the one that the project has installed, else 18. These are the behaviours in which older versions differ from 18. Their crashes and false reports are not followed, and where a behaviour changed within a major version, the more lenient one holds.',
+    `| Versions | Behaviour | Rules |\n| --- | --- | --- |\n${rows.join('\n')}`,
   );
 }
 
@@ -113,11 +152,15 @@ function schema() {
 const files = new Map([
   ['schema.json', schema()],
   ['docs/rules/README.md', index()],
+  ['docs/stylelint-versions.md', versions()],
   ...subjects.map((subject) => [
     `docs/rules/${subject}.md`,
-    page(`# Rules: ${subject}`, ...rulesOf(subject).map(section)),
+    page(`# ${TITLES[subject]}`, ...rulesOf(subject).map(section)),
   ]),
 ]);
+
+for (const name of fs.readdirSync(path.join(root, 'docs/rules')))
+  if (!files.has(`docs/rules/${name}`)) files.set(`docs/rules/${name}`, undefined);
 
 for (const [name, content] of files) {
   const file = path.join(root, name);
@@ -125,7 +168,8 @@ for (const [name, content] of files) {
   if (process.argv.includes('--check')) {
     console.error(`${name} is stale. Run: npm run reference`);
     process.exitCode = 1;
-  } else {
+  } else if (content === undefined) fs.rmSync(file);
+  else {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, content);
   }

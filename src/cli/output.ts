@@ -1,16 +1,21 @@
 // Reports go to standard output, and notes to standard error.
-import { errnoOf } from '../core/errors.js';
+import { errnoOf, ExitCode } from '../core/errors.js';
+import { describeFileError } from '../files/file-error.js';
 import { printable } from '../report/printable.js';
 
-/** Writes to a stream. A reader that has gone away, as `head` does, is no error. */
+/** Writes to a stream. A reader that has gone away, as `head` does, is no error; any other ends the run. */
 export function print(text: string | Buffer, stream: NodeJS.WriteStream = process.stdout): void {
   if (!text.length) return;
-  if (!stream.listenerCount('error')) {
-    stream.on('error', (error) => {
-      if (errnoOf(error) !== 'EPIPE') process.exit(1);
-    });
-  }
+  if (!stream.listenerCount('error')) stream.on('error', (error) => exitOn(error, stream));
   stream.write(text);
+  // A file is written at once, and the process may end before its error event.
+  if (stream.errored) exitOn(stream.errored, stream);
+}
+
+function exitOn(error: Error, stream: NodeJS.WriteStream): void {
+  if (['EPIPE', 'EOF'].includes(errnoOf(error) ?? '')) return;
+  if (stream === process.stdout) printNote(`Cannot write to standard output: ${describeFileError(error)}`);
+  process.exit(ExitCode.fatal);
 }
 
 export function printNote(text: string): void {

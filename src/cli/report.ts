@@ -1,27 +1,21 @@
 // What `hemline` and `hemline diff` share: run one request, print its report, and give the exit code.
-import fs from 'node:fs';
-import path from 'node:path';
-import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
+import { ExitCode, UsageError } from '../core/errors.js';
 import { UNCHECKED } from '../core/problem.js';
 import { ProjectWorkspace } from '../daemon/open.js';
+import { brief } from '../report/brief.js';
 import { formatters } from '../report/formatters.js';
+import { setParseErrorsApart } from '../report/parse-errors.js';
 import type { Formatter } from '../report/result.js';
 import type { LintRequest, LintResponse, Observer, Workspace } from '../workspace/workspace.js';
-import type { reportFlags, requestFlags } from './flags.js';
-import { print, printNote, wantsColor } from './output.js';
+import { deliver, isHuman, type Delivery, type Flags } from './deliver.js';
+import { print, printNote } from './output.js';
 import { progressBar } from './progress.js';
-import { choice, type Values } from './usage.js';
+import { choice } from './usage.js';
 
-type Flags = Values<typeof reportFlags & typeof requestFlags>;
-
-export interface Run {
-  readonly flags: Flags;
-  readonly request: LintRequest;
+export interface Run extends Delivery {
   ask(workspace: Workspace, request: LintRequest, observer: Observer): Promise<LintResponse>;
   /** The human report quotes source lines. */
   readonly quotesSource?: boolean;
-  /** Turns the fixed text of standard input into the bytes for standard output. */
-  readonly encode?: ((text: string) => Buffer) | undefined;
 }
 
 export async function runAndReport(run: Run): Promise<number> {
@@ -32,19 +26,20 @@ export async function runAndReport(run: Run): Promise<number> {
     onFallback: (reason) => printNote(`${reason}. Linting in this process.`),
   });
   const progress = progressBar();
-  const needsDetails = (formatter?: Formatter) =>
-    (formatter ? formatter.needsDetails : false) || (run.quotesSource && isHuman(flags));
-  const ask = (formatter?: Formatter) =>
-    run.ask(workspace, { ...run.request, details: needsDetails(formatter) }, progress);
+  const maxProblems = maxProblemsOf(flags['max-problems']);
+  const needsDetails = (formatter: Formatter | undefined, name = flags.formatter) =>
+    formatter?.needsDetails || (run.quotesSource && isHuman({ ...flags, formatter: name })) || false;
+  const ask = (details: boolean) => run.ask(workspace, { ...run.request, details }, progress);
   try {
     let formatter = await chosenFormatter(flags);
-    let response = await ask(formatter);
-    if (!formatter) {
-      formatter = await configuredFormatter(response, run.request);
-      if (formatter.needsDetails && !needsDetails()) response = await ask(formatter);
-    }
+    const details = needsDetails(formatter);
+    let response = await ask(details);
+    const name = formatter ? flags.formatter : response.formatter?.toString();
+    formatter ??= await configuredFormatter(response, run.request);
+    if (needsDetails(formatter, name) !== details) response = details ? withoutDetails(response) : await ask(true);
     progress.clear();
-    deliver(response, formatter, run);
+    if (run.request.only) await (await import('./only.js')).checkOnly(response, run.request);
+    await deliver(response, formatter, { ...run, flags: { ...flags, formatter: name } }, maxProblems);
     if (flags.timing)
       print((await import('./timing.js')).describeTimings(response, performance.now() - started), process.stderr);
     return exitCodeOf(response);
@@ -54,7 +49,23 @@ export async function runAndReport(run: Run): Promise<number> {
   }
 }
 
-const isHuman = ({ formatter = 'string' }: Flags): boolean => formatter === 'string' || formatter === 'verbose';
+/** A screenful or two. */
+const DEFAULT_MAX_PROBLEMS = 50;
+
+function maxProblemsOf(text: string | undefined): number {
+  if (text !== undefined && !/^\d+$/.test(text))
+    throw new UsageError(`--max-problems must be a whole number, not "${text}"`);
+  return Number(text ?? DEFAULT_MAX_PROBLEMS) || Infinity;
+}
+
+function withoutDetails(response: LintResponse): LintResponse {
+  const results = response.results.map(({ text, hasBom, changedLines, warnings, ...rest }) => {
+    const result = { ...rest, warnings: warnings.map(brief) };
+    setParseErrorsApart(result);
+    return result;
+  });
+  return { ...response, results };
+}
 
 const builtIn = (name: string): Promise<Formatter> =>
   (formatters[choice('--formatter', name, Object.keys(formatters))] as () => Promise<Formatter>)();
@@ -67,36 +78,6 @@ async function chosenFormatter({ formatter, 'custom-formatter': custom }: Flags)
 async function configuredFormatter({ formatter }: LintResponse, request: LintRequest): Promise<Formatter> {
   if (formatter === undefined) return builtIn('string');
   return (await import('../library/formatter.js')).formatterOfConfiguration(formatter, request);
-}
-
-function deliver(response: LintResponse, formatter: Formatter, { flags, encode }: Run): void {
-  if (flags['quiet-deprecation-warnings']) for (const result of response.results) result.deprecations = [];
-  for (const note of response.notes) printNote(note);
-  if (response.code !== undefined) print(encode?.(response.code) ?? response.code);
-
-  if (response.patch) print(response.patch);
-
-  const stream = flags.stderr || (response.code ?? response.patch) !== undefined ? process.stderr : process.stdout;
-  const style = { color: wantsColor(flags.color, stream), columns: stream.isTTY ? stream.columns : undefined };
-  const report = formatter.format(response, style);
-  const file = flags['output-file'];
-  if (file !== undefined)
-    writeReport(file, style.color || style.columns ? formatter.format(response, { color: false }) : report);
-  print(report && !report.endsWith('\n') ? `${report}\n` : report, stream);
-
-  // A report for machines may be read by nobody, and some formats have no place for these.
-  if (isHuman(flags)) return;
-  const faults = response.results.flatMap(({ invalidOptionWarnings }) => invalidOptionWarnings.map(({ text }) => text));
-  if (stream === process.stdout) for (const fault of new Set(faults)) printNote(fault);
-}
-
-function writeReport(file: string, report: string): void {
-  try {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, report);
-  } catch (error) {
-    throw new HemlineError(`Cannot write the report to ${file}: ${messageOf(error)}`);
-  }
 }
 
 function exitCodeOf({ results, maxWarningsExceeded }: LintResponse): number {

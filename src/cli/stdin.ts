@@ -8,10 +8,17 @@ const SOCKET_PATIENCE_MILLISECONDS = 500;
 
 const HINT_MILLISECONDS = 5000;
 
+/** Nothing but space, or the list of refs that Git gives a pre-push hook. */
+const NOT_A_STYLESHEET = /^(?:.+ [\da-f]{40,64} \S+ [\da-f]{40,64}\r?\n)*\s*$/;
+
+/** On Windows a pipe is none of the kinds that Node tells apart, and only a console and NUL are devices. */
+const isPiped = (stats: fs.Stats): boolean =>
+  process.platform === 'win32' ? !stats.isCharacterDevice() : stats.isFIFO() || stats.isFile() || stats.isSocket();
+
 /** The text on standard input. Unless it is `demanded`, nothing if none is piped in. */
-export async function readStandardInput(demanded: boolean): Promise<Decoded | undefined> {
+export async function readStandardInput(demanded: boolean, isFixing: boolean): Promise<Decoded | undefined> {
   const stats = fs.fstatSync(0);
-  if (!demanded && !stats.isFIFO() && !stats.isFile() && !stats.isSocket()) return undefined;
+  if (!demanded && !isPiped(stats)) return undefined;
   const chunks: Buffer[] = [];
   await new Promise<void>((resolve, reject) => {
     const timer =
@@ -21,10 +28,14 @@ export async function readStandardInput(demanded: boolean): Promise<Decoded | un
     process.stdin.on('data', (chunk: Buffer) => (clearTimeout(timer), chunks.push(chunk)));
     process.stdin.on('end', () => (clearTimeout(timer), resolve())).on('error', reject);
   });
-  if (!demanded && !chunks.length) return undefined;
+  const bytes = Buffer.concat(chunks);
+  if (!demanded && NOT_A_STYLESHEET.test(bytes.toString('latin1'))) {
+    if (isFixing && !bytes.includes('refs/')) printNote('Standard input is empty, so the whole project is fixed');
+    return undefined;
+  }
   const { decode } = await import('../files/encoding.js');
   try {
-    return decode(Buffer.concat(chunks));
+    return decode(bytes);
   } catch (error) {
     throw new HemlineError(`Cannot check standard input: ${messageOf(error)}`);
   }

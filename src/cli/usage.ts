@@ -60,9 +60,7 @@ export function parse<const F extends Flags>(
     const flag = flags.get(name);
     if (!flag || (negated && flag.value)) {
       const known = [...flags].flatMap(([each, { negated }]) => (negated ? [each, `no-${each}`] : [each]));
-      throw new UsageError(
-        `Unknown flag ${rawName}${didYouMean(token.name, known, '--') || '; --help lists the flags'}`,
-      );
+      throw new UsageError(`Unknown flag ${rawName}${hintFor(token.name, known)}`);
     }
     if (!flag.value) {
       if (value !== undefined && value !== 'true' && value !== 'false')
@@ -74,6 +72,21 @@ export function parse<const F extends Flags>(
   }
   if (values.help) return void print(help(usage, flags));
   return { flags: values as Values<F>, inputs };
+}
+
+/** The flags of another command, or of other tools. */
+const HABITS = new Map([
+  ['staged', 'to lint what is staged, run: hemline diff --staged'],
+  ['base', 'to compare with a branch, run: hemline diff --base REF'],
+  ['head', 'to lint a commit, run: hemline diff --head REF'],
+  ['scope', 'to narrow a report to a change, run: hemline diff --scope SCOPE'],
+  ['watch', 'to lint as you save, run: hemline watch'],
+  ['format', 'to choose the format of a report, run: hemline --formatter NAME'],
+]);
+
+function hintFor(name: string, known: string[]): string {
+  const habit = HABITS.get(name);
+  return habit ? `; ${habit}` : didYouMean(name, known, '--') || '; --help lists the flags';
 }
 
 /** Rewrites what `parseArgs` does not know: long aliases, optional values, and `-f=json`. */

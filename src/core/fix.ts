@@ -36,27 +36,65 @@ const isBroken = ({ problems }: Checked): boolean => problems.some(({ rule }) =>
 
 /**
  * Fixes and checks again until nothing changes, and returns the last text with its result. `pick` chooses the problems
- * to fix. A pass whose text no longer parses is thrown away, and so is one that only returns to an earlier text.
+ * to fix. Each of them that is left with a fix says in `gaveUp` why that was not applied.
  */
 export async function fixUntilSettled<Result extends Checked>(
   source: string,
   check: (text: string) => Result | Promise<Result>,
   pick: (result: Result) => readonly Problem[] = (result) => result.problems,
 ): Promise<{ text: string; result: Result }> {
-  let text = source;
-  let result = await check(text);
-  const seen = new Map([[text, result]]);
-  for (let pass = 0; pass < MAX_FIX_PASSES; pass++) {
-    const next = applyFixes(
-      text,
-      pick(result).map(({ edits }) => edits),
-    );
-    // Stopping where a cycle begins means that a second run changes nothing.
-    const earlier = seen.get(next);
-    if (earlier) return { text: next, result: earlier };
+  const breaking = new Set<string>();
+  const passes: { text: string; result: Result; rules: string[] }[] = [];
+  const stopAt = (text: string, result: Result, cause?: string) => {
+    for (const problem of pick(result).filter(({ edits }) => edits)) {
+      const reason = breaking.has(problem.rule) ? `after the fix of ${problem.rule}, the file would not parse` : cause;
+      if (reason) problem.gaveUp = reason;
+    }
+    return { text, result };
+  };
+
+  for (let text = source, result = await check(text); ;) {
+    const fixable = pick(result).filter(({ edits, rule }) => edits && !breaking.has(rule));
+    const rules = [...new Set(fixable.map(({ rule }) => rule))];
+    if (!rules.length) return stopAt(text, result);
+    if (passes.length >= MAX_FIX_PASSES)
+      return stopAt(text, result, `the fixes of ${listed(rules)} did not settle in ${MAX_FIX_PASSES} passes`);
+    const next = withFixesOf(fixable, text);
     const nextResult = await check(next);
-    if (isBroken(nextResult)) break;
-    seen.set((text = next), (result = nextResult));
+    if (isBroken(nextResult)) {
+      for (const rule of await rulesThatBreak(fixable, text, check)) breaking.add(rule);
+      continue;
+    }
+    passes.push({ text, result, rules });
+    // Stopping where a cycle begins means that a second run changes nothing.
+    const cycleStart = passes.findIndex((pass) => pass.text === next);
+    if (cycleStart >= 0) {
+      const fighting = passes.slice(cycleStart).flatMap((pass) => pass.rules);
+      return stopAt(next, nextResult, `the fixes of ${listed(fighting)} undo each other`);
+    }
+    [text, result] = [next, nextResult];
   }
-  return { text, result };
+}
+
+const listed = (rules: readonly string[]): string => [...new Set(rules)].sort().join(' and ');
+
+const withFixesOf = (problems: readonly Problem[], text: string): string =>
+  applyFixes(
+    text,
+    problems.map(({ edits }) => edits),
+  );
+
+/** The rules whose own fixes leave a text that does not parse; all of them, if they do so only together. */
+async function rulesThatBreak(
+  problems: readonly Problem[],
+  text: string,
+  check: (text: string) => Checked | Promise<Checked>,
+): Promise<string[]> {
+  const rules = [...new Set(problems.map(({ rule }) => rule))];
+  const breaking: string[] = [];
+  for (const name of rules) {
+    const own = problems.filter(({ rule }) => rule === name);
+    if (isBroken(await check(withFixesOf(own, text)))) breaking.push(name);
+  }
+  return breaking.length ? breaking : rules;
 }

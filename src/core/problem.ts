@@ -56,6 +56,8 @@ export interface Problem extends Range {
   edits?: readonly TextEdit[];
   /** Under `unsafeFixes`, its edits are in `edits` too. */
   unsafeFix?: UnsafeFix;
+  /** After fixing: why its fix was not applied. */
+  gaveUp?: string;
   related?: Range;
   /** A hash of the rule, the offending text, and the node with its context: the same wherever the code moves. */
   identity?: string;

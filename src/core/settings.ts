@@ -59,7 +59,7 @@ export function readPresentation(
 
 /**
  * Checks a rule's entry and prepares its options; nothing if the rule is off. Throws an `OptionError` whose message
- * names the option and what it allows. Unknown secondary options are passed over if `validate` is false.
+ * names the option and what it allows. Unknown secondary options are ignored if `validate` is false.
  */
 export function activate(
   rule: Rule,
@@ -67,7 +67,13 @@ export function activate(
   defaultSeverity: Severity = 'error',
   validate = true,
 ): ActiveRule | undefined {
-  const parts = splitSetting(setting);
+  // Two objects are two items for a rule whose option is always a list, and not its primary and secondary options.
+  const isList =
+    rule.primary.schema.type === 'array' &&
+    Array.isArray(setting) &&
+    setting.length === 2 &&
+    setting.every(isPlainObject);
+  const parts = splitSetting(isList ? [setting] : setting);
   if (!parts) return undefined;
   const [primary, secondary] = parts;
   const declared = rule.secondary ?? {};
@@ -80,7 +86,7 @@ export function activate(
   };
 }
 
-/** Stylelint lets anything pass on a rule that has no options of its own, so there only a clear slip is refused. */
+/** Stylelint lets anything pass on a rule that has no options of its own, so there only a clear typo is refused. */
 function refuseUnknown(given: string[], own: string[]): void {
   const known = [...own, ...Object.keys(commonOptions)];
   const unknown = given.find((name) => !known.includes(name) && (own.length > 0 || nearest(name, known)));

@@ -1,4 +1,5 @@
 // Where a project's daemon can be reached. It runs the project's code, so only its owner may get at the socket.
+import fs from 'node:fs';
 import path from 'node:path';
 import { privateFolder } from './private-folder.js';
 
@@ -11,11 +12,23 @@ export interface Address {
   readonly lock: string;
 }
 
-/** Throws a `HemlineError` if there is no private folder for it. */
-export function addressOf(root: string): Address {
-  const base = path.join(privateFolder(), digest(root));
+/**
+ * Each major version of Node has a daemon of its own: an editor and a shell often differ in it, and so does the code
+ * that each can load. Throws a `HemlineError` if there is no private folder for it.
+ */
+export function addressOf(root: string, node = parseInt(process.versions.node)): Address {
+  const base = path.join(privateFolder(), `${digest(root)}-${node}`);
   const socket = process.platform === 'win32' ? `\\\\.\\pipe\\hemline-${digest(base)}` : `${base}.sock`;
   return { socket, pidFile: `${base}.pid`, logFile: `${base}.log`, lock: `${base}.lock` };
+}
+
+/** Those of the project's daemons that may be running, under any version of Node. */
+export function allAddressesOf(root: string): Address[] {
+  const pidFile = new RegExp(`^${digest(root)}-(\\d+)\\.pid$`);
+  const others = fs.readdirSync(privateFolder()).flatMap((name) => pidFile.exec(name)?.[1] ?? []);
+  return [...new Set([process.versions.node, ...others].map((node) => parseInt(node)))].map((node) =>
+    addressOf(root, node),
+  );
 }
 
 /** FNV-1a in 64 bits. Loading node:crypto would add to every command's start, and a daemon names its root anyway. */

@@ -1,8 +1,9 @@
 // Finds, starts, replaces and stops a project's daemon.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import os from 'node:os';
 import { BUILD } from '../core/generated/build.js';
-import { addressOf, type Address } from './address.js';
+import { addressOf, allAddressesOf, type Address } from './address.js';
 import { DaemonClient, DaemonGone, DaemonUnavailable } from './client.js';
 import type { DaemonStatus } from './protocol.js';
 
@@ -14,8 +15,7 @@ const RETURN_MEMORY = { MALLOC_ARENA_MAX: '2', MALLOC_MMAP_THRESHOLD_: '131072',
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
 
-const isCurrent = (status: DaemonStatus, root: string): boolean =>
-  status.build === BUILD && status.node === process.version && status.root === root;
+const isCurrent = (status: DaemonStatus, root: string): boolean => status.build === BUILD && status.root === root;
 
 /** The running daemon, whatever its version; nothing if there is none. */
 export const findDaemon = (root: string): Promise<DaemonClient | undefined> =>
@@ -46,13 +46,15 @@ async function start(root: string, address: Address): Promise<DaemonClient> {
     Object.entries(process.env).filter(([name]) => !/^GIT_(?:DIR|INDEX_FILE|WORK_TREE|PREFIX)$/.test(name)),
   );
   const entry = createRequire(import.meta.url).resolve('#daemon');
+  const nothing = fs.openSync(os.devNull, 'r');
   const child = spawn(process.execPath, [entry, root], {
     cwd: root,
     env: { ...RETURN_MEMORY, ...env },
     detached: true,
-    stdio: 'ignore',
+    stdio: coveringInherited(nothing),
     windowsHide: true,
   });
+  fs.closeSync(nothing);
   let failed = false;
   // One that exits with 0 has lost a race to another, which serves as well.
   child.on('exit', (code) => (failed = code !== 0)).on('error', () => (failed = true));
@@ -64,10 +66,25 @@ async function start(root: string, address: Address): Promise<DaemonClient> {
   throw new DaemonUnavailable(`The daemon did not start; see ${address.logFile}`);
 }
 
-/** Ends the daemon, by force if it is stuck. Resolves to whether there was one. */
+/**
+ * A child inherits the descriptors that this process did, such as a script's lock or a pipe that someone reads to its
+ * end. Node cannot close those for a child, but it can put another in their place.
+ */
+function coveringInherited(cover: number): ('ignore' | number)[] {
+  const folder = ['/proc/self/fd', '/dev/fd'].find((each) => process.platform !== 'win32' && fs.existsSync(each));
+  const open = new Set(folder ? fs.readdirSync(folder).map(Number) : []);
+  return Array.from({ length: Math.max(2, ...open) + 1 }, (_, descriptor) =>
+    descriptor > 2 && open.has(descriptor) ? cover : 'ignore',
+  );
+}
+
+/** Ends the project's daemons, by force if they are stuck. Resolves to whether there was any. */
 export async function stopDaemon(root: string): Promise<boolean> {
-  const address = addressOf(root);
-  const client = await findDaemon(root);
+  return (await Promise.all(allAddressesOf(root).map((address) => stopAt(address, root)))).includes(true);
+}
+
+async function stopAt(address: Address, root: string): Promise<boolean> {
+  const client = await DaemonClient.open(address.socket, root);
   if (!client) return false;
   const pid = pidAt(address);
   const asked = client.shutdown().catch(() => {});

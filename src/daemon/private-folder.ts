@@ -4,7 +4,7 @@ import path from 'node:path';
 import { errnoOf, HemlineError, messageOf } from '../core/errors.js';
 
 /** A socket's path has at most 103 bytes on macOS, which leaves this many for the folder around ours. */
-const MAX_PARENT_BYTES = 60;
+const MAX_PARENT_BYTES = 58;
 
 /** The user's folder for sockets, logs and compiled code. Throws a `HemlineError` unless it is theirs alone. */
 export function privateFolder(): string {

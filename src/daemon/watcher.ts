@@ -114,8 +114,10 @@ export class Watcher {
     if (polling) return watcher.on('all', (_, file) => onFile(named(file)));
     return watcher.on('raw', (_, name, details) => {
       const { watchedPath } = details as { watchedPath: string };
-      if (name) onFile(named(path.join(watchedPath, name)));
-      else this.note({ sweeping: true });
+      if (!name) return this.note({ sweeping: true });
+      // Where the system watches a whole tree at once, it tells of the folders that were left out too.
+      const file = named(path.join(watchedPath, name));
+      if (!/[\\/]/.test(name) || !skips(path.dirname(file))) onFile(file);
     });
   }
 

@@ -51,6 +51,8 @@ const DISABLE_SETTINGS = [
 ] as const;
 
 export function disableChecksOf({ settings }: MergedConfig): DisableChecks {
+  // With most rules left out, most comments would seem needless.
+  if (settings.only) return {};
   const checks = DISABLE_SETTINGS.flatMap(([kind, name]) => {
     const setting = settings[name];
     const severity = setting?.severity ?? settings.defaultSeverity ?? 'error';

@@ -140,7 +140,7 @@ export class Engine {
     // A plugin writes its whole tree back, placeholders and all.
     if (settled.sheet?.masks) return this.check(context, settled.text);
     for (const seen = new Set<string>(); ;) {
-      const checked = await this.check(context, settled.text);
+      const checked = keepingReasons(settled, await this.check(context, settled.text));
       if (!checked.plugins || seen.has(checked.text) || seen.size >= MAX_FIX_PASSES) return checked;
       seen.add(checked.text);
       const fixed = await this.host.fix(checked.plugins);
@@ -167,6 +167,16 @@ export class Engine {
 }
 
 const NO_LANGUAGE_OPTIONS = {};
+
+/** The last check, with the plugins, finds anew the problems that the built-in rules gave up fixing. */
+function keepingReasons(settled: Checked, checked: Checked): Checked {
+  const reasons = new Map(settled.problems.map(({ rule, gaveUp }) => [rule, gaveUp]));
+  for (const problem of checked.problems) {
+    const reason = problem.edits && reasons.get(problem.rule);
+    if (reason) problem.gaveUp = reason;
+  }
+  return checked;
+}
 
 /** Closes what was left open, as a browser would. */
 async function closeOpenBlocks(text: string): Promise<string> {

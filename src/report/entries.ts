@@ -9,16 +9,16 @@ export interface FileEntry {
   readonly warnings: readonly Warning[];
 }
 
-const INVALID_OPTION = 'InvalidOption';
+export const INVALID_OPTION = 'InvalidOption';
 
 export function entriesOf({ results, root }: Report): FileEntry[] {
   const seen = new Set<string>();
   return results.map((result) => {
-    const faults = result.invalidOptionWarnings
+    const wrongOptions = result.invalidOptionWarnings
       .filter(({ text }) => !seen.has(text) && seen.add(text))
       .map(({ text }): Warning => {
         return { line: 1, column: 1, rule: INVALID_OPTION, severity: 'error', text: `${text} (${INVALID_OPTION})` };
       });
-    return { result, path: relativePath(root, result.source), warnings: [...faults, ...result.warnings] };
+    return { result, path: relativePath(root, result.source), warnings: [...wrongOptions, ...result.warnings] };
   });
 }

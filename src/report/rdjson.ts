@@ -5,17 +5,25 @@ import { Lines, type Position } from '../syntax/lines.js';
 import { entriesOf, type FileEntry } from './entries.js';
 import { toJson } from './printable.js';
 import type { Formatter } from './result.js';
-import { bareMessage } from './wording.js';
+import { bareMessage, relativePath } from './wording.js';
+
+const BOM_BYTES = 3;
 
 export const rdjson: Formatter = {
   needsDetails: true,
   format: (report) =>
-    `${toJson({ source: { name: 'hemline' }, diagnostics: entriesOf(report).flatMap(diagnosticsOf) })}\n`,
+    `${toJson({ source: { name: 'hemline' }, diagnostics: entriesOf(report).flatMap((entry) => diagnosticsOf(entry, report.cwd)) })}\n`,
 };
 
-function diagnosticsOf({ result: { text = '' }, path, warnings }: FileEntry): object[] {
+function diagnosticsOf({ result: { source, text = '', hasBom }, warnings }: FileEntry, cwd: string): object[] {
+  // reviewdog puts its own folder before a relative path.
+  const path = relativePath(cwd, source);
   const lines = new Lines(text);
-  const inBytes = byteColumns(text, lines);
+  const inText = byteColumns(text, lines);
+  const inBytes = (position: Position) => {
+    const { line, column } = inText(position);
+    return { line, column: hasBom && line === 1 ? column + BOM_BYTES : column };
+  };
   const locationOf = ({ line, column, endLine, endColumn }: Range) => {
     const end = endLine && endColumn ? inBytes({ line: endLine, column: endColumn }) : undefined;
     return { path, range: { start: inBytes({ line, column }), end } };

@@ -41,6 +41,8 @@ export interface LintResult {
   formattingOnly?: boolean;
   /** With `details`, for a file with warnings: the text that they refer to, without a byte-order mark. */
   text?: string;
+  /** Beside `text`: the file starts with a byte-order mark. */
+  hasBom?: boolean;
   /** In a diff, beside `text`: each run of added or changed lines, as its first and last line. */
   changedLines?: [first: number, last: number][];
 }
@@ -84,8 +86,17 @@ export interface Report {
   summary?: DiffSummary | undefined;
 }
 
+export interface Style {
+  readonly color: boolean;
+  readonly columns?: number | undefined;
+  /** A person is reading, so the report may be cut short to this many problems, and says when all is well. */
+  readonly maxProblems?: number | undefined;
+}
+
 export interface Formatter {
   /** Whether it reads what only `details` gives: `text`, `edits` or `identity`. */
   readonly needsDetails?: boolean;
-  format(report: Report, style: { color: boolean; columns?: number | undefined }): string;
+  format(report: Report, style: Style): string;
+  /** What the reader of this report should be told on standard error. */
+  notes?(report: Report): string[];
 }

@@ -1,51 +1,76 @@
-// The report for people: a table for each file or, in a diff, each problem with its source.
+// The report for people: a table for each file or, in a diff and for a few on a terminal, each problem with its source.
 import picocolors from 'picocolors';
-import type { Range } from '../core/problem.js';
-import { Lines } from '../syntax/lines.js';
-import { excerpt } from './excerpt.js';
+import { frames } from './frames.js';
+import { nameOf, signOf, type Page } from './page.js';
 import { oneLine, printable } from './printable.js';
-import type { Formatter, LintResult, Report, Warning } from './result.js';
+import type { Formatter, LintResult } from './result.js';
+import { countsByRule } from './statistics.js';
 import { widthOf } from './width.js';
-import {
-  bareMessage,
-  describeComparison,
-  describeTally,
-  distinctTexts,
-  plural,
-  relativePath,
-  tally,
-} from './wording.js';
+import { bareMessage, describeComparison, describeTally, distinctTexts, plural, tally } from './wording.js';
 
-type Colors = ReturnType<typeof picocolors.createColors>;
+/** Up to this many problems are worth showing with their source. */
+export const FEW_PROBLEMS = 10;
 
-interface Page {
-  readonly report: Report;
-  readonly colors: Colors;
-  readonly columns: number;
-}
+const MAX_RULES = 10;
 
 /** More names than this would bury the problems above them. */
 const MAX_REMARKS = 10;
 
 export const string: Formatter = {
-  format(report, { color, columns }) {
+  format(report, { color, columns, maxProblems }) {
     const page = { report, colors: picocolors.createColors(color), columns: Math.max(40, columns || 120) };
     const withProblems = report.results.filter(({ warnings }) => warnings.length);
+    const { errors, warnings } = tally(withProblems);
+    const hidden = Math.max(0, errors + warnings - (maxProblems ?? Infinity));
+    const shown = hidden ? firstProblems(withProblems, errors + warnings - hidden) : withProblems;
+    const quotes = report.summary ?? (maxProblems !== undefined && errors + warnings <= FEW_PROBLEMS);
     const paragraphs = [
-      configurationFaults(page),
-      ...withProblems.flatMap((result) => (report.summary ? frames(page, result) : table(page, result))),
+      configurationErrors(page),
+      ...shown.flatMap((result) => (quotes ? frames(page, result) : table(page, result))),
+      ...(hidden ? overview(page, hidden) : []),
       remarks(page),
-      ending(page),
+      ending(page) || (maxProblems !== undefined && allClear(page)),
     ].filter(Boolean);
     return paragraphs.length ? `${paragraphs.join('\n\n')}\n` : '';
   },
 };
 
-const nameOf = ({ report }: Page, { source }: LintResult) => printable(relativePath(report.cwd, source));
-const paintOf = (colors: Colors, { severity }: Warning) => (severity === 'error' ? colors.red : colors.yellow);
-const signOf = (colors: Colors, warning: Warning) => paintOf(colors, warning)(warning.severity === 'error' ? '✖' : '⚠');
+/** Errors go before warnings, since only they fail the run. */
+function firstProblems(results: readonly LintResult[], count: number): LintResult[] {
+  const all = results.flatMap(({ warnings }) => warnings);
+  const bySeverity = ['error', 'warning'].flatMap((kind) => all.filter(({ severity }) => severity === kind));
+  const chosen = new Set(bySeverity.slice(0, count));
+  return results
+    .map((result) => ({ ...result, warnings: result.warnings.filter((warning) => chosen.has(warning)) }))
+    .filter(({ warnings }) => warnings.length);
+}
 
-function configurationFaults({ report: { results }, colors }: Page): string {
+/** What stands in place of the problems that are not shown. */
+function overview({ report: { results, fixable, summary }, colors }: Page, hidden: number): string[] {
+  const ways = summary
+    ? [
+        'hemline diff --scope new  report only the problems that are new',
+        fixable && 'hemline diff --fix        fix what can be fixed safely',
+      ]
+    : [
+        'hemline diff        report only what your change is answerable for',
+        fixable && 'hemline --fix       fix what can be fixed safely',
+        "hemline --suppress  accept today's errors, and report only further ones",
+        'hemline dashboard   browse and fix them one by one',
+      ];
+  return [
+    colors.dim(`${plural(hidden, 'more problem')} not shown. To see all, add --max-problems 0`),
+    `${colors.bold('By rule')}\n${countsByRule(results, MAX_RULES)}`,
+    [colors.bold('Ways forward'), ...ways.filter(Boolean)].join('\n  '),
+  ];
+}
+
+function allClear({ report: { results }, colors }: Page): string {
+  if (results.some(({ errored }) => errored)) return '';
+  return `${colors.green('✔')} No problems in ${plural(results.filter(({ ignored }) => !ignored).length, 'file')}`;
+}
+
+function configurationErrors({ report: { results }, colors }: Page): string {
   return [
     ...distinctTexts(results, 'invalidOptionWarnings').map(
       (text) => `${colors.red('Invalid option:')} ${oneLine(text)}`,
@@ -76,39 +101,6 @@ function table(page: Page, result: LintResult): string {
   return text;
 }
 
-function frames(page: Page, result: LintResult): string[] {
-  const { colors, columns } = page;
-  const name = nameOf(page, result);
-  const lines = result.text ? new Lines(result.text) : undefined;
-  const gutter = String(lines?.count).length + 2;
-
-  const quote = (range: Range, underline: (length: number) => string) => {
-    if (!lines) return [];
-    const { text, indent, length } = excerpt(lines, range, columns - gutter - 3);
-    return [
-      `${colors.dim(`${String(range.line).padStart(gutter)} │`)} ${text}`,
-      `${colors.dim(`${' '.repeat(gutter)} │`)} ${' '.repeat(indent)}${underline(length)}`,
-    ];
-  };
-  const placeOf = ({ line, column }: Range) => `  ${colors.cyan(`${name}:${line}:${column}`)}`;
-
-  return result.warnings.map((warning) => {
-    const { related } = warning;
-    return [
-      `${signOf(colors, warning)} ${colors.bold(oneLine(bareMessage(warning)))}  ${colors.dim(printable(warning.rule))}`,
-      `${placeOf(warning)}  ${statusOf(colors, warning)}`,
-      ...quote(warning, (length) => paintOf(colors, warning)('^'.repeat(length))),
-      ...(related ? [`${placeOf(related)}  ${colors.dim('related')}`] : []),
-      ...(related ? quote(related, (length) => colors.blue('-'.repeat(length))) : []),
-    ].join('\n');
-  });
-}
-
-function statusOf(colors: Colors, { status, onChangedLine }: Warning): string {
-  if (status === 'existing') return colors.dim(onChangedLine ? 'existing, on a changed line' : 'existing');
-  return colors.magenta('new') + (onChangedLine ? '' : colors.dim(', on an unchanged line'));
-}
-
 function remarks(page: Page): string {
   const { results, summary } = page.report;
   const remark = (files: readonly LintResult[], text: string) => {
@@ -121,14 +113,21 @@ function remarks(page: Page): string {
   return [...remark(formatted, 'formatting only'), ...remark(fixed, 'fixes applied')].join('\n');
 }
 
-function ending({ report: { results, fixable, maxWarningsExceeded, base, summary }, colors }: Page): string {
+function ending({
+  report: { results, fixable, unsafeFixable, maxWarningsExceeded, base, summary },
+  colors,
+}: Page): string {
   const counts = tally(results);
   const lines: string[] = [];
   if (counts.errors + counts.warnings) {
     const total = counts.errors
       ? colors.red(`✖ ${describeTally(counts)}`)
       : colors.yellow(`⚠ ${describeTally(counts)}`);
-    lines.push(colors.bold(total) + (fixable ? `, ${fixable} fixable with --fix` : ''));
+    const safe = fixable ? `, ${fixable} fixable with --fix` : '';
+    const unsafe = unsafeFixable
+      ? `, ${unsafeFixable} ${fixable ? 'more with' : 'fixable with --fix'} --unsafe-fixes`
+      : '';
+    lines.push(colors.bold(total) + safe + unsafe);
   }
   if (maxWarningsExceeded) {
     const { foundWarnings, maxWarnings } = maxWarningsExceeded;

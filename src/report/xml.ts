@@ -38,7 +38,9 @@ export const checkstyle: Formatter = {
 
 export const junit: Formatter = {
   format(report) {
-    const entries = entriesOf(report).filter(({ result }) => !result.ignored);
+    const linted = entriesOf(report).filter(({ result }) => !result.ignored);
+    // Jenkins fails a build whose report has no test.
+    const entries = linted.length ? linted : [{ path: '.', warnings: [] }];
     const suites = entries.flatMap((entry) =>
       element('testsuite', { name: entry.path, ...countsOf([entry]) }, testCases(entry)),
     );
@@ -46,13 +48,15 @@ export const junit: Formatter = {
   },
 };
 
-const countsOf = (entries: readonly FileEntry[]) => ({
+type Suite = Pick<FileEntry, 'path' | 'warnings'>;
+
+const countsOf = (entries: readonly Suite[]) => ({
   tests: entries.reduce((sum, { warnings }) => sum + (warnings.length || 1), 0),
   failures: entries.reduce((sum, { warnings }) => sum + warnings.length, 0),
   errors: 0,
 });
 
-function testCases({ path, warnings }: FileEntry): string[] {
+function testCases({ path, warnings }: Suite): string[] {
   const testCase = (name: string, failure?: string[]) =>
     element('testcase', { name, classname: path, file: path }, failure);
   if (!warnings.length) return testCase('No problems');

@@ -43,7 +43,16 @@ export function parseStylesheet(
   const roots = (embedded ? postcss.nodes : [postcss]).map((root) =>
     builder.root(root, embedded, syntax.language ?? 'css'),
   );
-  return { text, masks: masks.length ? masks : undefined, hasBom, lines, directivePrefix, newline: newlineOf(text), roots, postcss };
+  return {
+    text,
+    masks: masks.length ? masks : undefined,
+    hasBom,
+    lines,
+    directivePrefix,
+    newline: newlineOf(text),
+    roots,
+    postcss,
+  };
 }
 
 export const newlineOf = (text: string): Stylesheet['newline'] =>

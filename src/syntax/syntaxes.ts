@@ -16,7 +16,10 @@ const css = async (): Promise<Syntax> => exact((await import('postcss')).default
 
 const scss = async (): Promise<Syntax> => exact((await import('postcss-scss')).default, 'sass');
 
-const less = async (): Promise<Syntax> => ({ ...exact((await import('postcss-less')).default, 'less'), masker: { onError: maskLess } });
+const less = async (): Promise<Syntax> => ({
+  ...exact((await import('postcss-less')).default, 'less'),
+  masker: { onError: maskLess },
+});
 
 async function html(): Promise<Syntax> {
   const { default: createSyntax } = await import('postcss-html');
@@ -25,7 +28,10 @@ async function html(): Promise<Syntax> {
     import('postcss-less'),
   ]);
   const always = (text: string, path: string) => (/\.(?:vue|svelte|astro)$/i.test(path) ? [] : maskTemplates(text));
-  return { ...exact(createSyntax({ scss: postcssScss, less: postcssLess })), masker: { always, onError: maskComponent } };
+  return {
+    ...exact(createSyntax({ scss: postcssScss, less: postcssLess })),
+    masker: { always, onError: maskComponent },
+  };
 }
 
 export const builtInSyntaxes = { postcss: css, 'postcss-scss': scss, 'postcss-less': less, 'postcss-html': html };

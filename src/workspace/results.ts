@@ -1,6 +1,6 @@
 // From outcomes to the results that users get.
 import type { TextEdit } from '../core/edit.js';
-import { UNCHECKED } from '../core/problem.js';
+import { UNCHECKED, type Problem } from '../core/problem.js';
 import type { Outcome } from '../linter/contract.js';
 import type { LintResult, Warning } from '../report/result.js';
 
@@ -31,11 +31,19 @@ export function resultOf(source: string, outcome: Outcome): LintResult {
   return result;
 }
 
-/** The warning without what only `details` asks for. */
-export function brief(warning: Warning): Warning {
-  if (!warning.edits && !warning.unsafeFix && warning.identity === undefined) return warning;
-  const { edits, unsafeFix, identity, ...rest } = warning;
-  return rest;
+/** A fix run offers no fix that it has given up on, and gives the reasons. Any other run knows nothing of that. */
+export function withoutAbandonedFixes(
+  warnings: Problem[],
+  isFixRun: boolean,
+): { kept: Warning[]; reasons: Set<string> } {
+  const reasons = new Set<string>();
+  const kept = warnings.map((warning) => {
+    if (warning.gaveUp === undefined) return warning;
+    const { gaveUp, edits, unsafeFix, ...rest } = warning;
+    if (isFixRun) reasons.add(gaveUp);
+    return isFixRun ? rest : { ...rest, edits, unsafeFix };
+  });
+  return { kept, reasons };
 }
 
 /** Gives each fixable warning its fix as one replacement, unless that overlaps the fix of an earlier warning. */

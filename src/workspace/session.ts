@@ -1,9 +1,11 @@
 // The state of one request: its ignores, plans, runner and cache. Nothing in it outlives the request, so a long-lived
 // workspace answers from the disk as it is now.
+import path from 'node:path';
 import type { Cache } from '../cache/cache.js';
 import { spelledAsIn } from '../files/real-path.js';
 import type { Project } from '../git/locate.js';
-import type { Outcome, Plan, Planning, RunSettings } from '../linter/contract.js';
+import type { Outcome, Plan, RunSettings } from '../linter/contract.js';
+import { brief } from '../report/brief.js';
 import { setParseErrorsApart } from '../report/parse-errors.js';
 import type { LintResult, Warning } from '../report/result.js';
 import { plural } from '../report/wording.js';
@@ -12,10 +14,10 @@ import { Ignores } from './ignores.js';
 import { isMinified } from './minified.js';
 import { fileOf, type CheckedSource } from './source.js';
 import type { StatCache } from './stat-cache.js';
-import { brief, resultOf, withEditInfo } from './results.js';
+import { resultOf, withEditInfo, withoutAbandonedFixes } from './results.js';
 import { exists, naming, projectFiles, withProjectPaths } from './selection.js';
 import { shardOf } from './shard.js';
-import { stylesheetTest } from './stylesheets.js';
+import { syntaxTest } from './stylesheets.js';
 import { isStylesheet, relativePath } from '../files/paths.js';
 import { Suppressions } from './suppressions.js';
 import type { LintRequest, LintResponse, Observer } from './workspace.js';
@@ -42,7 +44,6 @@ export class Session {
   /** Every warning of each file, since a suppression goes by how many there are, not by how many are shown. */
   private readonly allWarnings = new Map<string, readonly Warning[]>();
   private run: RunSettings | undefined;
-  private syntaxGlobs: Planning['syntaxGlobs'] | undefined;
   private ignores: Promise<Ignores> | undefined;
   private suppressionsRead: Suppressions | undefined;
   private readonly timings: LintResponse['timings'];
@@ -68,8 +69,7 @@ export class Session {
     const paths = sources.map(fileOf);
     const unplanned = paths.filter((file) => !this.plans.has(file));
     if (unplanned.length || !this.run) {
-      const { plans, run, syntaxGlobs } = await this.setup.runner.plan(unplanned);
-      this.syntaxGlobs = syntaxGlobs;
+      const { plans, run } = await this.setup.runner.plan(unplanned);
       const { requireSyntax } = this.request;
       plans.forEach((plan, i) => this.plans.set(unplanned[i], requireSyntax && !plan?.namesSyntax ? null : plan));
       const { fix = run.fix, cache = run.cache, quiet = run.quiet, maxWarnings = run.maxWarnings } = this.request;
@@ -101,9 +101,10 @@ export class Session {
 
   /** The paths that are linted without being named. */
   async stylesheetsAmong(paths: readonly string[]): Promise<string[]> {
-    if (paths.every(isStylesheet)) return [...paths];
-    await this.settings();
-    return paths.filter(this.syntaxGlobs ? stylesheetTest(this.syntaxGlobs) : isStylesheet);
+    const others = await this.unignored(paths.filter((file) => !isStylesheet(file)));
+    const folders = [...new Set(others.map((file) => path.dirname(file)))];
+    const hasSyntax = syntaxTest(folders, folders.length ? await this.setup.runner.syntaxGlobs(folders) : []);
+    return paths.filter((file) => isStylesheet(file) || hasSyntax(file));
   }
 
   /**
@@ -175,8 +176,10 @@ export class Session {
     const { details } = this.request;
     const computeEditInfo = this.run?.computeEditInfo;
     if ((details || computeEditInfo) && outcome.problems.length) {
-      const text = (outcome.fixed ?? checked.text()).replace(/^\uFEFF/, '');
+      const whole = outcome.fixed ?? checked.text();
+      const text = whole.replace(/^\uFEFF/, '');
       if (details) result.text = text;
+      if (details && whole !== text) result.hasBom = true;
       if (computeEditInfo) result.warnings = withEditInfo(result.warnings, text);
     }
     this.allWarnings.set(source, result.warnings);
@@ -194,16 +197,20 @@ export class Session {
 
   /** Applies suppressions, `quiet` and `maxWarnings`, works out `errored`, and drops what `details` did not ask for. */
   async respond(results: LintResult[], notes: string[] = []): Promise<LintResponse> {
-    const { quiet, maxWarnings, formatter } = await this.settings();
+    const { quiet, maxWarnings, formatter, fix } = await this.settings();
     let fixable = 0;
     let unsafeFixable = 0;
     let foundWarnings = 0;
+    const fixNotes: string[] = [];
     for (const result of results) {
       let warnings = this.suppressions.filter(
         result.source,
         result.warnings,
         this.allWarnings.get(result.source) ?? result.warnings,
       );
+      const { kept, reasons } = withoutAbandonedFixes(warnings, !!fix);
+      for (const reason of reasons) fixNotes.push(`Gave up fixing ${relativePath(this.cwd, result.source)}: ${reason}`);
+      warnings = kept;
       if (quiet) warnings = warnings.filter(({ severity }) => severity === 'error');
       for (const { edits, unsafeFix } of warnings) {
         if (edits) fixable++;
@@ -228,6 +235,7 @@ export class Session {
         ...(this.usedDefaults ? [NO_CONFIGURATION] : []),
         ...(this.cache?.trouble ? [this.cache.trouble] : []),
         ...notes,
+        ...fixNotes,
       ],
       patch: this.request.dryRun
         ? [...this.patches.keys()]

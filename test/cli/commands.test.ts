@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { commands } from '../../src/cli/commands.js';
+import { commandSummaries } from '../../src/cli/commands.js';
 import { builtInRules } from '../../src/rules/index.js';
 import { cli, project, repository } from '../support.js';
 
-test.each([[[]], ...Object.keys(commands).map((name) => [[name]])])(
+test.each([[[]], ...Object.keys(commandSummaries).map((name) => [[name]])])(
   'hemline %j has a short help with examples',
   (args) => {
     const { stdout, status } = project().run([...args, '--help']);

@@ -96,16 +96,18 @@ test('a daemon of another build is replaced', async () => {
   await eventually(() => expect(isRunning(current.pid)).toBe(false));
 });
 
-test('a daemon on another version of Node is replaced', async () => {
+test('each major version of Node keeps its own daemon, and stop ends them all', async () => {
   const repo = served({
     ...sheet,
-    'old-node.cjs': "Object.defineProperty(process, 'version', { value: 'v20.19.0-old' });",
+    'other-node.cjs': "Object.defineProperty(process.versions, 'node', { value: '99.0.0' });",
   });
-  const old = repo.start({ env: { NODE_OPTIONS: `--require ${repo.path('old-node.cjs')}` } });
-  expect(old.node).toBe('v20.19.0-old');
-  expect(repo.problems()).toEqual(problem);
-  expect(repo.status().node).toBe(process.version);
-  await eventually(() => expect(isRunning(old.pid)).toBe(false));
+  const env = { NODE_OPTIONS: `--require ${repo.path('other-node.cjs')}` };
+  const [other, own] = [repo.start({ env }), repo.start()];
+  expect(other.pid).not.toBe(own.pid);
+  expect([repo.problems([], { env }), repo.problems()]).toEqual([problem, problem]);
+  expect([isRunning(other.pid), isRunning(own.pid)]).toEqual([true, true]);
+  repo.run(['daemon', 'stop']);
+  await eventually(() => expect([isRunning(other.pid), isRunning(own.pid)]).toEqual([false, false]));
 });
 
 test('it exits when idle', async () => {

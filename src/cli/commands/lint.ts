@@ -53,7 +53,9 @@ export async function run(args: string[]): Promise<number> {
 
   const codeFilename = flags['stdin-filename'];
   const demanded = flags.stdin ?? codeFilename !== undefined;
-  const piped = inputs.length ? undefined : await (await import('../stdin.js')).readStandardInput(demanded);
+  const piped = inputs.length
+    ? undefined
+    : await (await import('../stdin.js')).readStandardInput(demanded, flags.fix !== undefined);
   const request: LintRequest = {
     ...toRequest(flags, inputs),
     code: piped?.text,

@@ -12,7 +12,7 @@ export function maskComponent(text: string, path: string): Mask[] {
 function svelteExpressions(text: string): Mask[] {
   const masks: Mask[] = [];
   const next = /<(script|style)\b[^]*?<\/\1|<!--[^]*?-->|\{/gi;
-  for (let found; (found = next.exec(text)); ) {
+  for (let found; (found = next.exec(text));) {
     if (found[0] !== '{') continue;
     next.lastIndex = endOfExpression(text, found.index);
     const code = text.slice(found.index, next.lastIndex);

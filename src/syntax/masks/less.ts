@@ -20,7 +20,7 @@ export function maskLess(text: string): Mask[] {
 /** A call such as `each()` that stands as a statement, and interpolation in an at-rule's name or prelude. */
 function statementMasks(code: string): Mask[] {
   const masks: Mask[] = [];
-  for (let start = skipSpace(code, 0), at = start; at < code.length; ) {
+  for (let start = skipSpace(code, 0), at = start; at < code.length;) {
     const interpolation = code[at] === '@' ? matchAt(INTERPOLATION, code, at) : undefined;
     const call = at === start ? callAt(code, at) : undefined;
     if (call) {
