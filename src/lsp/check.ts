@@ -12,18 +12,18 @@ import type { Workspaces } from './workspaces.js';
 
 export interface Findings {
   readonly warnings: readonly Warning[];
-  /** What the user has to mend, such as a broken configuration. */
-  readonly faults: readonly string[];
+  /** What the user has to fix, such as a broken configuration. */
+  readonly errors: readonly string[];
   readonly notes: readonly string[];
 }
 
 type Answer = Pick<LintResponse, 'results' | 'notes' | 'code'>;
 
-const failed = (fault: string): Findings => ({ warnings: [], faults: [fault], notes: [] });
+const failed = (error: string): Findings => ({ warnings: [], errors: [error], notes: [] });
 
-const findingsOf = ({ results, notes }: Answer): Findings => ({
+export const findingsOf = ({ results, notes }: Answer): Findings => ({
   warnings: results.flatMap(({ warnings }) => warnings),
-  faults: distinctTexts(results, 'invalidOptionWarnings'),
+  errors: distinctTexts(results, 'invalidOptionWarnings'),
   notes: [...notes, ...distinctTexts(results, 'deprecations')],
 });
 
@@ -43,11 +43,12 @@ export class DocumentLinter {
   ) {
     const comparison = changesOnly && target.hasBase && { diff: true, base, scope };
     // Under a configuration with `fix: true`, the warnings would be those of another text.
-    const shared = { ...comparison, configFile, code: snapshot.code, details: true, fix: false };
+    // An unsafe fix is offered on its own, and never as part of "fix all".
+    const shared = { ...comparison, configFile, code: snapshot.code, details: true, fix: false, unsafeFixes: false };
     this.requests = target.requests.map((request) => ({ ...request, ...shared }));
   }
 
-  /** Never rejects: what goes wrong is a fault. */
+  /** Never rejects: what goes wrong is among the errors. */
   findings(): Promise<Findings> {
     return this.ask({}).then(findingsOf, (error) => failed(messageOf(error)));
   }

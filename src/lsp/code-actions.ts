@@ -6,18 +6,18 @@ import {
   type ClientCapabilities,
   type CodeAction,
   type CodeActionParams,
-  type Position,
   type Range,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { TextEdit } from '../core/edit.js';
-import { disableForLine } from '../report/disable-comment.js';
+import { disableForFile, disableForLine } from '../report/disable-comment.js';
 import { bareMessage } from '../report/wording.js';
 import type { DocumentLinter } from './check.js';
-import { diagnosticOf } from './diagnostics.js';
+import { diagnosticOf, touches } from './diagnostics.js';
 import type { LintedDocument } from './open-document.js';
 import { smallEdits } from './small-edits.js';
 import type { Snapshot } from './snapshot.js';
+import { suggestionFor } from './suggestion.js';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.hemline`;
 
@@ -25,9 +25,6 @@ export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 
 /** A selection can hold thousands of problems, and no menu can. */
 const MAX_PROBLEMS = 50;
-
-const isAfter = (a: Position, b: Position) => (a.line - b.line || a.character - b.character) > 0;
-const touches = (a: Range, b: Range) => !isAfter(a.start, b.end) && !isAfter(b.start, a.end);
 
 export class CodeActions {
   /** Editors ask for actions at each move of the cursor. */
@@ -74,6 +71,7 @@ export class CodeActions {
     const prefix = chosen.length ? await check.commentPrefix() : undefined;
     const fixes: CodeAction[] = [];
     const disables = new Map<string, CodeAction>();
+    const fileDisables = new Map<string, CodeAction>();
     for (const warning of chosen.slice(0, MAX_PROBLEMS)) {
       const diagnostic = diagnosticOf(snapshot, warning);
       const action = (title: string, edits: readonly TextEdit[]): CodeAction => ({
@@ -82,8 +80,14 @@ export class CodeActions {
         diagnostics: [diagnostic],
         edit: this.edit(snapshot, edits),
       });
-      const { rule, line, edits } = warning;
+      const { rule, line, edits, unsafeFix } = warning;
       if (edits) fixes.push({ ...action(`Fix: ${bareMessage(warning)}`, edits), isPreferred: true });
+      else if (unsafeFix) fixes.push(action(`Unsafe fix: ${bareMessage(warning)}. ${unsafeFix.reason}`, unsafeFix.edits));
+      const suggestion = suggestionFor(snapshot.text, warning);
+      if (suggestion) fixes.push(action(`Change to "${suggestion.name}"`, [suggestion.edit]));
+
+      const forFile = fileDisables.has(rule) ? [] : disableForFile(snapshot.text, warning, prefix);
+      if (forFile.length) fileDisables.set(rule, action(`Disable ${rule} for this file`, forFile));
 
       const key = `${line} ${rule}`;
       disables.get(key)?.diagnostics?.push(diagnostic);
@@ -93,7 +97,7 @@ export class CodeActions {
       const where = isHere ? 'this line' : `line ${start.line + 1}`;
       if (comment.length) disables.set(key, action(`Disable ${rule} for ${where}`, comment));
     }
-    return [...fixes, ...disables.values()];
+    return [...fixes, ...disables.values(), ...fileDisables.values()];
   }
 
   /** When it is asked for by name, as on saving, it is tried even if no warning has a fix: a plugin's may not say so. */

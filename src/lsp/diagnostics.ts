@@ -1,5 +1,5 @@
 // Warnings as the protocol's diagnostics.
-import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
+import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from 'vscode-languageserver';
 import type { Warning } from '../report/result.js';
 import { bareMessage } from '../report/wording.js';
 import type { Snapshot } from './snapshot.js';
@@ -19,3 +19,8 @@ export function diagnosticOf(snapshot: Snapshot, warning: Warning): Diagnostic {
     ],
   };
 }
+
+const isAfter = (a: Position, b: Position) => (a.line - b.line || a.character - b.character) > 0;
+
+export const touches = (a: Range, b: Range) => !isAfter(a.start, b.end) && !isAfter(b.start, a.end);
+

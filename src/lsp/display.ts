@@ -7,31 +7,37 @@ import type { Snapshot } from './snapshot.js';
 export class Display {
   /** By document: what was last published, in JSON. */
   private readonly published = new Map<string, string>();
-  /** By document, or other origin. A fault is not shown again while any of them has it. */
-  private readonly faults = new Map<string, readonly string[]>();
+  /** By document, or other origin. An error is not shown again while any of them has it. */
+  private readonly errors = new Map<string, readonly string[]>();
   private readonly logged = new Set<string>();
 
-  constructor(private readonly connection: Connection) {}
+  constructor(
+ private readonly connection: Connection,
+ /** Whether the editor takes `hemline/status`. */
+ private readonly sendsStatus: boolean) {}
 
-  show(snapshot: Snapshot, { warnings, faults, notes }: Findings): void {
+  show(snapshot: Snapshot, { warnings, errors, notes }: Findings, isOpen = true): void {
     const { uri, version } = snapshot;
-    this.setFaults(uri, faults);
+    this.setErrors(uri, errors);
     for (const note of notes) this.log(note);
-    const params = { uri, version, diagnostics: warnings.map((warning) => diagnosticOf(snapshot, warning)) };
+    const params = { uri, version: isOpen ? version : undefined, diagnostics: warnings.map((warning) => diagnosticOf(snapshot, warning)) };
     const json = JSON.stringify(params);
     if (json !== this.published.get(uri)) void this.connection.sendDiagnostics(params);
     this.published.set(uri, json);
   }
 
   clear(uri: string): void {
-    this.faults.delete(uri);
+    this.setErrors(uri, []);
+    this.errors.delete(uri);
     if (this.published.delete(uri)) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
-  setFaults(origin: string, faults: readonly string[]): void {
-    const known = new Set([...this.faults.values()].flat());
-    const fresh = faults.filter((fault) => !known.has(fault));
-    this.faults.set(origin, faults);
+  setErrors(origin: string, errors: readonly string[]): void {
+    const known = new Set([...this.errors.values()].flat());
+    const fresh = errors.filter((error) => !known.has(error));
+    this.errors.set(origin, errors);
+    const all = [...new Set([...this.errors.values()].flat())];
+    if (this.sendsStatus && (fresh.length || all.length !== known.size)) void this.connection.sendNotification('hemline/status', { errors: all });
     if (!fresh.length) return;
     // `window.showErrorMessage` would send a request, which some editors make the user answer.
     void this.connection.sendNotification(ShowMessageNotification.type, {

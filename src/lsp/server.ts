@@ -1,9 +1,9 @@
 // The language server: which message of the protocol leads to what.
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
-  createConnection,
   TextDocuments,
   TextDocumentSyncKind,
   type ClientCapabilities,
@@ -14,10 +14,14 @@ import {
 import { messageOf } from '../core/errors.js';
 import { VERSION } from '../core/generated/build.js';
 import type { OpenOptions } from '../daemon/open.js';
+import { locateProject } from '../git/locate.js';
 import { DocumentLinter } from './check.js';
 import { ACTION_KINDS, CodeActions } from './code-actions.js';
+import { connect } from './connection.js';
 import { Display } from './display.js';
+import { explainAt } from './hover.js';
 import { OpenDocument } from './open-document.js';
+import { lintFolder } from './project-check.js';
 import { readSettings, SECTION, sectionIn, type Settings } from './settings.js';
 import { Snapshot } from './snapshot.js';
 import { pathOf, targetOf } from './target.js';
@@ -30,13 +34,15 @@ const INTRODUCTION: InitializeResult = {
   capabilities: {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     codeActionProvider: { codeActionKinds: ACTION_KINDS, resolveProvider: true },
+    hoverProvider: true,
+    experimental: { hemline: { lintWorkspace: true, refs: true } },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   },
 };
 
 /** Never settles: the connection ends the process, with the exit code that the protocol asks for. */
 export function serve(input: Readable, output: Writable, options: Options): Promise<never> {
-  const connection = createConnection(input, output);
+  const connection = connect(input, output);
   connection.onInitialize((params) => {
     new Server(connection, params, options).listen();
     return INTRODUCTION;
@@ -50,6 +56,8 @@ const foldersOf = (uris: readonly { uri: string }[]): string[] =>
 
 class Server {
   private readonly open = new Map<string, OpenDocument>();
+  /** The URIs of the files that are shown though they are not open, by path. */
+  private readonly unopened = new Map<string, string>();
   private readonly client: ClientCapabilities;
   private readonly display: Display;
   private readonly workspaces: Workspaces;
@@ -63,7 +71,7 @@ class Server {
     options: Options,
   ) {
     this.client = params.capabilities;
-    this.display = new Display(connection);
+    this.display = new Display(connection, (this.client.experimental as { hemlineStatus?: unknown } | undefined)?.hemlineStatus === true);
     this.workspaces = new Workspaces({
       ...options,
       onFallback: (reason) => this.display.log(`${reason}. Linting without the daemon.`),
@@ -86,6 +94,12 @@ class Server {
     const actions = new CodeActions(this.client, async (uri) => open.get(uri)?.checked());
     connection.onCodeAction((params) => actions.list(params));
     connection.onCodeActionResolve((action) => actions.resolve(action));
+    connection.onHover(async ({ textDocument, position }) => {
+      const checked = await open.get(textDocument.uri)?.checked();
+      return checked ? explainAt(checked, position) : null;
+    });
+    connection.onRequest('hemline/lintWorkspace', () => this.lintWorkspace());
+    connection.onRequest('hemline/refs', () => this.refs());
     connection.onDidChangeConfiguration(({ settings }) => void this.reconfigure(settings));
     connection.onInitialized(() => this.followFolders());
     connection.onShutdown(() => {
@@ -102,9 +116,10 @@ class Server {
     const document = new OpenDocument(
       createCheck,
       ({ snapshot }, findings) => this.display.show(snapshot, findings),
-      (error) => this.display.setFaults(text.uri, [`Cannot check ${text.uri}: ${messageOf(error)}`]),
+      (error) => this.display.setErrors(text.uri, [`Cannot check ${text.uri}: ${messageOf(error)}`]),
     );
     this.open.get(text.uri)?.close();
+    this.forgetUnopened(pathOf(text.uri));
     this.open.set(text.uri, document);
   }
 
@@ -112,6 +127,31 @@ class Server {
     this.open.get(uri)?.close();
     this.open.delete(uri);
     this.display.clear(uri);
+  }
+
+  /** Shows the problems of the files that are not open too, as they are now. */
+  private async lintWorkspace(): Promise<{ files: number; problems: number }> {
+    const linted = await Promise.all(this.folders.map((folder) => lintFolder(folder, this.settings, this.workspaces)));
+    const all = linted.flat();
+    const open = new Set([...this.open.keys()].map(pathOf));
+    for (const file of [...this.unopened.keys()]) this.forgetUnopened(file);
+    for (const { file, snapshot, findings } of all) {
+      if (open.has(file) || !(findings.warnings.length || findings.errors.length)) continue;
+      this.unopened.set(file, snapshot.uri);
+      this.display.show(snapshot, findings, false);
+    }
+    return { files: all.length, problems: all.reduce((sum, { findings }) => sum + findings.warnings.length, 0) };
+  }
+
+  private forgetUnopened(file = ''): void {
+    const uri = this.unopened.get(file);
+    if (uri) this.display.clear(uri);
+    this.unopened.delete(file);
+  }
+
+  private refs(): Promise<{ refs: string[] }> {
+    const { root } = locateProject(fs.realpathSync(this.folders[0] ?? '.'));
+    return this.workspaces.use({ root, isLoose: false }, (workspace) => workspace.refs());
   }
 
   /** Some editors send the new settings, and others only say that there are some to ask for. */
@@ -125,9 +165,9 @@ class Server {
   }
 
   private configure(section: object): void {
-    const { settings, faults } = readSettings({ ...this.initialSettings, ...section });
+    const { settings, errors } = readSettings({ ...this.initialSettings, ...section });
     this.settings = settings;
-    this.display.setFaults('settings', faults);
+    this.display.setErrors('settings', errors);
     this.refreshAll();
   }
 

@@ -14,7 +14,7 @@ export const SECTION = 'hemline';
 
 const SCOPES: readonly Scope[] = ['changed', 'new', 'lines', 'files'];
 
-const CHECKS: Record<keyof Settings, [expects: string, test: (value: unknown) => boolean]> = {
+const VALIDATORS: Record<keyof Settings, [expects: string, test: (value: unknown) => boolean]> = {
   changesOnly: ['true or false', (value) => typeof value === 'boolean'],
   base: ['the name of a branch or commit', (value) => typeof value === 'string'],
   scope: [`one of ${SCOPES.join(', ')}`, (value) => SCOPES.some((scope) => scope === value)],
@@ -25,18 +25,18 @@ const CHECKS: Record<keyof Settings, [expects: string, test: (value: unknown) =>
 export function sectionIn(sent: unknown): Record<string, unknown> | undefined {
   if (!isPlainObject(sent)) return undefined;
   if (isPlainObject(sent[SECTION])) return sent[SECTION];
-  return Object.keys(CHECKS).some((name) => name in sent) ? sent : undefined;
+  return Object.keys(VALIDATORS).some((name) => name in sent) ? sent : undefined;
 }
 
-/** A wrong value is left out, and named among the faults. A settings form sends an empty field as `null` or `""`. */
-export function readSettings(section: Record<string, unknown>): { settings: Settings; faults: string[] } {
+/** A wrong value is left out, and named among the errors. A settings form sends an empty field as `null` or `""`. */
+export function readSettings(section: Record<string, unknown>): { settings: Settings; errors: string[] } {
   const settings: Record<string, unknown> = {};
-  const faults: string[] = [];
-  for (const [name, [expects, test]] of Object.entries(CHECKS)) {
+  const errors: string[] = [];
+  for (const [name, [expects, test]] of Object.entries(VALIDATORS)) {
     const value = section[name] ?? '';
     if (value === '') continue;
     if (test(value)) settings[name] = value;
-    else faults.push(`The setting "${name}" must be ${expects}, not ${JSON.stringify(value)}`);
+    else errors.push(`The setting "${name}" must be ${expects}, not ${JSON.stringify(value)}`);
   }
-  return { settings, faults };
+  return { settings, errors };
 }

@@ -1,7 +1,7 @@
-// The edit that turns a problem's rule off on its line.
+// The edits that turn a problem's rule off on its line, or in its file.
 import type { TextEdit } from '../core/edit.js';
 import { SYNTAX_ERROR, UNCHECKED } from '../core/problem.js';
-import { Lines } from '../syntax/lines.js';
+import { Lines, newlineOf } from '../syntax/lines.js';
 import { endOfLine, stepOver } from '../syntax/scan.js';
 import { span, tokenOf, type Span, type Token } from '../syntax/span.js';
 import type { Warning } from './result.js';
@@ -45,8 +45,21 @@ export function disableForLine(
   const existing = commentAbove(directive, tokens, lines, line);
   if (existing) return extend(existing, directive, rule);
   const indent = /^[ \t]*/.exec(lines.textOf(line))?.[0] ?? '';
-  const newline = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-  return insert(start, `${indent}/* ${directive} ${rule} */${newline}`);
+  return insert(start, `${indent}/* ${directive} ${rule} */${newlineOf(text)}`);
+}
+
+/**
+ * A `disable` comment at the top of the stylesheet, or of the first `<style>` block. No edits if a comment names the
+ * rule already, since disabling a rule twice is an error.
+ */
+export function disableForFile(text: string, { rule, line }: Pick<Warning, 'rule' | 'line'>, prefix = 'stylelint'): TextEdit[] {
+  const isNamed = text.split(`${prefix}-`).slice(1).some((rest) => /^[^*\n]*/.exec(rest)?.[0].split(/[\s,]+/).includes(rule));
+  const opening = (MARKUP.test(text) ? /<style\b(?:"[^"]*"|'[^']*'|[^"'>])*>/i : /^(?:@charset[^;\n]*;)?/i).exec(text);
+  if (!opening || isNamed || NOT_RULES.includes(rule) || !RULE_NAME.test(rule)) return [];
+  const at = opening.index + opening[0].length;
+  if (new Lines(text).lineAt(at) > line) return [];
+  const comment = `/* ${prefix}-disable ${rule} */`;
+  return insert(at, at ? newlineOf(text) + comment : comment + newlineOf(text));
 }
 
 const insert = (at: number, text: string): TextEdit[] => [{ start: at, end: at, text }];

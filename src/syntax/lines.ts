@@ -46,3 +46,6 @@ export class Lines {
     return this.text.slice(this.startOf(line), this.endOf(line));
   }
 }
+
+/** The text's first line break. */
+export const newlineOf = (text: string): '\n' | '\r\n' => (text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n');

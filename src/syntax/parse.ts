@@ -1,5 +1,5 @@
 import type { CssSyntaxError, Document, ProcessOptions, Root, Stringifier } from 'postcss';
-import { Lines } from './lines.js';
+import { Lines, newlineOf } from './lines.js';
 import { applyMasks, type Mask, type Masker } from './masks/mask.js';
 import { TreeBuilder } from './tree-builder.js';
 import type { Language, Stylesheet } from './tree.js';
@@ -54,9 +54,6 @@ export function parseStylesheet(
     postcss,
   };
 }
-
-export const newlineOf = (text: string): Stylesheet['newline'] =>
-  text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
 
 function parseMasked(syntax: Syntax, source: string, path: string | undefined) {
   const under = (masks: Mask[]) => {

@@ -1,6 +1,6 @@
 // Parses an edited text by parsing only the top-level nodes that the edit touches, and moving the rest over.
-import { Lines } from './lines.js';
-import { BOM, newlineOf, ParseError, parseStylesheet, type Syntax } from './parse.js';
+import { Lines, newlineOf } from './lines.js';
+import { BOM, ParseError, parseStylesheet, type Syntax } from './parse.js';
 import type { Span } from './span.js';
 import type { ChildNode, Root, Stylesheet } from './tree.js';
 
