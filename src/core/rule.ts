@@ -90,6 +90,8 @@ export interface RuleContext<Primary = unknown, Secondary = unknown> {
   readonly references: readonly Root[];
   /** @internal The file's absolute path, if it has one. */
   readonly path: string | undefined;
+  /** @internal What `diff` found out about the change, for a rule that reads it. None in a plain run. */
+  readonly change: ChangeFacts | undefined;
   /** @internal Opens another file, for a rule that reads the `project`. The cache follows what it opens. */
   readonly open: OpenFile;
   /** @internal Whether the project's version of Stylelint has a behaviour that the latest does not. */
@@ -99,6 +101,15 @@ export interface RuleContext<Primary = unknown, Secondary = unknown> {
    * disables the rule there counts as needed.
    */
   readonly tolerate: (at: Target) => void;
+}
+
+/** @internal */
+export interface ChangeFacts {
+  /** The names that nothing defines, and that the change is answerable for. */
+  readonly dangling: Readonly<
+    Record<string, { readonly removedFrom?: string | undefined; readonly suggestion?: string | undefined }>
+  >;
+  readonly undefinedNames: readonly string[];
 }
 
 /** @internal Takes a path with forward slashes, relative to the file's folder. Gives nothing if no such file exists. */
@@ -132,7 +143,7 @@ export interface RuleDefinition<Primary, Secondary extends SecondaryOptions> {
   readonly why?: string;
   /**
    * What a verdict depends on: the top-level node that it lies in, the whole file, or other files too. A built-in rule
-   * that reads the `change` is judged by `diff`, and not in the walk.
+   * that reads the `change` reports only in `diff`.
    */
   readonly reads: 'node' | 'file' | 'project' | 'change';
   readonly fixable?: boolean;

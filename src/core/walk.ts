@@ -5,7 +5,7 @@ import { fragmentOf, type ChildNode, type Node, type Root, type StyleRule, type 
 import { Dispatcher, type Listener } from './dispatcher.js';
 import type { Edit, Fix, Target, TextEdit } from './edit.js';
 import { UNPARSED_SELECTOR, type Finding, type Presentation } from './problem.js';
-import type { OpenFile, Report, Visitor } from './rule.js';
+import type { ChangeFacts, OpenFile, Report, Visitor } from './rule.js';
 import type { ActiveRule } from './settings.js';
 import { hasBehaviour, LATEST_STYLELINT, type Behaviour } from './stylelint-versions.js';
 
@@ -14,6 +14,7 @@ export interface WalkInput {
   readonly languageOptions: LanguageOptions;
   readonly references: readonly Root[];
   readonly path?: string | undefined;
+  readonly change?: ChangeFacts | undefined;
   readonly open?: OpenFile | undefined;
   /** The major version of Stylelint to follow; by default the latest. */
   readonly stylelintVersion?: number | undefined;
@@ -60,6 +61,7 @@ class Walk {
       references,
       measure,
       path,
+      change,
       open = noFile,
       stylelintVersion = LATEST_STYLELINT,
     }: WalkInput,
@@ -83,6 +85,7 @@ class Walk {
         languageOptions,
         references,
         path,
+        change,
         open,
         follows,
         tolerate,

@@ -82,7 +82,8 @@ export class CodeActions {
       });
       const { rule, line, edits, unsafeFix } = warning;
       if (edits) fixes.push({ ...action(`Fix: ${bareMessage(warning)}`, edits), isPreferred: true });
-      else if (unsafeFix) fixes.push(action(`Unsafe fix: ${bareMessage(warning)}. ${unsafeFix.reason}`, unsafeFix.edits));
+      else if (unsafeFix)
+        fixes.push(action(`Unsafe fix: ${bareMessage(warning)}. ${unsafeFix.reason}`, unsafeFix.edits));
       const suggestion = suggestionFor(snapshot.text, warning);
       if (suggestion) fixes.push(action(`Change to "${suggestion.name}"`, [suggestion.edit]));
 

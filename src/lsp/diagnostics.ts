@@ -23,4 +23,3 @@ export function diagnosticOf(snapshot: Snapshot, warning: Warning): Diagnostic {
 const isAfter = (a: Position, b: Position) => (a.line - b.line || a.character - b.character) > 0;
 
 export const touches = (a: Range, b: Range) => !isAfter(a.start, b.end) && !isAfter(b.start, a.end);
-

@@ -12,15 +12,20 @@ export class Display {
   private readonly logged = new Set<string>();
 
   constructor(
- private readonly connection: Connection,
- /** Whether the editor takes `hemline/status`. */
- private readonly sendsStatus: boolean) {}
+    private readonly connection: Connection,
+    /** Whether the editor takes `hemline/status`. */
+    private readonly sendsStatus: boolean,
+  ) {}
 
   show(snapshot: Snapshot, { warnings, errors, notes }: Findings, isOpen = true): void {
     const { uri, version } = snapshot;
     this.setErrors(uri, errors);
     for (const note of notes) this.log(note);
-    const params = { uri, version: isOpen ? version : undefined, diagnostics: warnings.map((warning) => diagnosticOf(snapshot, warning)) };
+    const params = {
+      uri,
+      version: isOpen ? version : undefined,
+      diagnostics: warnings.map((warning) => diagnosticOf(snapshot, warning)),
+    };
     const json = JSON.stringify(params);
     if (json !== this.published.get(uri)) void this.connection.sendDiagnostics(params);
     this.published.set(uri, json);
@@ -37,7 +42,8 @@ export class Display {
     const fresh = errors.filter((error) => !known.has(error));
     this.errors.set(origin, errors);
     const all = [...new Set([...this.errors.values()].flat())];
-    if (this.sendsStatus && (fresh.length || all.length !== known.size)) void this.connection.sendNotification('hemline/status', { errors: all });
+    if (this.sendsStatus && (fresh.length || all.length !== known.size))
+      void this.connection.sendNotification('hemline/status', { errors: all });
     if (!fresh.length) return;
     // `window.showErrorMessage` would send a request, which some editors make the user answer.
     void this.connection.sendNotification(ShowMessageNotification.type, {

@@ -15,4 +15,5 @@ export async function explainAt({ check, warnings }: LintedDocument, at: Positio
 }
 
 /** Only the backticks in a rule's texts are markup. */
-const asMarkdown = (text: string): string => text.replace(/`[^`]*`|[<*_]/g, (match) => (match.length > 1 ? match : `\\${match}`));
+const asMarkdown = (text: string): string =>
+  text.replace(/`[^`]*`|[<*_]/g, (match) => (match.length > 1 ? match : `\\${match}`));

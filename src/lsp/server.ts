@@ -71,7 +71,10 @@ class Server {
     options: Options,
   ) {
     this.client = params.capabilities;
-    this.display = new Display(connection, (this.client.experimental as { hemlineStatus?: unknown } | undefined)?.hemlineStatus === true);
+    this.display = new Display(
+      connection,
+      (this.client.experimental as { hemlineStatus?: unknown } | undefined)?.hemlineStatus === true,
+    );
     this.workspaces = new Workspaces({
       ...options,
       onFallback: (reason) => this.display.log(`${reason}. Linting without the daemon.`),

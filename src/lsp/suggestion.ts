@@ -12,7 +12,13 @@ export function suggestionFor(text: string, warning: Warning): { name: string; e
   const lines = new Lines(text);
   const from = lines.offsetAt(warning);
   const candidates = [...text.slice(from, lines.offsetAt({ line, column })).matchAll(/(?:--|-?[a-z_])[\w-]*/gi)];
-  const closest = candidates.length === 1 ? candidates[0]?.[0] : nearest(word, candidates.map(([each]) => each));
+  const closest =
+    candidates.length === 1
+      ? candidates[0]?.[0]
+      : nearest(
+          word,
+          candidates.map(([each]) => each),
+        );
   const typed = candidates.find(([each]) => each === closest);
   return typed && { name, edit: { start: from + typed.index, end: from + typed.index + typed[0].length, text: word } };
 }

@@ -52,8 +52,20 @@ export function disableForLine(
  * A `disable` comment at the top of the stylesheet, or of the first `<style>` block. No edits if a comment names the
  * rule already, since disabling a rule twice is an error.
  */
-export function disableForFile(text: string, { rule, line }: Pick<Warning, 'rule' | 'line'>, prefix = 'stylelint'): TextEdit[] {
-  const isNamed = text.split(`${prefix}-`).slice(1).some((rest) => /^[^*\n]*/.exec(rest)?.[0].split(/[\s,]+/).includes(rule));
+export function disableForFile(
+  text: string,
+  { rule, line }: Pick<Warning, 'rule' | 'line'>,
+  prefix = 'stylelint',
+): TextEdit[] {
+  const isNamed = text
+    .split(`${prefix}-`)
+    .slice(1)
+    .some((rest) =>
+      /^[^*\n]*/
+        .exec(rest)?.[0]
+        .split(/[\s,]+/)
+        .includes(rule),
+    );
   const opening = (MARKUP.test(text) ? /<style\b(?:"[^"]*"|'[^']*'|[^"'>])*>/i : /^(?:@charset[^;\n]*;)?/i).exec(text);
   if (!opening || isNamed || NOT_RULES.includes(rule) || !RULE_NAME.test(rule)) return [];
   const at = opening.index + opening[0].length;

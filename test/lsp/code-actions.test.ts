@@ -11,6 +11,7 @@ test('a problem can be fixed, or disabled for its line', async () => {
   expect(actions).toMatchObject([
     { title: expect.stringMatching(/^Fix: .*#fff\b/), kind: 'quickfix', isPreferred: true },
     { title: 'Disable color-hex-length for this line', kind: 'quickfix' },
+    { title: 'Disable color-hex-length for this file', kind: 'quickfix' },
     { title: 'Fix all Hemline problems', kind: 'source.fixAll.hemline' },
   ]);
   await buffer.apply(actions[0]);
@@ -33,7 +34,11 @@ test('actions are those of the kinds, the place and the diagnostics that the edi
   const [diagnostic] = await buffer.shows('color-hex-length #ffffff', 'color-hex-length #000000', 'block-no-empty {}');
   const kinds = async (at, context) => (await buffer.actions(at, context)).map(({ kind }) => kind);
   expect(await kinds('color', { only: ['quickfix'] })).toEqual([]);
-  expect(await kinds('color', { only: ['quickfix'], diagnostics: [diagnostic] })).toEqual(['quickfix', 'quickfix']);
+  expect(await kinds('color', { only: ['quickfix'], diagnostics: [diagnostic] })).toEqual([
+    'quickfix',
+    'quickfix',
+    'quickfix',
+  ]);
   expect(await kinds('#', { only: ['source'] })).toEqual(['source.fixAll.hemline']);
   expect(await kinds('#', { only: ['source.fixAll.other', 'source.fix', 'refactor'] })).toEqual([]);
   buffer.type('a { color: red');

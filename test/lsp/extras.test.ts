@@ -31,20 +31,24 @@ test.each([
 });
 
 test('an unsafe fix is offered alone, with its reason, and is no part of fixing all', async () => {
-  const rules = { 'selector-not-notation': 'complex', 'color-hex-length': 'short' };
-  const buffer = (await editor(withRules(rules, {}, { unsafeFixes: true }))).open('a.css', 'a:not(.b):not(.c) { color: #ffffff }');
+  const plugin = `module.exports = { name: 't/no-red', reads: 'node', primary: { schema: {}, parse: Boolean }, create: ({ report }) => ({
+    valueWord: (word) => word.text === 'red' && report(word, 'Avoid red', { fix: { at: word, text: 'blue' }, unsafe: 'It is another color.' }) }) }`;
+  const rules = { 't/no-red': true, 'color-hex-length': 'short' };
+  const repo = withRules(rules, { 'p.cjs': plugin }, { plugins: ['./p.cjs'], unsafeFixes: true });
+  const buffer = (await editor(repo)).open('a.css', 'a { color: red #ffffff }');
   await buffer.fixAll();
-  expect(buffer.text()).toBe('a:not(.b):not(.c) { color: #fff }');
-  const action = await titled(buffer, ':not', 'Unsafe fix');
-  expect(action.title).toMatch(/specificity/);
+  expect(buffer.text()).toBe('a { color: red #fff }');
+  const action = await titled(buffer, 'red', 'Unsafe fix');
+  expect(action.title).toBe('Unsafe fix: Avoid red. It is another color.');
   await buffer.apply(action);
-  expect(buffer.text()).toBe('a:not(.b, .c) { color: #fff }');
+  expect(buffer.text()).toBe('a { color: blue #fff }');
 });
 
 test('hovering over a problem explains its rule', async () => {
   const { connection, open } = await editor(withRules({ 'block-no-empty': true }));
   const { uri } = open('a.css', 'a {}');
-  const hover = (character) => connection.sendRequest('textDocument/hover', { textDocument: { uri }, position: { line: 0, character } });
+  const hover = (character) =>
+    connection.sendRequest('textDocument/hover', { textDocument: { uri }, position: { line: 0, character } });
   expect((await hover(3)).contents.value).toMatch(/^\*\*block-no-empty\*\*: \w+/);
   expect(await hover(0)).toBeNull();
 });
@@ -55,7 +59,10 @@ test('linting the workspace shows the files that are not open, and clears them o
   expect(await connection.sendRequest('hemline/lintWorkspace')).toEqual({ files: 2, problems: 1 });
   repo.write({ 'a.css': 'a { top: 0 }' });
   await connection.sendRequest('hemline/lintWorkspace');
-  expect(published.map(({ uri, diagnostics }) => [uri.slice(-5), diagnostics.length])).toEqual([['a.css', 1], ['a.css', 0]]);
+  expect(published.map(({ uri, diagnostics }) => [uri.slice(-5), diagnostics.length])).toEqual([
+    ['a.css', 1],
+    ['a.css', 0],
+  ]);
   expect(await connection.sendRequest('hemline/refs')).toEqual({ refs: ['main'] });
 });
 
@@ -76,10 +83,20 @@ test('requests before initialize and after shutdown get the codes that the proto
   const child = spawn(process.execPath, [cli, 'lsp'], { cwd: root, env });
   const connection = createProtocolConnection(child.stdout, child.stdin);
   connection.listen();
-  const codeOf = (method, params = {}) => connection.sendRequest(method, params).then(() => 'ok', ({ code }) => code);
+  const codeOf = (method, params = {}) =>
+    connection.sendRequest(method, params).then(
+      () => 'ok',
+      ({ code }) => code,
+    );
   const start = { processId: null, rootUri: null, capabilities: {} };
   const codes = [];
-  for (const [method, params] of [['shutdown'], ['initialize', start], ['initialize', start], ['shutdown'], ['textDocument/codeAction']])
+  for (const [method, params] of [
+    ['shutdown'],
+    ['initialize', start],
+    ['initialize', start],
+    ['shutdown'],
+    ['textDocument/codeAction'],
+  ])
     codes.push(await codeOf(method, params));
   await connection.sendNotification('exit');
   const [status] = await once(child, 'close');
