@@ -59,7 +59,7 @@ function maxProblemsOf(text: string | undefined): number {
 }
 
 function withoutDetails(response: LintResponse): LintResponse {
-  const results = response.results.map(({ text, hasBom, changedLines, warnings, ...rest }) => {
+  const results = response.results.map(({ text, fixedText, hasBom, changedLines, warnings, ...rest }) => {
     const result = { ...rest, warnings: warnings.map(brief) };
     setParseErrorsApart(result);
     return result;

@@ -41,6 +41,8 @@ export interface LintResult {
   formattingOnly?: boolean;
   /** With `details`, for a file with warnings: the text that they refer to, without a byte-order mark. */
   text?: string;
+  /** With `details` and `dryRun`: the text that fixing would write, without a byte-order mark. */
+  fixedText?: string;
   /** Beside `text`: the file starts with a byte-order mark. */
   hasBom?: boolean;
   /** In a diff, beside `text`: each run of added or changed lines, as its first and last line. */

@@ -45,7 +45,8 @@ export class Dashboard {
         const surroundings = event.type === 'progress' ? {} : this.surroundings();
         this.set(receive({ ...this.state, ...surroundings }, name, event));
       });
-    this.request = { ...setup.request, details: true };
+    // An unsafe fix is offered on its own, and never among others.
+    this.request = { ...setup.request, details: true, unsafeFixes: false };
     this.state = initialState({ cwd, view, base, size: shell.size, ...this.surroundings() });
     this.subscriptions = { all: subscription('all'), diff: subscription('diff') };
     this.repairs = new Repairs(workspace, this.request, (writing) => this.set({ ...this.state, writing }));
@@ -116,7 +117,9 @@ export class Dashboard {
       case 'undo':
         return this.write(() => this.repairs.undo());
       case 'edit':
-        return this.shell.edit(effect.item.file.result.source, effect.item.warning);
+        return this.shell.edit(effect.file, effect.position);
+      case 'cancel':
+        return this.repairs.cancel();
       case 'listRefs': {
         const { refs } = await this.setup.workspace.refs();
         return this.set({ ...this.state, refs });

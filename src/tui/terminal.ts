@@ -3,9 +3,9 @@ import type { Size } from './model/layout.js';
 
 const CSI = '\u001B[';
 
-/** The alternate screen, no cursor, no wrapping of long lines, and pasted text in brackets. */
-const TAKE = `${CSI}?1049h${CSI}?25l${CSI}?7l${CSI}?2004h`;
-const GIVE_BACK = `${CSI}?2004l${CSI}?7h${CSI}?25h${CSI}?1049l`;
+/** The alternate screen, no cursor, no wrapping of long lines, pasted text in brackets, and the mouse's buttons. */
+const TAKE = `${CSI}?1049h${CSI}?25l${CSI}?7l${CSI}?2004h${CSI}?1000h${CSI}?1006h`;
+const GIVE_BACK = `${CSI}?1006l${CSI}?1000l${CSI}?2004l${CSI}?7h${CSI}?25h${CSI}?1049l`;
 
 /** A terminal that knows these shows what lies between them at once. */
 const [BEGIN_FRAME, END_FRAME] = [`${CSI}?2026h`, `${CSI}?2026l`];

@@ -48,7 +48,7 @@ export class Session {
   private suppressionsRead: Suppressions | undefined;
   private readonly timings: LintResponse['timings'];
   private cache: Cache | undefined;
-  private readonly patches = new Map<string, string>();
+  private readonly patches = new Map<string, { before: string; after: string }>();
   private usedDefaults = false;
 
   constructor(readonly setup: SessionSetup) {
@@ -154,9 +154,15 @@ export class Session {
   }
 
   /** Notes a fix that a dry run would have written. The texts are whole, with their byte-order marks. */
-  async addPatch(file: string, before: string, after: string): Promise<void> {
+  addPatch(file: string, before: string, after: string): Promise<void> {
+    this.patches.set(file, { before, after });
+    return Promise.resolve();
+  }
+
+  private async patch(): Promise<string> {
     const { patchOf } = await import('./patch.js');
-    this.patches.set(file, patchOf(relativePath(this.cwd, file), before, after));
+    const sorted = [...this.patches].sort(([a], [b]) => (a < b ? -1 : 1));
+    return sorted.map(([file, { before, after }]) => patchOf(relativePath(this.cwd, file), before, after)).join('');
   }
 
   /** Counts an outcome that did not come from the cache. */
@@ -219,7 +225,9 @@ export class Session {
       foundWarnings += warnings.length;
       result.warnings = this.request.details ? warnings : warnings.map(brief);
       result.errored = result.invalidOptionWarnings.length > 0 || warnings.some(({ severity }) => severity === 'error');
+      const patch = this.patches.get(result.source);
       if (!this.request.details) setParseErrorsApart(result);
+      else if (patch) result.fixedText = patch.after.replace(/^\uFEFF/, '');
     }
     return {
       results,
@@ -237,12 +245,7 @@ export class Session {
         ...notes,
         ...fixNotes,
       ],
-      patch: this.request.dryRun
-        ? [...this.patches.keys()]
-            .sort()
-            .map((file) => this.patches.get(file))
-            .join('')
-        : undefined,
+      patch: this.request.dryRun ? await this.patch() : undefined,
       formatter,
       counts: this.counts,
       timings: this.timings,

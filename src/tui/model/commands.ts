@@ -1,14 +1,18 @@
 // What the user can ask for. Each command gives the next state, and may name something to be done outside it.
+import path from 'node:path';
+import { ExitCode } from '../../core/errors.js';
 import type { Warning } from '../../report/result.js';
+import type { Position } from '../../syntax/lines.js';
 import type { Item } from './file.js';
 import { groupNameOf, testFor, type Grouping } from './listing.js';
-import { pageOf, relist, select } from './reduce.js';
-import { selectedRow, VIEWS, type Dialog, type FixOrder, type State, type View } from './state.js';
+import { pageOf, relist, reveal, select } from './reduce.js';
+import { selectedRow, shownFeed, VIEWS, type Dialog, type FixOrder, type State, type View } from './state.js';
 
 export type Effect =
-  | { readonly type: 'quit' | 'suspend' | 'redraw' | 'undo' | 'listRefs' }
+  | { readonly type: 'quit' | 'suspend' | 'redraw' | 'undo' | 'listRefs' | 'cancel' }
   | { readonly type: 'fix'; readonly order: FixOrder }
-  | { readonly type: 'disable' | 'edit'; readonly item: Item };
+  | { readonly type: 'disable'; readonly item: Item }
+  | { readonly type: 'edit'; readonly file: string; readonly position: Position };
 
 export type Step = State & { readonly effect?: Effect };
 
@@ -71,7 +75,10 @@ export const regroup: Command = (state) => {
 export const cycleSeverity: Command = (state) =>
   relist({ ...state, severity: !state.severity ? 'error' : state.severity === 'error' ? 'warning' : undefined });
 
-export const clearFilters: Command = (state) => relist({ ...state, filter: '', severity: undefined });
+export const cancel: Command = (state) =>
+  state.writing ? { ...state, effect: { type: 'cancel' } } : relist({ ...state, filter: '', severity: undefined });
+
+export const enlarge: Command = (state) => reveal({ ...state, isEnlarged: !state.isEnlarged });
 
 export const show =
   (view: View): Command =>
@@ -90,8 +97,22 @@ export const chooseBase: Command = (state) =>
 export const edit: Command = (state) => {
   const row = selectedRow(state);
   const item = row?.item ?? row?.group.items[0];
-  return item ? { ...state, effect: { type: 'edit', item } } : state;
+  const place = item ? { file: item.file.result.source, position: item.warning } : brokenConfig(state);
+  return place ? { ...state, effect: { type: 'edit', ...place } } : state;
 };
+
+/** The message of a configuration's error starts with its file, and names the line if that is known. */
+export function brokenConfig(state: State): { file: string; position: Position } | undefined {
+  const { error } = shownFeed(state);
+  const [, file, line] =
+    (error?.code === ExitCode.config && /^((?!the )(?:\w:)?[^:\n]+)(?::(\d+))?: /.exec(error.message)) || [];
+  if (!error || !file) return undefined;
+  const [, atLine = line ?? 1, column = 1] = /at line (\d+), column (\d+)/.exec(error.message) ?? [];
+  return { file: path.resolve(state.cwd, file), position: { line: Number(atLine), column: Number(column) } };
+}
+
+/** Opens a problem in the editor, and folds or unfolds a heading. */
+export const activate: Command = (state) => (selectedRow(state)?.item ? edit(state) : fold()(state));
 
 export const disable: Command = (state) => {
   const item = selectedRow(state)?.item;
@@ -102,7 +123,12 @@ export const disable: Command = (state) => {
 export const fixSelected: Command = (state) => {
   const item = selectedRow(state)?.item;
   if (!item) return fixAlike(state.grouping)(state);
-  if (!item.warning.edits) return refuse(state, 'This problem has no automatic fix; e opens it in your editor');
+  const { edits, unsafeFix } = item.warning;
+  if (!edits && unsafeFix) {
+    const items = [{ ...item, warning: { ...item.warning, edits: unsafeFix.edits } }];
+    return open({ kind: 'confirm', order: { items, risk: unsafeFix.reason } })(state);
+  }
+  if (!edits) return refuse(state, 'This problem has no automatic fix; e opens it in your editor');
   return { ...state, effect: { type: 'fix', order: { items: [item] } } };
 };
 
@@ -114,16 +140,20 @@ export const fixAlike =
     if (!row) return state;
     const name = row.item ? groupNameOf(row.item, shared) : shared === state.grouping && row.group.name;
     if (!name) return refuse(state, 'Select a problem first');
-    return fixListed(state, (path, { rule }) => (shared === 'file' ? path : rule) === name);
+    return fixListed(state, (path, { rule }) => (shared === 'file' ? path : rule) === name, shared === 'file');
   };
 
-export const fixAll: Command = (state) => (selectedRow(state) ? fixListed(state, () => true) : state);
+export const fixAll: Command = (state) => (selectedRow(state) ? fixListed(state, () => true, true) : state);
 
-function fixListed(state: State, isMeant: (path: string, warning: Warning) => boolean): Step {
+function fixListed(state: State, isMeant: (path: string, warning: Warning) => boolean, isByFile: boolean): Step {
   const isListed = testFor(state);
   const items = state.listing.items.filter(({ file, warning }) => warning.edits && isMeant(file.path, warning));
-  const order: FixOrder = { items, includes: (path, warning) => isListed(path, warning) && isMeant(path, warning) };
-  if (!items.length) return refuse(state, 'None of these problems has an automatic fix');
+  const order: FixOrder = {
+    items,
+    includes: (path, warning) => isListed(path, warning) && isMeant(path, warning),
+    isWholeFiles: isByFile && !state.filter && !state.severity,
+  };
+  if (!items.length) return refuse(state, 'None of these problems has a safe automatic fix');
   if (items.some(({ file }) => file !== items[0]?.file)) return open({ kind: 'confirm', order })(state);
   return { ...state, effect: { type: 'fix', order } };
 }

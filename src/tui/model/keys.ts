@@ -1,6 +1,7 @@
 // Which key does what. The help is printed from the same table.
 import * as commands from './commands.js';
 import type { Command, Step } from './commands.js';
+import { mouseCommand } from './mouse.js';
 import { clamp, relist } from './reduce.js';
 import { baseChoices, VIEWS, type Dialog, type State } from './state.js';
 
@@ -30,7 +31,7 @@ export const BINDINGS: Readonly<Record<string, readonly Binding[]>> = {
     bind('g G', 'First, last', { g: move(-Infinity), home: move(-Infinity), G: move(Infinity), end: move(Infinity) }),
     bind('] [', 'Next, previous group', { ']': jumpToGroup(1), '[': jumpToGroup(-1) }),
     bind('h l ← →', 'Fold, unfold', { h: fold(true), left: fold(true), l: fold(false), right: fold(false) }),
-    bind('Space z', 'Toggle one fold, all', { ' ': fold(), enter: fold(), z: commands.foldAll }),
+    bind('Space z', 'Toggle one fold, all', { ' ': fold(), z: commands.foldAll }),
     bind('J K', 'Scroll the details', { J: scrollBy(1), K: scrollBy(-1) }),
   ],
   Act: [
@@ -40,7 +41,7 @@ export const BINDINGS: Readonly<Record<string, readonly Binding[]>> = {
     bind('A', 'Fix all that is listed', { A: commands.fixAll }),
     bind('d', 'Disable for this line', { d: commands.disable }),
     bind('u', 'Undo a fix or disable', { u: cause('undo') }),
-    bind('e', 'Open in your editor', { e: commands.edit }),
+    bind('e Enter', 'Open in your editor', { e: commands.edit, enter: commands.activate }),
   ],
   Show: [
     bind('Tab 1-5', 'All, or a diff scope', {
@@ -50,9 +51,10 @@ export const BINDINGS: Readonly<Record<string, readonly Binding[]>> = {
     }),
     bind('b', 'Choose the base', { b: commands.chooseBase }),
     bind('r', 'Group by rule or file', { r: commands.regroup }),
+    bind('w', 'Enlarge the list', { w: commands.enlarge }),
     bind('/', 'Filter', { '/': open({ kind: 'filter' }) }),
     bind('s', 'Errors, warnings, both', { s: commands.cycleSeverity }),
-    bind('Esc', 'Clear the filters', { escape: commands.clearFilters }),
+    bind('Esc', 'Clear filters, or cancel', { escape: commands.cancel }),
     bind('n', 'Read the notes', { n: open({ kind: 'notes' }) }),
   ],
   Other: [bind('?', 'This help', { '?': open({ kind: 'help' }) }), bind('q', 'Quit', { q: cause('quit') })],
@@ -68,7 +70,8 @@ const close = open(undefined);
 
 export function press(before: State, key: string): Step {
   const state = { ...before, notice: undefined };
-  const command = EVERYWHERE[key] ?? (state.dialog ? inDialog(state.dialog, key) : BROWSING.get(key));
+  const command =
+    EVERYWHERE[key] ?? mouseCommand(key) ?? (state.dialog ? inDialog(state.dialog, key) : BROWSING.get(key));
   return command?.(state) ?? state;
 }
 

@@ -16,13 +16,15 @@ export interface Layout {
 
 export const SMALLEST: Size = { width: 40, height: 12 };
 
-const HEADER_AND_FOOTER_ROWS = 3;
+const HEADER_ROWS = 2;
+export const FOOTER_ROWS = 1;
 const SIDE_BY_SIDE_WIDTH = 130;
 const OVERVIEW_HEIGHT = 34;
 
-export function layoutOf({ width, height: rows }: Size, hasBanner: boolean): Layout {
-  const height = rows - HEADER_AND_FOOTER_ROWS - Number(hasBanner);
+export function layoutOf({ width, height: rows }: Size, bannerRows: number, isEnlarged = false): Layout {
+  const height = rows - HEADER_ROWS - bannerRows - FOOTER_ROWS;
   const body = { width, height };
+  if (isEnlarged) return { sideBySide: false, body, list: body, detail: { width, height: 0 } };
   if (width >= SIDE_BY_SIDE_WIDTH) {
     const left = Math.round(width * 0.54);
     const lower = height >= OVERVIEW_HEIGHT ? Math.floor(height * 0.3) : 0;

@@ -45,16 +45,32 @@ export interface Listing {
 
 export type Test = (path: string, warning: Warning) => boolean;
 
-/** Each word must occur in the path or the message, which ends in the rule's name; one after `!` must not. */
+/** Each word must match, and one after `!` must not. */
 export function testFor({ filter, severity }: Filters): Test {
   const words = [...filter.matchAll(/(!?)([^\s!]\S*)/g)].map(([, not, word = '']) => ({
     isWanted: !not,
-    // Faster than lowering the case of tens of thousands of messages at each key.
-    pattern: new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i'),
+    matches: testOfWord(word),
   }));
   return (path, warning) =>
     (!severity || warning.severity === severity) &&
-    words.every(({ isWanted, pattern }) => (pattern.test(path) || pattern.test(warning.text)) === isWanted);
+    words.every(({ isWanted, matches }) => matches(path, warning) === isWanted);
+}
+
+/** `fixable`, or else a text or a regular expression to find in the path, the rule's name or the message. */
+function testOfWord(word: string): Test {
+  if (word === 'fixable') return (_, { edits }) => edits !== undefined;
+  // A pattern is faster than lowering the case of tens of thousands of messages at each key.
+  const literal = word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const pattern = new RegExp(isRegExp(word) ? `${word}|${literal}` : literal, 'i');
+  return (path, { rule, text }) => pattern.test(path) || pattern.test(rule) || pattern.test(text);
+}
+
+function isRegExp(source: string): boolean {
+  try {
+    return Boolean(new RegExp(source));
+  } catch {
+    return false;
+  }
 }
 
 export const groupNameOf = ({ file, warning }: Item, grouping: Grouping): string =>

@@ -13,6 +13,10 @@ export const VIEWS: readonly View[] = ['all', 'changed', 'new', 'lines', 'files'
 export interface FixOrder {
   readonly items: readonly Item[];
   readonly includes?: Test;
+  /** No problem of these files is left out, so they can be fixed just as `--fix` does it. */
+  readonly isWholeFiles?: boolean;
+  /** Why the one fix of this order may change the page. */
+  readonly risk?: string;
 }
 
 export type Dialog =
@@ -45,6 +49,8 @@ export interface State extends Arrangement, Surroundings {
   readonly top: number;
   /** How far the detail pane or a dialog is scrolled. */
   readonly scroll: number;
+  /** The list has the whole screen. */
+  readonly isEnlarged?: boolean;
   readonly dialog?: Dialog | undefined;
   /** It stands in the footer until the next key. */
   readonly notice?: Notice | undefined;
@@ -89,7 +95,20 @@ export function notesOf(state: State): string[] {
   return [...(error && state.inGit && feed.status === 'ready' ? [error.message] : []), ...feed.notes];
 }
 
-export const layout = (state: State): Layout => layoutOf(state.size, notesOf(state).length > 0);
+/** The columns of the banner that its text cannot have. */
+export const BANNER_MARGIN = 14;
+
+/** The first note stands under the header, on as many rows as it needs and the screen can spare. */
+export function bannerRows(state: State): number {
+  const { width, height } = state.size;
+  // A row may end early, so as not to break a word.
+  const room = width - BANNER_MARGIN;
+  const lines = notesOf(state)[0]?.split('\n') ?? [];
+  const rows = lines.reduce((sum, { length }) => sum + (length <= room ? 1 : Math.ceil(length / (0.8 * room))), 0);
+  return Math.min(rows, Math.max(1, Math.floor(height / 6)));
+}
+
+export const layout = (state: State): Layout => layoutOf(state.size, bannerRows(state), state.isEnlarged);
 
 /** The branches that hold the typed text, and then that text itself, which may be any revision. */
 export function baseChoices({ refs }: State, text: string): string[] {

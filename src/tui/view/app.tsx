@@ -61,7 +61,7 @@ function Body({ state }: { state: State }) {
     <Box flexDirection={sideBySide ? 'row' : 'column'}>
       {hasRows ? <List state={state} size={list} /> : <Blank state={state} size={dialog ? list : body} />}
       {dialog}
-      {!dialog && hasRows && (
+      {!dialog && hasRows && !state.isEnlarged && (
         <Box flexDirection="column">
           <Detail state={state} size={detail} />
           {overview && <Overview listing={state.listing} grouping={state.grouping} size={overview} />}

@@ -1,5 +1,6 @@
 // What stands in place of the panes when there are no rows to show, and why.
 import { ExitCode } from '../../core/errors.js';
+import { brokenConfig } from '../model/commands.js';
 import { inside, type Size } from '../model/layout.js';
 import { shownFeed, type State, type View } from '../model/state.js';
 import { filters, tabs } from './list.js';
@@ -43,7 +44,7 @@ function explain(state: State): Explanation {
   const { status, error, files, summary } = shownFeed(state);
   const { view, inGit, listing } = state;
   if (error?.code === ExitCode.config) {
-    const hint = 'Linting resumes as soon as it is mended.';
+    const hint = `${brokenConfig(state) ? 'Press e to open it. ' : ''}Linting resumes as soon as it is fixed.`;
     return { headline: '✗ The configuration is broken', style: 'error', text: error.message, hint };
   }
   if (error && view !== 'all' && !inGit) {

@@ -72,7 +72,11 @@ function problemLines(item: Item, room: Size): Line[] {
     const other = file.lines().textOf(related.line).slice(related.column - 1, related.column + room.width); // prettier-ignore
     message.push([span(`  see line ${related.line}: `, 'dim'), ...highlight(oneLine(other))]);
   }
-  const fix = fixLines(item, room.width).slice(0, MAX_FIX_ROWS);
+  const risk =
+    !warning.edits && warning.unsafeFix
+      ? wrap(`Its fix is unsafe. ${warning.unsafeFix.reason}`, room.width, 'warning')
+      : [];
+  const fix = [...risk, ...fixLines(item, room.width).slice(0, MAX_FIX_ROWS)];
   const rule = explanation(warning.rule, warning.url, room);
   const spare = room.height - sections(room, [message, [[]], fix, rule]).length + 1;
   const source = file.text ? sourceLines(item, room.width, Math.min(Math.max(spare, 3), MAX_SOURCE_ROWS)) : [];
@@ -89,10 +93,11 @@ function explanation(name: string, url: string | undefined, { width, height }: S
   if (height < TALL || !lines.length) return lines;
   const code = (text: string, sign: Line): Line[] =>
     text.trimEnd().split(/\r?\n/).map((line, i) => [...(i ? [span('    ')] : sign), ...highlight(oneLine(line))]); // prettier-ignore
+  const why = rule?.why ? wrap(rule.why, width, 'dim') : [];
   const illustration = example && [
     [span(`For example, with ${configurationOf(rule, example)}`, 'dim')],
     ...code(example.bad, [span('  ✗ ', 'error')]),
     ...code(example.good, [span('  ✓ ', 'good')]),
   ];
-  return [[span(name, 'bold')], ...lines, ...(illustration ?? [])];
+  return [[span(name, 'bold')], ...lines, ...why, ...(illustration ?? [])];
 }

@@ -4,6 +4,7 @@ import { inside, type Size } from '../model/layout.js';
 import { baseChoices, layout, notesOf, type State } from '../model/state.js';
 import { breakdown } from './overview.js';
 import { ScrollPane } from './pane.js';
+import { fixLines } from './source.js';
 import { counted, fit, restyle, span, wrap, type Line } from './text.js';
 
 interface Content {
@@ -41,7 +42,12 @@ export function dialogContent(state: State): Content | undefined {
       return { title: 'Compare with the merge base of HEAD and…', lines: choices.slice(top, top + height) };
     }
     case 'confirm': {
-      const { items } = dialog.order;
+      const { items, risk } = dialog.order;
+      if (risk && items[0])
+        return {
+          title: 'Apply this unsafe fix?',
+          lines: [...wrap(risk, width, 'warning'), ...fixLines(items[0], width)],
+        };
       const files = new Set(items.map(({ file }) => file)).size;
       const title = `Fix ${counted(items.length, 'problem')} in ${counted(files, 'file')}?`;
       return { title, lines: breakdown(items, 'file', width) };

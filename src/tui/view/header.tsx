@@ -1,7 +1,7 @@
-import { notesOf, shownFeed, type State } from '../model/state.js';
+import { BANNER_MARGIN, bannerRows, notesOf, shownFeed, type State } from '../model/state.js';
 import { progressBar, sparkline } from './charts.js';
 import { Lines } from './canvas.js';
-import { counted, joined, lineWidth, number, span, spread, type Line, type Style } from './text.js';
+import { counted, joined, lineWidth, number, span, spread, wrap, type Line, type Style } from './text.js';
 
 export const SIGNS = { error: '✗', warning: '▲' } as const;
 
@@ -15,7 +15,9 @@ export function Header({ state }: { state: State }) {
   ];
   if (note) {
     const more = [span('n', 'accent'), span(others.length ? ` ${counted(others.length + 1, 'note')}` : ' read', 'dim')];
-    lines.push(margined([span(`! ${note.split('\n')[0]}`, 'warning')], more));
+    const text = wrap(note, width - BANNER_MARGIN, 'warning');
+    for (let row = 0; row < bannerRows(state); row++)
+      lines.push(margined([span(row ? '  ' : '! ', 'warning'), ...(text[row] ?? [])], row ? [] : more));
   }
   return <Lines lines={lines} width={width} />;
 }

@@ -39,7 +39,7 @@ export function List({ state, size }: { state: State; size: Size }) {
 
 export const tabs = ({ view }: State): Line =>
   joined(
-    VIEWS.map((each) => [each === view ? span(`[${each}]`, 'active') : span(` ${each} `, 'dim')]),
+    VIEWS.map((each) => [each === view ? span(`[${each}]`, 'tab') : span(` ${each} `, 'dim')]),
     0,
   );
 
@@ -77,5 +77,12 @@ function problemLine({ grouping }: State, { file, warning }: Item, width: number
     span(oneLine(bareMessage(warning).slice(0, 2 * width))),
   ];
   const rule = grouping === 'file' && width >= ROOMY ? ` ${warning.rule}` : '';
-  return spread(left, [span(rule, 'dim'), span(warning.edits ? ' fix' : '    ', 'good')], width);
+  return spread(
+    left,
+    [
+      span(rule, 'dim'),
+      warning.unsafeFix && !warning.edits ? span(' fix?', 'warning') : span(warning.edits ? ' fix' : '    ', 'good'),
+    ],
+    width,
+  );
 }

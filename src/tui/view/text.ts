@@ -17,6 +17,8 @@ const STYLES = {
   good: green,
   accent: cyan,
   active: (text: string) => bold(cyan(text)),
+  // The theme's own two colors, which are the only pair that is sure to stand out.
+  tab: (text: string) => bold(inverse(text)),
   badge: (text: string) => bold(inverse(cyan(text))),
   selected: (text: string) => bgBlue(whiteBright(text)),
   marked: (text: string) => bold(underline(text)),
@@ -38,7 +40,8 @@ export type Line = readonly Span[];
 const measure = memoize(widthOf, 2048);
 
 export function span(text: string, style: Style = 'plain'): Span {
-  const safe = printable(text);
+  // A text that was cut by its length may start or end in half a character.
+  const safe = printable(text.replace(/^[\uDC00-\uDFFF]|[\uD800-\uDBFF]$/g, ''));
   return { text: safe, style, width: measure(safe) };
 }
 

@@ -18,6 +18,8 @@ const NAMES = {
 } satisfies Partial<Record<keyof Key, string>>;
 
 const CONTROLS: Record<string, string> = { '\r': 'enter', '\n': 'enter', '\t': 'tab', '\x7F': 'backspace' };
+const MOUSE_PRESS = /^\[<(\d+);(\d+);(\d+)M$/;
+const BUTTONS: Record<string, string> = { 0: 'click', 64: 'wheel-up', 65: 'wheel-down' };
 const [PASTE_START, PASTE_END] = ['[200~', '[201~'];
 
 export function useKeys(onKey: (key: string, isPasted: boolean) => void): void {
@@ -30,6 +32,8 @@ export function useKeys(onKey: (key: string, isPasted: boolean) => void): void {
 }
 
 function keysOf(input: string, key: Key): string[] {
+  const [, button = '', x, y] = MOUSE_PRESS.exec(input) ?? [];
+  if (button in BUTTONS) return [`${BUTTONS[button]} ${x} ${y}`];
   const named = Object.entries(NAMES).find(([flag]) => key[flag as keyof Key]);
   if (named) return [named[1]];
   if (key.tab) return [key.shift ? 'shift+tab' : 'tab'];
