@@ -68,7 +68,13 @@ async function writeScript() {
 fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
 await build({
   ...common,
-  entryPoints: ['src/boot/load.ts', 'src/boot/cli.ts', 'src/boot/daemon.ts', 'src/boot/worker.ts'],
+  entryPoints: [
+    'src/boot/load.ts',
+    'src/boot/cli.ts',
+    'src/boot/daemon.ts',
+    'src/boot/worker.ts',
+    'src/boot/stand-ins.ts',
+  ],
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
   // It only ever goes to createRequire(), which takes a path as well.

@@ -11,10 +11,16 @@ export interface CacheStatus {
   readonly entries: number;
   readonly bytes: number;
   readonly maxBytes: number;
+  /** What the project's code did in the last run that cannot be observed. */
+  readonly notReused?: string;
 }
 
+const UNOBSERVABLE = 'unobservable';
+
+const noteKey = (name: string): Key => ({ contentHash: '', fingerprint: name });
+
 export class Cache {
-  /** Why linting goes on without the cache, if that is something for the user to mend. */
+  /** Why linting goes on without the cache, if that is something for the user to fix. */
   trouble: string | undefined;
   private database: Database | undefined;
   private inode: number | undefined;
@@ -41,10 +47,35 @@ export class Cache {
 
   write(entries: readonly (readonly [Key, Outcome])[]): void {
     const rows = entries.map(
-      ([key, { problems, deprecations, astHash }]) =>
-        [key, { astHash: astHash ?? null, body: JSON.stringify({ problems, deprecations }) }] as const,
+      ([key, { problems, deprecations, opened, astHash }]) =>
+        [key, { astHash: astHash ?? null, body: JSON.stringify({ problems, deprecations, opened }) }] as const,
     );
     this.attempt((database) => database.write(rows));
+  }
+
+  /** A note is a value that is kept beside the results, and dropped like them. */
+  readNote<T>(name: string): T | undefined {
+    const row = this.attempt((database) => database.read(noteKey(name)));
+    return row && (JSON.parse(row.body) as T);
+  }
+
+  /** No other process can write in between. To change nothing, give the same value back. Returns whether it worked. */
+  updateNote<T>(name: string, update: (value: T | undefined) => T): boolean {
+    const done = this.attempt((database) =>
+      database.exclusively(() => {
+        const row = database.read(noteKey(name));
+        const before = row && (JSON.parse(row.body) as T);
+        const after = update(before);
+        if (after !== before) database.write([[noteKey(name), { astHash: null, body: JSON.stringify(after) }]]);
+        return true;
+      }),
+    );
+    return done ?? false;
+  }
+
+  /** Keeps, for `status`, why the last run could not reuse what the project's code had worked out. */
+  noteUnobservable(reason = ''): void {
+    if ((this.readNote(UNOBSERVABLE) ?? '') !== reason) this.updateNote(UNOBSERVABLE, () => reason);
   }
 
   /** Changes when another process writes to the file, or replaces it. */
@@ -57,7 +88,8 @@ export class Cache {
     const measured = fs.existsSync(file)
       ? this.attempt((database) => ({ entries: database.count(), bytes: database.bytes() }))
       : undefined;
-    return { file, entries: 0, bytes: 0, ...measured, maxBytes };
+    const notReused = measured && this.readNote<string>(UNOBSERVABLE);
+    return { file, entries: 0, bytes: 0, ...measured, maxBytes, ...(notReused && { notReused }) };
   }
 
   clear(): void {
@@ -118,7 +150,7 @@ export class Cache {
   private explain(error: unknown): string | undefined {
     if (errnoOf(error)?.startsWith('SQLITE_BUSY')) return undefined;
     if (addonLoads()) return `Linting without the cache, as ${this.file} cannot be used: ${causeOf(error)}`;
-    return 'Linting without the cache, as the SQLite addon does not load. To mend that, run: npm rebuild better-sqlite3';
+    return 'Linting without the cache, as the SQLite addon does not load. To fix that, run: npm rebuild better-sqlite3';
   }
 }
 

@@ -29,6 +29,7 @@ const SCHEMA = `
 `;
 
 export interface Key {
+  /** Empty for a row that is not a result. */
   readonly contentHash: string;
   /** Covers everything else that the result depends on. */
   readonly fingerprint: string;
@@ -132,6 +133,10 @@ export class Database {
     transaction.immediate();
   }
 
+  exclusively<T>(action: () => T): T {
+    return this.sqlite.transaction(action).immediate();
+  }
+
   /** Drops the quarter of the rows that has gone unused for longest. Their pages are then used again. */
   private evict(): boolean {
     const oldest = 'SELECT rowid FROM results ORDER BY used_day, rowid LIMIT (SELECT count(*) / 4 + 1 FROM results)';
@@ -150,7 +155,7 @@ export class Database {
   }
 
   count(): number {
-    return this.sqlite.prepare('SELECT count(*) FROM results').pluck().get() as number;
+    return this.sqlite.prepare("SELECT count(*) FROM results WHERE content_hash <> ''").pluck().get() as number;
   }
 
   /** Empties the file in place, so that other processes that have it open see the same. */

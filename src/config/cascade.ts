@@ -1,5 +1,6 @@
 // One configuration file with all that it extends, which gives each file its setup.
 import { ConfigError } from '../core/errors.js';
+import { keepIfRequested } from '../project-code/modules.js';
 import { ignoreTest, overrideTest, type PathTest } from './globs.js';
 import type { Layer, Override } from './layer.js';
 import { MergedConfig, overridesIn } from './merge.js';
@@ -65,13 +66,11 @@ export class Cascade {
   }
 
   private setupIn({ config, byExtension }: Group, extension: string): Promise<Setup> {
-    let setup = byExtension.get(extension);
-    if (!setup) {
-      if (!this.overrides.length && !config.settings.rules)
-        throw new ConfigError(`${this.root.origin.label}: it has no "rules", and extends nothing that has`);
-      byExtension.set(extension, (setup = Setup.create(config, extension, this.folder, this.loaders)));
-    }
-    return setup;
+    const known = byExtension.get(extension);
+    if (known) return known;
+    if (!this.overrides.length && !config.settings.rules)
+      throw new ConfigError(`${this.root.origin.label}: it has no "rules", and extends nothing that has`);
+    return keepIfRequested(byExtension, extension, Setup.create(config, extension, this.folder, this.loaders));
   }
 
   private groupOf(file: string | undefined): Group {

@@ -4,7 +4,7 @@ import { Cascade } from './cascade.js';
 import { defaultConfig } from './defaults.js';
 import { Inputs } from '../project-code/inputs.js';
 import { LayerLoader, type Layer } from './layer.js';
-import { ProjectModules } from '../project-code/modules.js';
+import { keepIfRequested, ProjectModules } from '../project-code/modules.js';
 import { ConfigSearch } from './search.js';
 import { builtInFor, extensionOf, syntaxFor } from './syntax-choice.js';
 import type { Code } from '../project-code/project-code.js';
@@ -23,7 +23,7 @@ const DEFAULTS = '\0defaults';
 
 export class Configs {
   private readonly inputs = new Inputs();
-  private readonly modules = new ProjectModules(this.inputs);
+  readonly modules = new ProjectModules(this.inputs);
   private readonly search = new ConfigSearch(this.inputs);
   private readonly cascades = new Map<string, Promise<Cascade>>();
   private readonly layers: LayerLoader;
@@ -36,9 +36,7 @@ export class Configs {
   /** `file` is absolute. Files with the same configuration get the same promise, which rejects with a `ConfigError`. */
   cascadeOf(file: string | undefined): Promise<Cascade> {
     const source = this.sourceOf(file) ?? `${DEFAULTS}${this.defaultSyntax(file) === 'postcss' ? '' : '+'}`;
-    let cascade = this.cascades.get(source);
-    if (!cascade) this.cascades.set(source, (cascade = this.load(source, file)));
-    return cascade;
+    return this.cascades.get(source) ?? keepIfRequested(this.cascades, source, this.load(source, file));
   }
 
   /** The cascade of the files directly in a folder. */
@@ -48,7 +46,7 @@ export class Configs {
 
   /** Whether a configuration that has been loaded was read from this file, or depends on it. */
   uses(file: string): boolean {
-    return this.inputs.files.has(file);
+    return this.inputs.files.has(file) || this.modules.observed.facts.some(({ subject }) => subject === file);
   }
 
   usesDefaults(file: string | undefined): boolean {
@@ -64,10 +62,6 @@ export class Configs {
 
   get found(): ReadonlySet<string> {
     return this.inputs.found;
-  }
-
-  get env(): string[] {
-    return [...this.inputs.env];
   }
 
   private sourceOf(file: string | undefined): string | null {

@@ -3,15 +3,12 @@ import path from 'node:path';
 import { ConfigError, messageOf } from '../core/errors.js';
 import { isPlainObject, OptionError } from '../core/options.js';
 import { functionsIn } from '../project-code/fingerprint.js';
-import { describeLoadError } from '../project-code/project-code.js';
+import { describeLoadError, type Code } from '../project-code/project-code.js';
 import { parseData } from './formats.js';
-import { isScript } from '../project-code/locate.js';
-import { textOf } from '../files/encoding.js';
-import { isPath } from '../project-code/locate.js';
-import type { ProjectModules } from '../project-code/modules.js';
+import { sourceText } from '../project-code/inputs.js';
+import { isPath, isScript } from '../project-code/locate.js';
+import { NotRequested, type ProjectModules } from '../project-code/modules.js';
 import { readSettings, type Settings } from './settings.js';
-import { type Code } from '../project-code/project-code.js';
-import type { DependencyScan } from '../project-code/dependency-scan.js';
 
 /** Where a configuration object was written. */
 export interface Origin {
@@ -19,10 +16,8 @@ export interface Origin {
   readonly label: string;
   /** What its paths count from. */
   readonly folder: string;
-  /** Covers the code that made it. */
-  readonly stamp: string;
-  /** The names of the packages that this code uses. */
-  readonly packages?: ReadonlySet<string> | undefined;
+  /** Identifies the functions in an object that the library's caller gave. */
+  readonly stamp?: string;
 }
 
 /** One configuration object. */
@@ -30,7 +25,7 @@ export interface Layer {
   readonly origin: Origin;
   readonly written: Readonly<Record<string, unknown>>;
   readonly settings: Settings;
-  /** A fault is thrown only for the files that need that base. */
+  /** An error is thrown only for the files that need that base. */
   readonly bases: readonly (Layer | ConfigError)[];
   readonly overrides: readonly Override[];
 }
@@ -54,10 +49,11 @@ export class LayerLoader {
     if (known) return known;
     const label = this.label(file);
     if (chain.includes(file)) throw new ConfigError(`${label}: it extends itself`);
-    const { value, scan } = await this.read(file).catch((error: unknown) => {
+    const value = await this.read(file).catch((error: unknown) => {
+      if (error instanceof NotRequested) throw error;
       throw new ConfigError(`${label}${lineOf(error, file)}: ${describeLoadError(error)}`);
     });
-    const origin = { label, folder, stamp: scan?.stamp ?? '', packages: scan?.packages };
+    const origin = { label, folder };
     const layer = await this.layer(chain.length && isPlugin(value) ? {} : value, origin, [...chain, file]);
     this.files.set(file, layer);
     return layer;
@@ -84,14 +80,14 @@ export class LayerLoader {
     return relative.startsWith(path.join('..', '..', '..')) ? file : relative;
   }
 
-  private async read(file: string): Promise<{ value: unknown; scan?: DependencyScan }> {
+  private async read(file: string): Promise<unknown> {
     const { inputs, locator } = this.modules;
     const bytes = inputs.read(file);
     if (!bytes) throw new Error(inputs.kind(file) ? 'it cannot be read as a file' : 'there is no such file');
-    if (isScript(file)) return this.modules.config(locator.module(file, this.cwd) ?? file);
-    const data = await parseData(file, textOf(bytes));
+    if (isScript(file)) return this.modules.load(locator.module(file, this.cwd) ?? file);
+    const data = await parseData(file, sourceText(bytes));
     const isManifest = path.basename(file) === 'package.json' && isPlainObject(data);
-    return { value: isManifest ? data.stylelint : data };
+    return isManifest ? data.stylelint : data;
   }
 
   private async layer(written: unknown, origin: Origin, chain: readonly Code[]): Promise<Layer> {
@@ -142,5 +138,5 @@ function describeNonObject(value: unknown): string {
 /** `:12`, if the error's stack passes through the file. */
 function lineOf(error: unknown, file: string): string {
   const [, rest = ''] = (error instanceof Error ? (error.stack ?? '') : '').split(`${path.sep}${path.basename(file)}`);
-  return /^(?:\?hemline=[\d.]+)?(:\d+)/.exec(rest)?.[1] ?? '';
+  return /^(?:\?hemline=\d+)?(:\d+)/.exec(rest)?.[1] ?? '';
 }

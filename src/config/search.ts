@@ -47,7 +47,7 @@ export class ConfigSearch {
     let file = this.nearest.get(folder);
     if (file !== undefined) return file;
     const parent = path.dirname(folder);
-    const isLast = parent === folder || folder === (this.home ??= os.homedir());
+    const isLast = parent === folder || folder === (this.home ??= homeFolder());
     file = this.within(folder) ?? (isLast ? null : this.above(parent));
     this.nearest.set(folder, file);
     this.searched.push(folder);
@@ -56,7 +56,8 @@ export class ConfigSearch {
 
   /** The user's own configuration, for projects that have none. */
   personal(): string | undefined {
-    return this.firstOf(path.join(personalFolder(), 'config'));
+    const folder = personalFolder();
+    return folder && this.firstOf(path.join(folder, 'config'));
   }
 
   /** Every path at which a new file could change an answer, but for those that an earlier call gave. */
@@ -98,9 +99,15 @@ export class ConfigSearch {
   }
 }
 
-function personalFolder(): string {
+/** Empty if the user has none, as in a container that runs under a bare user id. */
+export const homeFolder = (): string => attempt(() => os.homedir()) ?? '';
+
+function personalFolder(): string | undefined {
   const { APPDATA, XDG_CONFIG_HOME } = process.env;
-  if (process.platform === 'darwin') return path.join(os.homedir(), 'Library/Preferences/stylelint');
   if (process.platform === 'win32' && APPDATA) return path.join(APPDATA, 'stylelint/Config');
-  return path.join(XDG_CONFIG_HOME || path.join(os.homedir(), '.config'), 'stylelint');
+  if (process.platform !== 'darwin' && XDG_CONFIG_HOME) return path.join(XDG_CONFIG_HOME, 'stylelint');
+  const home = homeFolder();
+  return home
+    ? path.join(home, process.platform === 'darwin' ? 'Library/Preferences' : '.config', 'stylelint')
+    : undefined;
 }

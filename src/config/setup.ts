@@ -2,13 +2,13 @@
 import path from 'node:path';
 import { ConfigError } from '../core/errors.js';
 import { splitSetting } from '../core/settings.js';
-import { fingerprint } from '../project-code/fingerprint.js';
+import { relativePath } from '../files/paths.js';
+import { fingerprint, holdsFunction } from '../project-code/fingerprint.js';
 import { isInstalled, isScript } from '../project-code/locate.js';
 import { type LayerLoader } from './layer.js';
 import { describeLoadError } from '../project-code/project-code.js';
 import type { MergedConfig, Sourced } from './merge.js';
 import type { ProjectModules } from '../project-code/modules.js';
-import { filesNamedIn, hashesOf, toolFiles } from '../project-code/plugin-inputs.js';
 import { loadSyntax, ProjectCode, type Role, type SyntaxChoice } from '../project-code/project-code.js';
 import { matchReferences } from './references.js';
 import type { ReferenceEntry } from './settings.js';
@@ -27,6 +27,9 @@ const NOT_IN_FINGERPRINT = new Set([
   'computeEditInfo', 'formatter',
 ]); // prettier-ignore
 
+/** Named here, since planning loads no rule. */
+const READ_THE_PATH = ['scss/no-unused-use', 'scss/partial-no-import'];
+
 export class Setup {
   readonly syntax: SyntaxChoice;
   /** The major version whose behaviour is followed. */
@@ -35,6 +38,7 @@ export class Setup {
   readonly processors: readonly ProjectCode[];
   /** The syntax of each reference file, by its absolute path. */
   readonly references = new Map<string, SyntaxChoice>();
+  private observed: boolean | undefined;
 
   private constructor(
     readonly config: MergedConfig,
@@ -71,25 +75,58 @@ export class Setup {
     );
   }
 
-  /** Paths inside the configuration's folder count from it. */
+  /** Whether results depend on what the project's code reads, and not only on the fingerprint. */
+  get isObserved(): boolean {
+    return (this.observed ??= this.runsProjectCode || holdsFunction(this.settings()));
+  }
+
+  /** Whether a built-in rule that is on reads the file's name, or the files beside it. */
+  get readsPath(): boolean {
+    return READ_THE_PATH.some((name) => this.runs(name));
+  }
+
+  get readsChange(): boolean {
+    return this.runs('no-dangling-references');
+  }
+
+  private runs(rule: string): boolean {
+    const { rules, settings } = this.config;
+    return !!splitSetting(rules.get(rule)?.value) && (settings.only?.includes(rule) ?? true);
+  }
+
+  /** Paths count from the configuration's folder. */
   fingerprint(): string {
     const { config, syntax, folder } = this;
-    const stampOf = (code: SyntaxChoice) => (typeof code === 'string' ? code : code.stamp);
+    const nameOf = (code: SyntaxChoice) =>
+      typeof code === 'string'
+        ? code
+        : typeof code.target === 'string'
+          ? relativePath(folder, code.target)
+          : code.target;
     // A syntax for other languages' files goes by their extension.
     const readsExtension = typeof syntax !== 'string' || syntax === 'postcss-html';
     return fingerprint(
       [
-        Array.from(config.rules, ([name, { value }]) => [name, value]),
-        Object.entries(config.written).filter(([name]) => !NOT_IN_FINGERPRINT.has(name)),
+        this.settings(),
         config.layers.map(({ origin }) => origin.stamp).join(''),
-        [syntax, ...this.plugins, ...this.processors, ...this.references.values()].map(stampOf),
-        this.plugins.length > 0 && this.pluginInputs(folder),
+        [syntax, ...this.plugins, ...this.processors, ...this.references.values()].map(nameOf),
+        // Plugins resolve the paths in their options from the current folder.
+        this.runsProjectCode && relativePath(folder, this.loaders.layers.cwd),
         this.stylelintVersion,
         readsExtension && this.extension,
         syntax === 'postcss-html' && this.optionalSyntaxes(),
       ],
       folder,
     );
+  }
+
+  /** The configured values that bear on results. */
+  private settings(): unknown[] {
+    const { rules, written } = this.config;
+    return [
+      Array.from(rules, ([name, { value }]) => [name, value]),
+      Object.entries(written).filter(([name]) => !NOT_IN_FINGERPRINT.has(name)),
+    ];
   }
 
   /** In the form of Stylelint's `resolveConfig`: paths are absolute, and each rule is `null` or a list. */
@@ -105,15 +142,6 @@ export class Setup {
     if (this.processors.length) resolved.processors = this.processors.map(({ target }) => target);
     resolved.rules = Object.fromEntries(Array.from(config.rules, ([name, { value }]) => [name, asList(value)]));
     return resolved;
-  }
-
-  private pluginInputs(folder: string): string[] {
-    const { layers, modules } = this.loaders;
-    const settings = toolFiles(folder, (tool) => this.plugins.some((plugin) => plugin.uses(tool)));
-    const named = [...this.config.rules].flatMap(([name, { value }]) =>
-      name.includes('/') ? filesNamedIn(value, layers.cwd) : [],
-    );
-    return hashesOf([...settings, ...named], modules.inputs);
   }
 
   /** postcss-html reads the blocks in these languages if the project has their syntaxes. */
@@ -157,10 +185,13 @@ export class Setup {
 
   private async bundled(entry: string, loader: ProjectCode, syntax: SyntaxChoice): Promise<string[]> {
     const { bundledFiles } = await import('./bundle.js');
-    const files = await bundledFiles(entry, await loader.load(), await loadSyntax(syntax)).catch((error: unknown) => {
-      if (error instanceof ConfigError) throw error;
-      throw loader.fault(`failed on ${this.loaders.layers.label(entry)}: ${describeLoadError(error)}`);
-    });
+    const [plugin, parser] = [await loader.load(), await loadSyntax(syntax)];
+    const files = await this.loaders.modules
+      .run(() => bundledFiles(entry, plugin, parser))
+      .catch((error: unknown) => {
+        if (error instanceof ConfigError) throw error;
+        throw loader.fault(`failed on ${this.loaders.layers.label(entry)}: ${describeLoadError(error)}`);
+      });
     // An edit to any of them may change which files are bundled.
     for (const file of files) this.loaders.modules.inputs.files.add(file);
     return files;

@@ -19,6 +19,8 @@ export class View {
   private error: string | undefined;
   private notes: string[] = [];
   private files = new Set<string>();
+  /** The stylesheets for which a rule has opened one of those files. */
+  private dependants = new Set<string>();
   private everything = true;
   private work: Promise<void> | undefined;
   private controller = new AbortController();
@@ -45,8 +47,12 @@ export class View {
   notice({ files, sweeping, git }: Changes): void {
     // Results under a configuration that is already gone are not worth finishing.
     if (this.heading !== undefined && this.holdsSetting(files)) this.controller.abort();
-    this.everything ||= sweeping || git || this.error !== undefined;
-    for (const file of files) this.files.add(file);
+    const isListed = (file: string) => this.workspace.dependencies.has(path.dirname(file) + path.sep);
+    this.everything ||= sweeping || git || this.error !== undefined || [...files].some(isListed);
+    for (const file of files) {
+      this.files.add(file);
+      for (const source of this.workspace.openedBy.get(file) ?? []) this.dependants.add(source);
+    }
     this.work ??= this.catchUp();
   }
 
@@ -67,16 +73,20 @@ export class View {
   }
 
   private async step(): Promise<void> {
-    const { files } = this;
+    const { files, dependants } = this;
+    this.dependants = new Set();
     const everything = this.everything || this.holdsSetting(files);
     [this.everything, this.files, this.controller] = [false, new Set(), new AbortController()];
     const { signal } = this.controller;
     const started = performance.now();
     try {
       const touched = everything ? [...files] : await this.relevant([...files]);
-      if (this.closed || (!everything && !touched.length)) return;
-      const isWhole = everything || this.isDiff || !touched.every((file) => this.shown.has(file) && exists(file));
-      const response = await this.compute(isWhole ? undefined : touched, {
+      const stale = [
+        ...new Set([...touched, ...[...dependants].filter((file) => this.isDiff || this.shown.has(file))]),
+      ];
+      if (this.closed || (!everything && !stale.length)) return;
+      const isWhole = everything || this.isDiff || !stale.every((file) => this.shown.has(file) && exists(file));
+      const response = await this.compute(isWhole ? undefined : stale, {
         signal,
         onProgress: this.listener.onProgress?.bind(this.listener),
       });
@@ -92,11 +102,14 @@ export class View {
     const { ignorePath = [], suppressLocation = [] } = this.request;
     const named = [ignorePath, suppressLocation].flat().map((file) => path.basename(file));
     const isSetting = (name: string) => SETTINGS_FILE.test(name) || named.includes(name);
-    return [...files].some((file) => this.workspace.dependencies.has(file) || isSetting(path.basename(file)));
+    const { dependencies } = this.workspace;
+    return [...files].some((file) => dependencies.has(file) || isSetting(path.basename(file)));
   }
 
   private async relevant(files: string[]): Promise<string[]> {
-    const others = files.filter((file) => !this.shown.has(file) && (this.isDiff || exists(file)));
+    // Any file can bear on a diff: a script may define a name, or be part of a configuration.
+    if (this.isDiff) return files;
+    const others = files.filter((file) => !this.shown.has(file) && exists(file));
     const joining = !others.length
       ? []
       : await this.workspace.inSession(this.request, async (session) => {
@@ -132,7 +145,7 @@ export class View {
       this.shown.set(result.source, json);
       return differs || touched.has(result.source);
     });
-    if (isWhole) this.onFiles([...joined, ...this.workspace.dependencies]);
+    if (isWhole) this.onFiles([...joined, ...this.workspace.dependencies, ...this.workspace.openedBy.keys()]);
 
     const heading = JSON.stringify([base, summary, branch]);
     const isNews =

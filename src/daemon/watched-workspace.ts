@@ -4,6 +4,7 @@ import path from 'node:path';
 import { lintPaths } from '../workspace/lint.js';
 import { linterOptions, LocalWorkspace } from '../workspace/local-workspace.js';
 import { exists } from '../workspace/selection.js';
+import type { Session } from '../workspace/session.js';
 import { isStylesheet } from '../files/paths.js';
 import type {
   DiffRequest,
@@ -122,8 +123,16 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
     this.saved.clear();
     if (this.usual.cache === false) return;
     const request = { ...this.usual, fix: false };
-    const work = () => this.inSession(request, async (session) => lintPaths(session, await session.unignored(files)));
-    // Whoever asks for these files next will be told of the fault.
+    const lintAhead = async (session: Session) => {
+      // A checkout can bring anyone's code, and a plugin that is loaded already can still import more.
+      const plans = await session.plan(files);
+      await lintPaths(
+        session,
+        files.filter((_, i) => plans[i] && !plans[i].runsProjectCode),
+      );
+    };
+    const work = () => this.inSession(request, lintAhead, {}, true);
+    // Whoever asks for these files next will be told of any error.
     this.serve(request, work).catch(() => {});
   }
 }

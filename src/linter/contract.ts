@@ -1,5 +1,6 @@
 // What the layers above know of the linter. All of it is plain data, so that it can cross to a worker and back.
 import type { Problem } from '../core/problem.js';
+import type { ChangeFacts } from '../core/rule.js';
 
 /** The flags and API options that bear on what is found in a file. Paths are absolute or relative to `cwd`. */
 export interface LinterOptions {
@@ -35,10 +36,16 @@ export interface RunSettings {
 
 /** How a group of files will be linted. Making one loads no rule, parser or plugin. */
 export interface Plan {
-  /** Covers all that results depend on, but for the file's text and reference files. It holds no absolute path. */
+  /** Covers the settings that results depend on. It holds no absolute path. */
   readonly fingerprint: string;
   /** Whether plugins, processors or a project's own syntax run. Such code may hang, or read the file's name. */
   readonly runsProjectCode: boolean;
+  /** Whether results also depend on what the project's code reads: that code, or functions in the configuration. */
+  readonly isObserved: boolean;
+  /** Whether a built-in rule reads the file's name, or opens files beside it. */
+  readonly readsPath: boolean;
+  /** Whether a rule judges the change as a whole, and so needs `Job.change`. */
+  readonly readsChange: boolean;
   /** The absolute paths of the `referenceFiles`. */
   readonly references: readonly string[];
   /** No configuration was found, so the defaults apply. */
@@ -76,14 +83,15 @@ export interface Dependencies {
   readonly files: readonly string[];
   /** Those of them that existed at the time. */
   readonly found: ReadonlySet<string>;
-  /** The environment variables that the configuration's code read. */
-  readonly env: readonly string[];
 }
 
 export interface Reference {
   readonly path: string;
   readonly text: string;
 }
+
+/** Texts to take in place of the files on disk, by absolute path; `null` for a file that does not exist. */
+export type FileVersions = ReadonlyMap<string, Uint8Array | string | null>;
 
 export interface Job {
   /** Absolute; none for code without a file name. */
@@ -94,7 +102,11 @@ export interface Job {
   readonly text: string;
   /** The texts of the plan's reference files. The caller reads them, so it can give those of another revision. */
   readonly references?: readonly Reference[] | undefined;
-  /** Fix until settled, and report what remains. `lax` also mends what does not parse. */
+  /** In a diff: what the change does to the project as a whole. */
+  readonly change?: ChangeFacts | undefined;
+  /** For the files that built-in rules open. */
+  readonly versions?: FileVersions | undefined;
+  /** Fix until settled, and report what remains. `lax` also repairs what does not parse. */
   readonly fix?: 'strict' | 'lax' | undefined;
   /** Work out `astHash` and each problem's `identity`. */
   readonly identify?: boolean | undefined;
@@ -112,6 +124,11 @@ export interface Outcome {
   readonly problems: readonly Problem[];
   /** Blind to formatting. None if the text does not parse. */
   readonly astHash?: string | undefined;
+  /**
+   * The other files that built-in rules opened, by their path from this file's folder: the hash of each, or an empty
+   * string if it was not there.
+   */
+  readonly opened?: Readonly<Record<string, string>> | undefined;
   /** The text after fixing, if it differs. */
   readonly fixed?: string | undefined;
   /** Why the file could not be checked: a crashed rule, a passed limit. Such an outcome is never cached. */

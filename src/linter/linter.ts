@@ -7,6 +7,9 @@ import type { SyntaxChoice } from '../project-code/project-code.js';
 import type { Setup } from '../config/setup.js';
 import { extensionOf, syntaxFor } from '../config/syntax-choice.js';
 import { ConfigError } from '../core/errors.js';
+import type { OpenFile } from '../core/rule.js';
+import type { Observed } from '../project-code/facts.js';
+import { keepIfRequested } from '../project-code/modules.js';
 import { lazy } from '../syntax/memo.js';
 import type {
   ConfigCheck,
@@ -41,6 +44,9 @@ const syntaxSetter = ({ layers }: MergedConfig) => layers.findLast(({ settings }
 const planOf = (setup: Setup): Plan => ({
   fingerprint: setup.fingerprint(),
   runsProjectCode: setup.runsProjectCode,
+  isObserved: setup.isObserved,
+  readsPath: setup.readsPath,
+  readsChange: setup.readsChange,
   references: [...setup.references.keys()],
   usesDefaults: false,
   namesSyntax: false,
@@ -58,6 +64,7 @@ export class Linter {
   private readonly distinctPlans = new Map<string, Plan>();
   private readonly engines = new Map<Setup, Promise<Engine>>();
   private readonly referenceSyntaxes = new Map<string, SyntaxChoice>();
+  private readonly openedFiles = lazy(async () => new (await import('./opened-files.js')).OpenedFiles());
 
   constructor(options: LinterOptions) {
     this.cwd = path.resolve(options.cwd);
@@ -116,7 +123,7 @@ export class Linter {
     const invalid: string[] = [];
     for (const setup of setups) {
       // Plugins check their options only as they run.
-      const outcome = await (await this.engineOf(setup)).lint({ path: undefined, plan: planOf(setup), text: '' });
+      const outcome = await this.lintUnder(setup, { path: undefined, plan: planOf(setup), text: '' });
       invalid.push(...(outcome.invalidOptions ?? []));
     }
     return [...new Set(invalid)];
@@ -124,29 +131,47 @@ export class Linter {
 
   /** The places searched for a configuration are many, so each is listed only by the first call that follows. */
   takeDependencies(): Dependencies {
-    const { configs } = this;
-    return { files: configs.takeFiles(), found: configs.found, env: configs.env };
+    return { files: this.configs.takeFiles(), found: this.configs.found };
+  }
+
+  /** Every path that the configurations loaded so far have read or looked for, those that failed to load included. */
+  get inputs(): ReadonlySet<string> {
+    return this.configs.modules.inputs.files;
+  }
+
+  /** All that the project's code has used so far. */
+  get observed(): Observed {
+    return this.configs.modules.observed;
   }
 
   /** Loads what linting this file takes, which `lint` otherwise does first. Rejects with a `ConfigError`. */
   async prepare(given: string | undefined): Promise<void> {
-    await this.engineFor(this.absolute(given));
+    await this.engineOf(await this.setupOf(this.absolute(given)));
   }
 
   /** Rejects only with a `ConfigError`; any other error is the outcome's `failure`. */
-  async lint(job: Job): Promise<Outcome> {
-    const file = this.absolute(job.path);
-    return (await this.engineFor(file)).lint({ ...job, path: file });
+  async lint(given: Job): Promise<Outcome> {
+    const job = { ...given, path: this.absolute(given.path) };
+    return this.lintUnder(await this.setupOf(job.path), job);
   }
 
-  private async engineFor(file: string | undefined): Promise<Engine> {
-    return this.engineOf(await (await this.configs.cascadeOf(file)).setupOf(file));
+  private async lintUnder(setup: Setup, job: Job): Promise<Outcome> {
+    const engine = await this.engineOf(setup);
+    const lint = (open?: OpenFile) =>
+      setup.isObserved ? this.configs.modules.run(() => engine.lint(job, open)) : engine.lint(job, open);
+    return setup.readsPath ? (await this.openedFiles()).lint(job, lint) : lint();
+  }
+
+  private async setupOf(file: string | undefined): Promise<Setup> {
+    return (await this.configs.cascadeOf(file)).setupOf(file);
   }
 
   private engineOf(setup: Setup): Promise<Engine> {
-    let engine = this.engines.get(setup);
-    if (!engine) this.engines.set(setup, (engine = engineModule().then(({ Engine }) => Engine.create(setup))));
-    return engine;
+    const create = async () => {
+      const { Engine } = await engineModule();
+      return setup.runsProjectCode ? this.configs.modules.run(() => Engine.create(setup)) : Engine.create(setup);
+    };
+    return this.engines.get(setup) ?? keepIfRequested(this.engines, setup, create());
   }
 
   /** The AST hash of a reference file; none if it does not parse. */
@@ -159,7 +184,7 @@ export class Linter {
   async resolveConfig(given: string | undefined): Promise<Record<string, unknown> | undefined> {
     const file = this.absolute(given);
     if (this.configs.usesDefaults(file)) return undefined;
-    return (await (await this.configs.cascadeOf(file)).setupOf(file)).resolved();
+    return (await this.setupOf(file)).resolved();
   }
 
   private absolute(file: string | undefined): string | undefined {

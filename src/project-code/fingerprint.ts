@@ -8,6 +8,13 @@ export const digest = (content: string | Buffer): string =>
 export const fingerprint = (value: unknown, folder: string): string =>
   digest(describe(value, String).replaceAll(JSON.stringify(folder).slice(1, -1), '.'));
 
+/** Whether a value holds a function. What that has closed over does not show in a fingerprint. */
+export function holdsFunction(value: unknown): boolean {
+  let isFound = false;
+  describe(value, () => String((isFound = true)));
+  return isFound;
+}
+
 const identities = new WeakMap<object, string>();
 
 /**

@@ -1,6 +1,5 @@
 // Finds the file that a package name or a path stands for. Node's resolver would do neither of two things that a
 // daemon needs: tell where it looked, and notice that a package was installed or upgraded since it last looked.
-import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -27,7 +26,7 @@ export interface Package {
 
 const SUFFIXES = ['', '.js', '.json', '.cjs', '.mjs', '.ts'];
 
-/** Whether a package manager put the file there, so that its version stands for its text. */
+/** Whether a package manager put the file there. */
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
 export const isScript = (file: string): boolean => /\.[cm]?[jt]s$/.test(file);
@@ -84,14 +83,14 @@ export class Locator {
       return among(main) ?? among(path.join(main, 'index')) ?? among(path.join(target, 'index'));
     };
     const file = this.inputs.kind(target) === 'folder' ? (among(`${target}.js`) ?? inside()) : among(target);
-    return file && realPath(file);
+    return file && this.inputs.realPath(file);
   }
 
   private packageAt(folder: string): Package | undefined {
     if (!this.packages.has(folder)) {
       const bytes = this.inputs.read(path.join(folder, 'package.json'));
       const manifest = bytes && (attempt(() => JSON.parse(textOf(bytes)) as Manifest) ?? {});
-      this.packages.set(folder, manifest && { folder: realPath(folder), manifest });
+      this.packages.set(folder, manifest && { folder: this.inputs.realPath(folder), manifest });
     }
     return this.packages.get(folder);
   }
@@ -106,5 +105,3 @@ export class Locator {
     return target ? this.packageAt(target) : undefined;
   }
 }
-
-const realPath = (file: string): string => attempt(() => fs.realpathSync.native(file)) ?? file;

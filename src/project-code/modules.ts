@@ -1,81 +1,85 @@
-// Loads the project's code. Node never loads a module twice, so after an edit the modules are loaded under a new tag.
+// Loads the project's code. Node never loads a module twice, so after a change the modules are loaded under a new tag.
+import { isUtf8 } from 'node:buffer';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { errnoOf } from '../core/errors.js';
-import { textOf, utf16Order } from '../files/encoding.js';
-import type { Inputs } from './inputs.js';
-import { isInstalled, Locator } from './locate.js';
-import { notingReads } from './reads.js';
-import { DependencyScan } from './dependency-scan.js';
+import { errnoOf, HemlineError } from '../core/errors.js';
+import { utf16Order } from '../files/encoding.js';
+import { holds, type Fact, type Observed } from './facts.js';
+import { needsImportHooks } from './imports.js';
+import { sourceText, type Inputs } from './inputs.js';
+import { collectImports, hasImportHooks, hookImport, hookRequire, requiredFiles } from './loader-hooks.js';
+import { Locator } from './locate.js';
+import { tag } from './module-hooks.js';
+import { observe } from './observe.js';
+import { isProjectCode, recorder, restartRecorder, thread, unrecorded, type Recorder } from './recorder.js';
 
 const require = createRequire(import.meta.url);
 
-// All of this describes Node's module cache, which belongs to the thread and not to one linter.
-/** The state of things when the modules that depend on them were loaded. */
-const loadedFacts = new Map<string, string>();
-/** The entries of `require.cache` that the project's code added. */
-const required = new Set<string>();
-const generation = { local: 0, installed: 0 };
-let queue: Promise<unknown> = Promise.resolve();
+// These describe Node's module cache, which belongs to the thread and not to one linter.
+let generation = 0;
+const loadedEntries = new Set<string>();
 
+/** Work that nobody requested has come to code that this thread has not run yet. */
+export class NotRequested extends HemlineError {
+  static readonly code = -1;
+
+  constructor(file: string) {
+    super(`${file} is not run until a command needs it`, NotRequested.code);
+  }
+}
+
+/** The project's code as one linter sees it. */
 export class ProjectModules {
   readonly locator: Locator;
-  private readonly scans = new Map<string, DependencyScan>();
+  /** That of the generation which this linter's modules belong to; none until it runs any. */
+  private recorder: Recorder | undefined;
 
   constructor(readonly inputs: Inputs) {
     this.locator = new Locator(inputs);
   }
 
-  /** Runs a configuration module. `scan` covers all the code and data that went into `value`. */
-  config(file: string): Promise<{ value: unknown; scan: DependencyScan }> {
-    return inTurn(async () => {
-      const scan = () => new DependencyScan(file, 'config', this.inputs, this.locator);
-      const before = scan();
-      const value = await this.load(file, before, before.wantsStylelint, notingReads);
-      const after = scan();
-      remember(after);
-      return { value, scan: after };
-    });
-  }
-
-  /** Runs a plugin, a processor or a syntax, and gives its default export. */
-  code(file: string, wantsStylelint = this.scan(file).wantsStylelint): Promise<unknown> {
-    return inTurn(() => this.load(file, this.scan(file), wantsStylelint));
-  }
-
-  /** What a module depends on, found without running it. */
-  scan(file: string): DependencyScan {
-    const scan = this.scans.get(file) ?? new DependencyScan(file, 'plugin', this.inputs, this.locator);
-    this.scans.set(file, scan);
-    return scan;
-  }
-
-  private async load(file: string, scan: DependencyScan, wantsStylelint: boolean, around = call): Promise<unknown> {
-    const bytes = this.inputs.read(file);
-    if (!bytes) throw new Error('it cannot be read');
-    const changed = [...scan.facts].filter(([key, state]) => (loadedFacts.get(key) ?? state) !== state);
-    if (changed.length) startGeneration(changed.some(([key]) => isInstalled(key)));
-    remember(scan);
-
-    const code = textOf(bytes);
-    const isEsm = this.isEsm(file, code);
-    const format = isEsm ? 'esm' : /\bimport\s*\(/.test(code) ? 'mixed' : 'commonjs';
-    const url = pathToFileURL(file).href;
-    const run = (href: string) =>
-      around(() => (utf16Order(bytes) ? evaluate(file, code, isEsm) : isEsm ? native(href) : cjs(file)));
-    const before = new Set(Object.keys(require.cache));
-    try {
-      if (!wantsStylelint && !(isEsm && generation.local)) return await run(url);
-      const { asStylelint } = await import('./redirect.js');
-      return await asStylelint({ url, format, generation, required }, run);
-    } catch (error) {
-      // Node remembers failures too.
-      startGeneration(isInstalled(file));
-      throw explainTypeScript(error, file);
-    } finally {
-      for (const key in require.cache) if (!before.has(key) && !key.endsWith('.node')) required.add(key);
+  /** Runs an action that calls into the project's code, and records what that uses. */
+  run<T>(action: () => Promise<T>): Promise<T> {
+    if (!this.recorder) {
+      // A plugin that calls `stylelint.lint` must not have its own modules dropped.
+      if (!isProjectCode() && !thread.isDedicated) reloadIfChanged();
+      this.recorder = recorder();
+      hookRequire();
+      // It decides where every package is.
+      if (process.versions.pnp) this.recorder.note('content', require.resolve('pnpapi'));
     }
+    return observe(action);
+  }
+
+  /** All that the project's code has used in this thread, if this linter has run any. */
+  get observed(): Observed {
+    if (!this.recorder) return { facts: [] };
+    collectImports();
+    const { facts, unobservable } = this.recorder.observations;
+    return { facts, unobservable: this.recorder === recorder() ? unobservable : 'The project changed during a run' };
+  }
+
+  /** Runs a module, and gives its default export. */
+  load(file: string): Promise<unknown> {
+    if (thread.isSpeculating && !loadedEntries.has(file)) return Promise.reject(new NotRequested(file));
+    loadedEntries.add(file);
+    return this.run(async () => {
+      const bytes = unrecorded(() => this.inputs.read(file));
+      if (!bytes) throw new Error('it cannot be read');
+      const code = sourceText(bytes);
+      const isEsm = unrecorded(() => this.isEsm(file, code));
+      if (!hasImportHooks() && ((isEsm && generation > 0) || needsImportHooks(file))) hookImport();
+      recorder().note('content', file);
+      try {
+        if (utf16Order(bytes) || (!isEsm && !isUtf8(bytes))) return await evaluate(file, code, isEsm);
+        const url = pathToFileURL(file).href;
+        const isTagged = hasImportHooks() && !thread.isDedicated;
+        return await (isEsm ? importDefault(isTagged ? tag(url, generation) : url) : requireDefault(file));
+      } catch (error) {
+        throw explainTypeScript(error, file);
+      }
+    });
   }
 
   private isEsm(file: string, code: string): boolean {
@@ -83,6 +87,19 @@ export class ProjectModules {
     if (/\.m[jt]s$/.test(file) || this.locator.owner(path.dirname(file))?.manifest.type === 'module') return true;
     return /^\s*export\s*(?:default\b|const\b|[{*])/m.test(code);
   }
+}
+
+/** If anything that the loaded modules have used is different now, all of them are loaded again when next needed. */
+function reloadIfChanged(): void {
+  collectImports();
+  const { observations, ownVariables } = recorder();
+  const isOwn = ({ question, subject }: Fact) =>
+    question === 'variable' ? ownVariables.has(subject) : question === 'variableNames' && ownVariables.size > 0;
+  if (observations.facts.every((fact) => isOwn(fact) || holds(fact, process.env))) return;
+  generation++;
+  restartRecorder();
+  for (const file of requiredFiles) delete require.cache[file];
+  requiredFiles.clear();
 }
 
 /** Whether a compiler such as ts-node or tsx has registered itself with `require` for this kind of file. */
@@ -96,46 +113,29 @@ function explainTypeScript(error: unknown, file: string): unknown {
   return new Error(`Node ${process.versions.node} cannot run TypeScript; use Node 22.18 or later, or register tsx`);
 }
 
-const call = <T>(action: () => Promise<T>): Promise<T> => action();
-
-/** One at a time, since loading patches the thread's globals. */
-function inTurn<T>(action: () => Promise<T>): Promise<T> {
-  const result = queue.then(action);
-  queue = result.catch(() => undefined);
-  return result;
-}
-
-function remember({ facts }: DependencyScan): void {
-  for (const [key, state] of facts) loadedFacts.set(key, state);
-}
-
-function startGeneration(installedToo: boolean): void {
-  generation.local++;
-  if (installedToo) generation.installed++;
-  const isDropped = (key: string) => installedToo || !isInstalled(key);
-  for (const key of [...loadedFacts.keys()].filter(isDropped)) loadedFacts.delete(key);
-  for (const key of [...required].filter(isDropped)) {
-    required.delete(key);
-    delete require.cache[key];
-  }
-}
-
-async function native(url: string): Promise<unknown> {
+async function importDefault(url: string): Promise<unknown> {
   const namespace = (await import(url)) as { default?: unknown };
   return namespace.default ?? { ...namespace };
 }
 
 /** Compiled ES modules keep their export under `default`. A module may export a promise. */
-function cjs(file: string): Promise<unknown> {
+function requireDefault(file: string): Promise<unknown> {
   const exported = createRequire(file)(file) as { __esModule?: boolean; default?: unknown } | undefined;
   return Promise.resolve(exported?.__esModule ? (exported.default ?? exported) : exported);
 }
 
 /** Node reads files as UTF-8 only, so any other text is handed to it. */
 function evaluate(file: string, code: string, isEsm: boolean): Promise<unknown> {
-  if (isEsm) return native(`data:text/javascript,${encodeURIComponent(code)}`);
+  if (isEsm) return importDefault(`data:text/javascript,${encodeURIComponent(code)}`);
   const module = new Module(file) as Module & { _compile(code: string, file: string): void };
   module.require = createRequire(file);
   module._compile(code, file);
   return Promise.resolve(module.exports);
+}
+
+/** Keeps a promise in a map, unless it fails only because nobody had requested the work. */
+export function keepIfRequested<K, T>(map: Map<K, Promise<T>>, key: K, promise: Promise<T>): Promise<T> {
+  map.set(key, promise);
+  promise.catch((error: unknown) => error instanceof NotRequested && map.delete(key));
+  return promise;
 }

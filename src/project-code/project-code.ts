@@ -1,8 +1,8 @@
-// The plugins, processors and syntaxes that a configuration names: found and fingerprinted at once, run when needed.
+// The plugins, processors and syntaxes that a configuration names: found at once, and run when needed.
 import { ConfigError, messageOf } from '../core/errors.js';
 import type { Syntax } from '../syntax/parse.js';
 import { builtInSyntaxes, type BuiltInSyntaxName } from '../syntax/syntaxes.js';
-import type { ProjectModules } from './modules.js';
+import { NotRequested, type ProjectModules } from './modules.js';
 
 /** A package name or path, or what a script imported itself. */
 export type Code = string | object;
@@ -10,8 +10,8 @@ export type Code = string | object;
 /** Code as a configuration names it. */
 interface Written {
   readonly value: Code;
-  /** The configuration's name for messages, and the packages that its own code uses. */
-  readonly origin: { readonly label: string; readonly packages?: ReadonlySet<string> | undefined };
+  /** The configuration's name for messages. */
+  readonly origin: { readonly label: string };
 }
 
 export type Role = 'plugin' | 'processor' | 'syntax' | 'loader';
@@ -25,28 +25,17 @@ export class ProjectCode {
     private readonly modules: ProjectModules,
   ) {}
 
-  /** What stands for it in a fingerprint. The code behind an object is covered by its configuration's stamp. */
-  get stamp(): Code {
-    return typeof this.target === 'string' ? this.modules.scan(this.target).stamp : this.target;
-  }
-
-  /** Whether it depends on the package, directly or not. */
-  uses(name: string): boolean {
-    const { packages } = typeof this.target === 'string' ? this.modules.scan(this.target) : this.written.origin;
-    return packages?.has(name) ?? false;
-  }
-
   /** Rejects with a `ConfigError`. */
   async load(): Promise<unknown> {
     if (typeof this.target !== 'string') return this.target;
     try {
-      return await this.modules.code(this.target, this.role === 'plugin' || undefined);
+      return await this.modules.load(this.target);
     } catch (error) {
-      throw this.fault(`did not load: ${describeLoadError(error)}`);
+      throw error instanceof NotRequested ? error : this.fault(`did not load: ${describeLoadError(error)}`);
     }
   }
 
-  /** `cause` reads on from its name. */
+  /** `cause` is printed after its name. */
   fault(cause: string): ConfigError {
     const { value, origin } = this.written;
     const subject = typeof value === 'string' ? `the ${this.role} "${value}"` : `a ${this.role}`;
@@ -68,5 +57,5 @@ export async function loadSyntax(choice: SyntaxChoice): Promise<Syntax> {
 export function describeLoadError(error: unknown): string {
   const [line = ''] = messageOf(error).split('\n');
   const kind = error instanceof Error && error.name !== 'Error' ? `${error.name}: ` : '';
-  return kind + line.replace(/\?hemline=[\d.]+/g, '');
+  return kind + line.replace(/\?hemline=\d+/g, '');
 }

@@ -2,6 +2,8 @@
 import os from 'node:os';
 import type { ConfigCheck, Job, LinterOptions, Reference } from '../linter/contract.js';
 import { Linter } from '../linter/linter.js';
+import { Observations, pathsOf, type Observed } from '../project-code/facts.js';
+import { keepingWrappers } from '../project-code/observe.js';
 import { Backlog } from './backlog.js';
 import { withCompilerFor } from './compiler.js';
 import { Pool } from './pool.js';
@@ -22,6 +24,7 @@ const WEIGHT_TOGETHER = 20_000;
 export type Concurrency = 'thread' | 'workers' | 'process';
 
 export class DirectRunner implements Runner {
+  readonly env = { ...process.env };
   private readonly linter: Linter;
   private pool: Pool | undefined;
 
@@ -33,7 +36,7 @@ export class DirectRunner implements Runner {
   }
 
   plan(paths: readonly (string | undefined)[]) {
-    return this.linter.plan(paths);
+    return keepingWrappers(() => this.linter.plan(paths));
   }
 
   syntaxGlobs(folders: readonly string[]) {
@@ -68,7 +71,12 @@ export class DirectRunner implements Runner {
     isolated: boolean,
   ): Promise<void> {
     if (threads === 1 && !isolated) return this.drainHere(backlog, deliver, options);
-    const pool = (this.pool ??= new Pool(this.options, { threads: CORES, batchWeight: Infinity }));
+    const pool = (this.pool ??= new Pool(this.options, {
+      threads: CORES,
+      env: this.env,
+      batchWeight: Infinity,
+      records: !options.transient,
+    }));
     if (isolated) return pool.drain(backlog, deliver, options, threads);
     await Promise.all([
       pool.drain(backlog, deliver, options, threads - 1, 1 - 1 / threads),
@@ -82,10 +90,21 @@ export class DirectRunner implements Runner {
       deliver(job, await this.linter.lint({ ...job, timeLimit: timeLimit(job, options) }), true);
     // Files that are linted together share the cost of their time limit. Plugins and timings expect one at a time.
     const weight = backlog.some(({ plan, timing }) => plan.runsProjectCode || !!timing) ? 0 : WEIGHT_TOGETHER;
-    while (backlog.size) {
-      options.signal?.throwIfAborted();
-      await Promise.all(backlog.takeLight(weight).map(lintOne));
-    }
+    await keepingWrappers(async () => {
+      while (backlog.size) {
+        options.signal?.throwIfAborted();
+        await Promise.all(backlog.takeLight(weight).map(lintOne));
+      }
+    });
+  }
+
+  observed(): Observed {
+    const here = this.linter.observed;
+    return this.pool ? new Observations().add(here).add(this.pool.observations) : here;
+  }
+
+  inputs(): ReadonlySet<string> {
+    return new Set([...this.linter.inputs, ...pathsOf(this.observed().facts)]);
   }
 
   async release(): Promise<void> {

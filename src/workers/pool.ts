@@ -2,14 +2,14 @@
 import { createRequire } from 'node:module';
 import type * as piscina from 'piscina';
 import { ConfigError, HemlineError, messageOf } from '../core/errors.js';
-import type { Environment } from '../git/git.js';
 import type { Job, LinterOptions } from '../linter/contract.js';
 import { tookTooLong } from '../linter/time-limit.js';
+import { Observations, type Variables } from '../project-code/facts.js';
 import type { Backlog } from './backlog.js';
 import { timeLimit, type Deliver, type RunOptions } from './runner.js';
 import { Semaphore } from './semaphore.js';
 import { Watchdog } from './watchdog.js';
-import type { Methods, Reply } from './worker.js';
+import type { Methods, Reply, Task, WorkerData } from './worker.js';
 
 const load = createRequire(import.meta.url);
 
@@ -24,7 +24,9 @@ const URGENT_FILES = 8;
 
 export interface PoolOptions {
   readonly threads: number;
-  readonly env?: Environment | undefined;
+  readonly env: Variables;
+  /** Whether the threads record what the project's code uses. */
+  readonly records: boolean;
   /** The most text in one batch, which is also the longest that an urgent request waits. */
   readonly batchWeight: number;
 }
@@ -39,6 +41,10 @@ class LoadFailure extends ConfigError {
 }
 
 export class Pool {
+  /** What the project's code has used, in any of the threads. */
+  readonly observations = new Observations();
+  /** The paths that their configurations have read or looked for. */
+  readonly inputs = new Set<string>();
   private readonly workers: piscina.Piscina;
   private readonly semaphore: Semaphore;
   private closed = false;
@@ -50,8 +56,8 @@ export class Pool {
     this.semaphore = new Semaphore(options.threads);
     this.workers = new (load('piscina') as typeof piscina).Piscina({
       filename: load.resolve('#worker'),
-      workerData: linterOptions,
-      env: options.env as Record<string, string> | undefined,
+      workerData: { options: linterOptions, records: options.records } satisfies WorkerData,
+      env: options.env as Record<string, string>,
       execArgv: [],
       minThreads: 1,
       maxThreads: options.threads,
@@ -65,11 +71,11 @@ export class Pool {
   }
 
   /** Runs what loads configurations but lints nothing. */
-  ask<M extends Exclude<keyof Methods, 'lint'>>(method: M, input: Input<M>): Promise<Output<M>> {
+  ask<M extends Exclude<keyof Methods, 'lint'>>(method: M, input: Input<M>, speculative?: boolean): Promise<Output<M>> {
     return this.semaphore.run<Output<M>>(true, async (): Promise<Output<M>> => {
       const signal = AbortSignal.timeout(PLAN_MILLISECONDS);
       try {
-        return await this.call(method, input, signal);
+        return await this.call(method, input, signal, speculative);
       } catch (error) {
         throw error instanceof HemlineError ? error : new LoadFailure('The configuration', signal, error);
       }
@@ -109,7 +115,7 @@ export class Pool {
     const watchdog = new Watchdog(batch, options);
     try {
       const input = { jobs: batch, cursor: watchdog.cursor };
-      const { outcomes, fingerprints } = await this.call('lint', input, watchdog.signal);
+      const { outcomes, fingerprints } = await this.call('lint', input, watchdog.signal, options.speculative);
       outcomes.forEach((outcome, i) => {
         const job = batch[i] as Job;
         deliver(job, outcome, fingerprints[i] === job.plan.fingerprint);
@@ -132,8 +138,17 @@ export class Pool {
     }
   }
 
-  private async call<M extends keyof Methods>(method: M, input: Input<M>, signal: AbortSignal): Promise<Output<M>> {
-    const reply = (await this.workers.run({ method, input }, { signal })) as Reply<Output<M>>;
+  private async call<M extends keyof Methods>(
+    method: M,
+    input: Input<M>,
+    signal: AbortSignal,
+    speculative: boolean | undefined,
+  ): Promise<Output<M>> {
+    const reply = (await this.workers.run({ method, input, speculative } satisfies Task, { signal })) as Reply<
+      Output<M>
+    >;
+    this.observations.add(reply.observed);
+    for (const file of reply.inputs) this.inputs.add(file);
     if ('error' in reply) throw new HemlineError(reply.error.message, reply.error.code);
     return reply.value;
   }

@@ -1,7 +1,9 @@
 // The runner of a long-lived process. Node cannot unload a module, so all of a project's code runs in workers, and a
 // change to any of it is met with new workers.
-import type { Environment } from '../git/git.js';
+import { HemlineError } from '../core/errors.js';
 import type { ConfigCheck, Job, LinterOptions, Reference } from '../linter/contract.js';
+import { Observations, pathsOf, type Observed, type Variables } from '../project-code/facts.js';
+import { NotRequested } from '../project-code/modules.js';
 import { Backlog } from './backlog.js';
 import type { Deliver, Paths, Runner, RunOptions } from './runner.js';
 import { filesIn, THREADS, WorkerSet } from './worker-set.js';
@@ -20,17 +22,20 @@ export class WorkerSets {
   /** Every configuration file, module, plugin and reference file that has been in use. It outlives the workers. */
   readonly dependencies = new Set<string>();
 
-  /** A running set that can answer for these files. */
-  find(options: LinterOptions, env: Environment, paths: Paths): WorkerSet | undefined {
+  /** For each file that built-in rules have opened or looked for, the stylesheets on whose behalf they did. */
+  readonly openedBy = new Map<string, Set<string>>();
+
+  /** A running set that can answer for these files. The code of a set that the request holds is not checked again. */
+  find(options: LinterOptions, env: Variables, paths: Paths, held: ReadonlySet<WorkerSet>): WorkerSet | undefined {
     const key = JSON.stringify(options);
     const set = this.sets.findLast((each) => each.key === key && each.suits(env));
     if (!set) return undefined;
-    if (!set.isFreshFor(paths)) return void this.stop(set);
+    if (!set.isFreshFor(paths) || !(held.has(set) || set.isCodeFresh())) return void this.stop(set);
     this.sets = [...this.sets.filter((each) => each !== set), set];
     return set;
   }
 
-  start(options: LinterOptions, env: Environment): WorkerSet {
+  start(options: LinterOptions, env: Variables): WorkerSet {
     const [oldest] = this.sets;
     if (oldest && this.sets.length >= MAX_SETS) this.stop(oldest);
     const set = new WorkerSet(JSON.stringify(options), options, env, this.dependencies);
@@ -45,6 +50,10 @@ export class WorkerSets {
     void set.release();
   }
 
+  stopAll(): void {
+    for (const set of this.sets) this.stop(set);
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.sets.splice(0).map((set) => set.close()));
   }
@@ -52,16 +61,20 @@ export class WorkerSets {
 
 export class ResidentRunner implements Runner {
   private readonly held = new Set<WorkerSet>();
+  /** The sets whose outcomes were delivered. */
+  private readonly linting = new Set<WorkerSet>();
   private latest: WorkerSet | undefined;
 
   constructor(
     private readonly sets: WorkerSets,
     private readonly options: LinterOptions,
-    private readonly env: Environment,
+    readonly env: Variables,
+    /** Nobody requested the work, so it must not run new code. */
+    private readonly speculative: boolean,
   ) {}
 
   plan(paths: Paths) {
-    return this.askFresh(paths, (set) => set.plan(paths));
+    return this.askFresh(paths, (set) => set.plan(paths, this.speculative));
   }
 
   syntaxGlobs(folders: readonly string[]) {
@@ -73,14 +86,13 @@ export class ResidentRunner implements Runner {
   }
 
   private async askFresh<T>(paths: Paths, ask: (set: WorkerSet) => Promise<T>): Promise<T> {
-    for (let set = this.hold(this.sets.find(this.options, this.env, paths)); ; set = this.hold(undefined)) {
+    for (let set = this.hold(this.sets.find(this.options, this.env, paths, this.held)); ; set = this.hold(undefined)) {
       try {
         const answer = await ask(set);
         // Planning may have loaded a configuration that reads a variable in which this client differs.
         if (set.suits(this.env)) return answer;
       } catch (error) {
-        // Node remembers a module that failed to load, so only new workers can see it fixed.
-        this.sets.stop(set);
+        this.stopAfter(error, set);
         throw error;
       }
     }
@@ -93,27 +105,65 @@ export class ResidentRunner implements Runner {
   async lint(jobs: readonly Job[], deliver: Deliver, options: RunOptions): Promise<void> {
     const set = this.current();
     const backlog = new Backlog(jobs);
+    const threads = Math.min(THREADS, Math.ceil(backlog.weight / WEIGHT_PER_THREAD));
+    const again: Job[] = [];
+    let factCount = -1;
+    let suits = true;
     const receive: Deliver = (job, outcome, current) => {
+      // A plugin may have read, for the first time, a variable in which this client differs from the set's first one.
+      if (factCount !== (factCount = set.observations.facts.length)) suits = set.suits(this.env);
+      if (!suits) return void again.push(job);
       // A thread that started later has loaded another configuration, and would keep it even if the disk changed back.
       if (!current && outcome.failure === undefined) this.sets.stop(set);
       deliver(job, outcome, current);
     };
+    this.linting.add(set);
     try {
-      await set.drain(backlog, receive, options, Math.min(THREADS, Math.ceil(backlog.weight / WEIGHT_PER_THREAD)));
+      await set.drain(backlog, receive, { ...options, speculative: this.speculative }, threads);
     } catch (error) {
-      // A plugin that failed to load is remembered, whatever the cause was.
-      if (!options.signal?.aborted) this.sets.stop(set);
+      if (!options.signal?.aborted) this.stopAfter(error, set);
       throw error;
+    }
+    if (!again.length) return;
+    if (again.length === jobs.length) this.linting.delete(set);
+    this.hold(undefined);
+    await this.plan(again.map((job) => job.path));
+    await this.lint(again, deliver, options);
+  }
+
+  observed(): Observed {
+    const sets = this.linting.size ? [...this.linting] : this.latest ? [this.latest] : [];
+    if (sets.length === 1 && sets[0]) return sets[0].observations;
+    return sets.reduce((all, set) => all.add(set.observations), new Observations());
+  }
+
+  inputs(): ReadonlySet<string> {
+    return new Set([...this.held].flatMap((set) => [...set.inputs, ...pathsOf(set.observations.facts)]));
+  }
+
+  follow(files: readonly string[], source?: string): void {
+    const { dependencies, openedBy } = this.sets;
+    for (const file of files) {
+      if (source === undefined) dependencies.add(file);
+      else openedBy.set(file, (openedBy.get(file) ?? new Set<string>()).add(source));
     }
   }
 
   release(): Promise<void> {
-    for (const set of this.held) void set.release();
+    for (const set of this.held) {
+      this.follow(set.takeObservedFiles());
+      void set.release();
+    }
     return Promise.resolve();
   }
 
+  /** Node remembers a module that failed to load, so only new workers can see it fixed. */
+  private stopAfter(error: unknown, set: WorkerSet): void {
+    if (!(error instanceof HemlineError && error.code === NotRequested.code)) this.sets.stop(set);
+  }
+
   private current(): WorkerSet {
-    return this.latest ?? this.hold(this.sets.find(this.options, this.env, []));
+    return this.latest ?? this.hold(this.sets.find(this.options, this.env, [], this.held));
   }
 
   /** Keeps the set, or else a new one, running until the request is over. */

@@ -1,4 +1,5 @@
 import type { ConfigCheck, Job, Outcome, Planning, Reference, SyntaxGlobs } from '../linter/contract.js';
+import type { Observed, Variables } from '../project-code/facts.js';
 
 /** `undefined` stands for code without a file name. */
 export type Paths = readonly (string | undefined)[];
@@ -7,6 +8,10 @@ export type Paths = readonly (string | undefined)[];
 export type Deliver = (job: Job, outcome: Outcome, current: boolean) => void;
 
 export interface RunOptions {
+  /** No result will be stored, so what the project's code reads need not be recorded. */
+  readonly transient?: boolean | undefined;
+  /** Nobody requested the work, so it must not run new code. */
+  readonly speculative?: boolean | undefined;
   readonly signal?: AbortSignal | undefined;
   /** The seconds that one file may take; by default they grow with its size. */
   readonly timeout?: number | undefined;
@@ -14,6 +19,8 @@ export interface RunOptions {
 
 /** A linter for one request, wherever its code runs. */
 export interface Runner {
+  /** The variables as the request came with them, before any of the project's code ran. */
+  readonly env: Variables;
   hashReference(reference: Reference): Promise<string | undefined>;
   plan(paths: Paths): Promise<Planning>;
   /** For each absolute folder, the globs of the configuration that applies in it. Equal answers share their `folder`. */
@@ -22,6 +29,12 @@ export interface Runner {
   checkConfigs(check: ConfigCheck): Promise<string[]>;
   /** Delivers an outcome for each job, in any order. */
   lint(jobs: readonly Job[], deliver: Deliver, options: RunOptions): Promise<void>;
+  /** What the project's code has used, in the threads that served this request. */
+  observed(): Observed;
+  /** Every absolute path that configurations and the project's code have used or looked for, even in a failed load. */
+  inputs(): ReadonlySet<string>;
+  /** Hears of other files that results depend on, for a watcher. `source` is given if only its result does. */
+  follow?(files: readonly string[], source?: string): void;
   /** The request is over. */
   release(): Promise<void>;
 }

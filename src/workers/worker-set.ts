@@ -1,8 +1,8 @@
 // A pool whose workers all hold one state of the configuration, with the plans that they have made.
 import os from 'node:os';
 import path from 'node:path';
-import type { Environment } from '../git/git.js';
 import type { ConfigCheck, Dependencies, LinterOptions, Plan, Planning, SyntaxGlobs } from '../linter/contract.js';
+import { holds, isPathQuestion, pathsToWatch, type Variables } from '../project-code/facts.js';
 import { Freshness } from './freshness.js';
 import { Pool } from './pool.js';
 import type { Paths, Runner } from './runner.js';
@@ -20,31 +20,40 @@ export class WorkerSet extends Pool {
   private readonly plans = new Map<string | undefined, Plan | null>();
   private readonly distinctPlans = new Map<string, Plan>();
   private readonly globs = new Map<string, SyntaxGlobs>();
-  private readonly envNames = new Set<string>();
   private general: Pick<Planning, 'run' | 'syntaxGlobs'> | undefined;
+  private factsTaken = 0;
   private users = 1;
 
   constructor(
     readonly key: string,
     private readonly linterOptions: LinterOptions,
-    private readonly env: Environment,
+    private readonly env: Variables,
     private readonly inUse: Set<string>,
   ) {
-    super(linterOptions, { threads: THREADS, env, batchWeight: BATCH_WEIGHT });
+    super(linterOptions, { threads: THREADS, env, batchWeight: BATCH_WEIGHT, records: true });
   }
 
-  suits(env: Environment): boolean {
-    return ['NODE_OPTIONS', ...this.envNames].every((name) => env[name] === this.env[name]);
+  /** Whether the project's code would have got the same values from these variables. */
+  suits(env: Variables): boolean {
+    if (env === this.env) return true;
+    if (env.NODE_OPTIONS !== this.env.NODE_OPTIONS) return false;
+    return this.observations.facts.every((fact) => isPathQuestion(fact.question) || holds(fact, env));
+  }
+
+  /** Whether the project's code would get the same answers from the disk, if it were loaded and run again. */
+  isCodeFresh(): boolean {
+    const { facts, unobservable } = this.observations;
+    return !unobservable && facts.every((fact) => !isPathQuestion(fact.question) || holds(fact, this.env));
   }
 
   isFreshFor(paths: Paths): boolean {
     return this.freshness.holdsFor(this.searchStarts(paths));
   }
 
-  async plan(paths: Paths): ReturnType<Runner['plan']> {
+  async plan(paths: Paths, speculative: boolean): ReturnType<Runner['plan']> {
     const unplanned = paths.filter((file) => !this.plans.has(file));
     if (unplanned.length || !this.general) {
-      const { answer, dependencies } = await this.ask('plan', unplanned);
+      const { answer, dependencies } = await this.ask('plan', unplanned, speculative);
       const { plans, ...general } = answer;
       plans.forEach((plan, i) => this.plans.set(unplanned[i], plan && this.intern(plan)));
       this.general = general;
@@ -71,7 +80,6 @@ export class WorkerSet extends Pool {
 
   private dependOn(dependencies: Dependencies, paths: Paths): void {
     this.freshness.add(dependencies, this.searchStarts(paths));
-    for (const name of dependencies.env) this.envNames.add(name);
     const references = [...this.distinctPlans.values()].flatMap((plan) => plan.references);
     for (const file of [...this.freshness.files, ...references]) this.inUse.add(file);
   }
@@ -85,6 +93,12 @@ export class WorkerSet extends Pool {
     const key = JSON.stringify(plan);
     if (!this.distinctPlans.has(key)) this.distinctPlans.set(key, plan);
     return this.distinctPlans.get(key) ?? plan;
+  }
+
+  /** The paths to watch among those that the project's code has used since the last call. */
+  takeObservedFiles(): string[] {
+    const { facts } = this.observations;
+    return pathsToWatch(facts.slice(this.factsTaken, (this.factsTaken = facts.length)));
   }
 
   retain(): this {

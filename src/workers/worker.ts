@@ -4,13 +4,25 @@ import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
 import type { ConfigCheck, Job, LinterOptions, Outcome, Reference } from '../linter/contract.js';
 import { Linter } from '../linter/linter.js';
 import { enterFolder } from '../project-code/current-folder.js';
+import type { Observed } from '../project-code/facts.js';
+import { thread } from '../project-code/recorder.js';
 import { shrinkWhenIdle } from './memory.js';
 
-const options = workerData as LinterOptions;
+export interface WorkerData {
+  readonly options: LinterOptions;
+  /** Whether to record what the project's code uses. */
+  readonly records: boolean;
+}
 
+const { options, records } = workerData as WorkerData;
+
+Object.assign(thread, { isDedicated: true, isRecording: records });
 enterFolder(options.cwd);
 
 const linter = new Linter(options);
+
+/** How many of each the pool has been told. */
+const reported = { facts: 0, inputs: 0 };
 
 const withDependencies = <T>(answer: T) => ({ answer, dependencies: linter.takeDependencies() });
 
@@ -39,21 +51,30 @@ const methods = {
 
 export type Methods = typeof methods;
 
-/** An error loses its fields between threads, so it travels as data. */
-export type Reply<T> = { value: T } | { error: { message: string; code: number } };
+export interface Task {
+  readonly method: keyof Methods;
+  readonly input: unknown;
+  /** Nobody requested the work, so it must not run code that this thread has not run before. */
+  readonly speculative: boolean | undefined;
+}
 
-export default async function answer({
-  method,
-  input,
-}: {
-  method: keyof Methods;
-  input: never;
-}): Promise<Reply<unknown>> {
-  try {
-    return { value: await methods[method](input) };
-  } catch (error) {
-    return { error: { message: messageOf(error), code: error instanceof HemlineError ? error.code : ExitCode.fatal } };
-  } finally {
-    shrinkWhenIdle();
-  }
+/** `observed` and `inputs` hold what is new since the last reply. An error loses its fields between threads, so it travels as data. */
+export type Reply<T> = { observed: Observed; inputs: string[] } & (
+  { value: T } | { error: { message: string; code: number } }
+);
+
+export default async function answer({ method, input, speculative = false }: Task): Promise<Reply<unknown>> {
+  thread.isSpeculating = speculative;
+  const result = await methods[method](input as never).then(
+    (value) => ({ value }),
+    (error: unknown) => ({
+      error: { message: messageOf(error), code: error instanceof HemlineError ? error.code : ExitCode.fatal },
+    }),
+  );
+  shrinkWhenIdle();
+  const { facts, unobservable } = linter.observed;
+  const observed = { facts: facts.slice(reported.facts), unobservable };
+  const inputs = linter.inputs.size > reported.inputs ? [...linter.inputs].slice(reported.inputs) : [];
+  [reported.facts, reported.inputs] = [facts.length, linter.inputs.size];
+  return { ...result, observed, inputs };
 }

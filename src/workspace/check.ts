@@ -1,17 +1,12 @@
 // From sources to outcomes: out of the cache where it has them, else from the runner.
-import { createHash } from 'node:crypto';
-import type { Cache } from '../cache/cache.js';
-import type { Key } from '../cache/database.js';
 import { HemlineError, messageOf } from '../core/errors.js';
-import { BUILD } from '../core/generated/build.js';
 import { SYNTAX_ERROR } from '../core/problem.js';
 import { decode } from '../files/encoding.js';
-import { relativePath } from '../files/paths.js';
 import { MAX_FILE_BYTES, readBytes, TOO_LARGE } from '../files/read.js';
 import type { Job, Outcome, Plan, Reference } from '../linter/contract.js';
+import { CachedResults, openedPaths, type Entry, type Scope } from './cached-results.js';
 import type { Session } from './session.js';
 import { fileOf, type CheckedSource, type Source } from './source.js';
-import type { StatCache, StatCacheEntry } from './stat-cache.js';
 
 /** Files are read and linted in rounds of about this size, so that a huge project is never in memory at once. */
 const ROUND_BYTES = 16 * 2 ** 20;
@@ -26,8 +21,6 @@ const failed = (cause: unknown): Outcome => ({ problems: [], failure: messageOf(
 /** Until the real outcome arrives, nothing may take a file for clean. */
 const NOT_LINTED = failed('it was not linted');
 
-const sha1 = (data: Buffer | string): string => createHash('sha1').update(data).digest('base64url');
-
 export interface CheckOptions {
   /** Give `astHash` and each problem's `identity`. */
   readonly identify?: boolean | undefined;
@@ -38,7 +31,12 @@ export interface CheckOptions {
   readonly outcomeOnly?: boolean | undefined;
   /** The texts are not likely to come again, as with an editor's buffer, so the cache is left out. */
   readonly transient?: boolean | undefined;
-  /** Reference files to take in place of those on disk, by absolute path; `null` for one that does not exist. */
+  /** In a diff: what the change does to the project as a whole. */
+  readonly change?: Job['change'];
+  /**
+   * Texts to take in place of those on disk, by absolute path; `null` for a file that does not exist. They count for
+   * reference files, and for the files that built-in rules open.
+   */
   readonly references?: ReadonlyMap<string, Buffer | string | null> | undefined;
 }
 
@@ -65,8 +63,7 @@ export async function* checkInRounds(
   const run: Run = {
     session,
     options,
-    cache,
-    statCache: cache && session.setup.statCache?.backedBy(cache),
+    cache: cache && new CachedResults(session, cache, { ...options, versions: options.references }),
     beingEdited: sources.length <= FEW_FILES,
     advance: (count) => session.setup.observer.onProgress?.((done += count), sources.length),
   };
@@ -82,6 +79,8 @@ export async function* checkInRounds(
     bytes += item.bytes().length;
     if (bytes < ROUND_BYTES && i < sources.length - 1) continue;
     await lintUncached(round, run);
+    for (const { outcome, path } of round)
+      if (outcome.opened) session.setup.runner.follow?.(openedPaths(outcome, path), path);
     yield round;
     [round, bytes] = [[], 0];
   }
@@ -91,26 +90,25 @@ export async function* checkInRounds(
 interface Run {
   readonly session: Session;
   readonly options: CheckOptions;
-  readonly cache: Cache | undefined;
-  readonly statCache: StatCache | undefined;
+  readonly cache: CachedResults | undefined;
   readonly beingEdited: boolean;
   /** Reports progress. */
   readonly advance: (files: number) => void;
 }
 
-/** What the files of one plan share: the reference files' texts, and a hash that covers those and the plan. */
+/** What the files of one plan share. */
 interface Group {
   readonly plan: Plan;
   readonly references: Reference[] | undefined;
-  readonly fingerprint: string;
+  /** None without a cache. */
+  readonly scope: Scope | undefined;
 }
 
 class Item implements CheckedSource {
   readonly path: string;
   outcome = NOT_LINTED;
-  /** None if its outcome is known without the cache. */
-  key: Key | undefined;
-  keep: StatCacheEntry['keep'];
+  /** None without a cache, or if its outcome is known already. */
+  entry: Entry | undefined;
 
   constructor(
     readonly source: Source,
@@ -129,12 +127,10 @@ class Item implements CheckedSource {
   }
 }
 
-function load(source: Source, group: Group, { session, options, cache, statCache }: Run): Item {
+function load(source: Source, group: Group, { session, options, cache }: Run): Item {
   const { path, content } = source;
-  // Project code may read the file's name, so its results are not shared between paths.
-  const own = group.plan.runsProjectCode ? `${options.pluginEdits ? '+' : '-'}${relativePath(session.root, path)}` : '';
-  const fingerprint = group.fingerprint + own;
-  const known = options.outcomeOnly && content === undefined ? statCache?.of(path, fingerprint) : undefined;
+  const { scope } = group;
+  const known = scope && options.outcomeOnly && content === undefined ? cache?.recall(path, scope) : undefined;
   if (known?.outcome) {
     session.counts.cached++;
     return Object.assign(new Item(source, group, NO_BYTES), { outcome: known.outcome });
@@ -143,8 +139,7 @@ function load(source: Source, group: Group, { session, options, cache, statCache
     const bytes = typeof content === 'string' ? Buffer.from(content) : (content ?? readBytes(path));
     if (bytes.length > MAX_FILE_BYTES) throw new HemlineError(TOO_LARGE);
     const item = new Item(source, group, bytes);
-    item.key = { contentHash: cache ? sha1(bytes) : '', fingerprint };
-    item.keep = known?.keep;
+    item.entry = scope && cache?.entry(path, scope, bytes, known?.keep);
     return item;
   } catch (error) {
     return Object.assign(new Item(source, group, NO_BYTES), { outcome: failed(error) });
@@ -154,15 +149,14 @@ function load(source: Source, group: Group, { session, options, cache, statCache
 /** Gives each item its outcome. */
 async function lintUncached(items: Item[], run: Run): Promise<void> {
   const { session, options, cache, advance } = run;
-  const cached = cache?.read(items.map(({ key }) => key)) ?? [];
+  const cached = cache?.read(items.map(({ entry }) => entry)) ?? [];
   const pending = new Map<Job, Item>();
   for (const [i, item] of items.entries()) {
     const outcome = cached[i];
     if (outcome && !(options.fix && mayBeFixable(outcome, item.group.plan))) {
       item.outcome = outcome;
-      item.keep?.(outcome);
       session.counts.cached++;
-    } else if (item.key) {
+    } else if (item.outcome === NOT_LINTED) {
       try {
         pending.set(jobFor(item, run), item);
       } catch (error) {
@@ -172,22 +166,26 @@ async function lintUncached(items: Item[], run: Run): Promise<void> {
   }
   advance(items.length - pending.size);
 
-  const fresh: [Key, Outcome][] = [];
+  const fresh: [Entry, Outcome][] = [];
   const deliver = (job: Job, outcome: Outcome, current: boolean) => {
     const item = pending.get(job) as Item;
     item.outcome = outcome;
     session.countLinted(outcome);
     const isOfThisText = !options.fix || (outcome.fixed === undefined && !job.plan.runsProjectCode);
-    if (item.key && current && isOfThisText && !outcome.failure && !outcome.invalidOptions?.length) {
-      fresh.push([item.key, outcome]);
-      item.keep?.(outcome);
-    }
+    if (item.entry && current && isOfThisText && !outcome.failure && !outcome.invalidOptions?.length)
+      fresh.push([item.entry, outcome]);
     advance(1);
   };
   const { runner, observer } = session.setup;
+  // A diff, which always identifies, also asks the runner which files the project's code has used.
+  const transient = !cache && !options.identify;
   try {
     if (pending.size)
-      await runner.lint([...pending.keys()], deliver, { signal: observer.signal, timeout: session.request.timeout });
+      await runner.lint([...pending.keys()], deliver, {
+        signal: observer.signal,
+        timeout: session.request.timeout,
+        transient,
+      });
   } finally {
     cache?.write(fresh);
   }
@@ -199,6 +197,8 @@ const jobFor = (item: Item, { session, options, cache, beingEdited }: Run): Job 
   text: item.text(),
   plan: item.group.plan,
   references: item.group.references,
+  change: item.group.plan.readsChange ? options.change : undefined,
+  versions: item.group.plan.readsPath ? options.references : undefined,
   fix: options.fix,
   pluginEdits: options.pluginEdits,
   identify: options.identify || !!cache,
@@ -206,26 +206,13 @@ const jobFor = (item: Item, { session, options, cache, beingEdited }: Run): Job 
   beingEdited,
 });
 
-async function groupOf(plan: Plan, run: Run): Promise<Group> {
-  const references = plan.references.flatMap((path) => readReference(path, run.options.references?.get(path)));
-  const hashes = run.cache ? await Promise.all(references.map((reference) => hashOf(reference, run))) : [];
+async function groupOf(plan: Plan, { options, cache }: Run): Promise<Group> {
+  const references = plan.references.flatMap((path) => readReference(path, options.references?.get(path)));
   return {
     plan,
     references: references.length ? references : undefined,
-    fingerprint: sha1([BUILD, plan.fingerprint, ...hashes].join(' ')),
+    scope: await cache?.scopeOf(plan, references),
   };
-}
-
-/** By its tree, so that reformatting a reference file does not relint all that depends on it. */
-async function hashOf(reference: Reference, { session, cache }: Run): Promise<string> {
-  const key = {
-    contentHash: sha1(reference.text),
-    fingerprint: `${BUILD} reference ${relativePath(session.root, reference.path)}`,
-  };
-  const [known] = cache?.read([key]) ?? [];
-  const astHash = known ? known.astHash : await session.setup.runner.hashReference(reference);
-  if (!known) cache?.write([[key, { problems: [], astHash }]]);
-  return astHash ?? key.contentHash;
 }
 
 /** A plugin's fixes, and what `--fix=lax` does to a syntax error, show only when they are tried. */

@@ -1,9 +1,12 @@
 // The workspace that does the work itself, in a command's own process or in the daemon.
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Cache } from '../cache/cache.js';
+import { cacheFile, clearedMarker } from '../cache/location.js';
 import { HemlineError, messageOf } from '../core/errors.js';
 import { locateProject, type Project } from '../git/locate.js';
 import type { LinterOptions } from '../linter/contract.js';
+import { attempt } from '../project-code/inputs.js';
 import { DirectRunner, type Concurrency } from '../workers/direct-runner.js';
 import { shrinkWhenIdle } from '../workers/memory.js';
 import { ResidentRunner, WorkerSets } from '../workers/resident-runner.js';
@@ -11,6 +14,7 @@ import { decode } from '../files/encoding.js';
 import { lint } from './lint.js';
 import { readBytes } from '../files/read.js';
 import { spelledAsIn } from '../files/real-path.js';
+import { stampOf, type Stamp } from '../files/stamp.js';
 import { StatCache } from './stat-cache.js';
 import { Session } from './session.js';
 import type {
@@ -40,6 +44,8 @@ export class LocalWorkspace implements Workspace {
   readonly counts = { linted: 0, cached: 0 };
   private readonly workerSets: WorkerSets | undefined;
   private readonly statCache: StatCache | undefined;
+  /** The stamp of the file that tells when a cache was last cleared. */
+  private cleared: Stamp;
   private readonly caches = new Map<string, Cache>();
 
   constructor(
@@ -60,6 +66,11 @@ export class LocalWorkspace implements Workspace {
   /** In the resident mode: the configuration files, modules, plugins and reference files that are in use. */
   get dependencies(): ReadonlySet<string> {
     return this.workerSets?.dependencies ?? new Set();
+  }
+
+  /** In the resident mode: for each file that built-in rules have opened, the stylesheets whose results depend on it. */
+  get openedBy(): ReadonlyMap<string, ReadonlySet<string>> {
+    return this.workerSets?.openedBy ?? new Map();
   }
 
   lint(request: LintRequest, observer?: Observer): Promise<LintResponse> {
@@ -105,16 +116,21 @@ export class LocalWorkspace implements Workspace {
     request: LintRequest,
     action: (session: Session) => Promise<T>,
     observer: Observer = {},
+    /** Nobody requested the work, so it fails rather than run any of the project's code for the first time. */
+    speculative = false,
   ): Promise<T> {
+    const { project } = this;
+    if (this.workerSets && this.cleared !== (this.cleared = stampOf(clearedMarker(project), Infinity)))
+      this.workerSets.stopAll();
     const cwd = spelledAsIn(this.root, path.resolve(this.root, request.cwd ?? '.'));
     const options = linterOptions(request, cwd);
     const runner = this.workerSets
-      ? new ResidentRunner(this.workerSets, options, request.env ?? process.env)
+      ? new ResidentRunner(this.workerSets, options, request.env ?? process.env, speculative)
       : new DirectRunner(options, this.mode as Concurrency);
     const openCache = () => this.cache(request.cacheLocation, cwd);
     if (this.mode === 'thread') request = { ...request, cache: false };
     const session = new Session({
-      project: this.project,
+      project,
       cwd,
       request,
       observer,
@@ -134,10 +150,7 @@ export class LocalWorkspace implements Workspace {
 
   /** The project's cache, or the one at `location`. */
   async cache(location?: string, cwd = this.root): Promise<Cache> {
-    const [{ Cache, MAX_CACHE_BYTES }, { cacheFile }] = await Promise.all([
-      import('../cache/cache.js'),
-      import('../cache/location.js'),
-    ]);
+    const { Cache, MAX_CACHE_BYTES } = await import('../cache/cache.js');
     const file = cacheFile(this.project, cwd, location);
     const cache = this.caches.get(file) ?? new Cache(file, MAX_CACHE_BYTES, location !== undefined);
     this.caches.delete(file);
@@ -147,6 +160,16 @@ export class LocalWorkspace implements Workspace {
       this.caches.delete(name);
     }
     return cache;
+  }
+
+  /** Empties a cache, and has the project's daemon load the configuration and its plugins again. */
+  clear(cache: Cache): void {
+    cache.clear();
+    const marker = clearedMarker(this.project);
+    attempt(() => {
+      fs.mkdirSync(path.dirname(marker), { recursive: true });
+      fs.writeFileSync(marker, String(Date.now()));
+    });
   }
 
   async close(): Promise<void> {

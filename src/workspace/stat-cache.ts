@@ -11,7 +11,7 @@ export interface StatCacheEntry {
   /** Of the file as it is now, if it is known. */
   readonly outcome: Outcome | undefined;
   /** Takes the outcome of the bytes that are read from now on. */
-  readonly keep?: (outcome: Outcome) => void;
+  readonly keep?: (outcome: Outcome, fingerprint: string) => void;
 }
 
 export class StatCache {
@@ -30,10 +30,9 @@ export class StatCache {
   of(path: string, fingerprint: string): StatCacheEntry {
     const stamp = stampOf(path, Date.now());
     if (stamp === UNSETTLED || stamp === ABSENT) return { outcome: undefined };
-    const state = `${stamp} ${fingerprint}`;
     const known = this.files.get(path);
-    if (known?.state === state) return known;
-    return { outcome: undefined, keep: (outcome) => this.keep(path, state, outcome) };
+    const keep = (outcome: Outcome, under: string) => this.keep(path, `${stamp} ${under}`, outcome);
+    return { outcome: known?.state === `${stamp} ${fingerprint}` ? known.outcome : undefined, keep };
   }
 
   private keep(path: string, state: string, outcome: Outcome): void {

@@ -8,64 +8,49 @@ afterEach(() => vi.unstubAllEnvs());
 
 const FILES = {
   '.stylelintrc.cjs': `
-    const words = require('./lint/words.cjs');
     const limit = require('node:fs').readFileSync(__dirname + '/limit.txt', 'utf8');
-    const name = ['TEAM', 'STYLE'].join('_');
-    const style = process.env[name];
     module.exports = {
       extends: 'shared',
       plugins: ['./lint/plugin.mjs', 'packaged'],
-      rules: {
-        'selector-class-pattern': [/^a/, { message: () => words + limit + style }],
-        'team/tokens': [true, { importFrom: __dirname + '/tokens.css' }],
-      },
+      rules: { 'selector-class-pattern': /^a/, 'selector-max-id': Number(limit), 'team/tokens': __dirname + '/tokens.css' },
     };`,
   'limit.txt': '1',
-  'tokens.css': ':root {}',
-  '.prettierrc': '{}',
-  'lint/words.cjs': 'module.exports = require(["./", "deep"].join("") + ".cjs")',
-  'lint/deep.cjs': 'module.exports = "a"',
-  'lint/plugin.mjs': `import './part.mjs'; process.env.TEAM_LEVEL; read('./data.json'); import(\`./rules/\${name}.mjs\`);
-    throw new Error('planning must not run a plugin');`,
-  'lint/part.mjs': 'export * from "./leaf.mjs"',
-  'lint/leaf.mjs': '',
-  'lint/data.json': '1',
-  'lint/rules/one.mjs': '',
+  'lint/plugin.mjs': "throw new Error('planning must not run a plugin');",
   'node_modules/shared/package.json': { name: 'shared', version: '1.0.0' },
   'node_modules/shared/index.js': 'module.exports = {}',
-  'node_modules/packaged/package.json': { name: 'packaged', version: '1.0.0', peerDependencies: { prettier: '3' } },
+  'node_modules/packaged/package.json': { name: 'packaged', version: '1.0.0' },
   'node_modules/packaged/index.js': '',
-  'node_modules/prettier/package.json': { name: 'prettier', version: '3.0.0' },
 };
 
 test.each([
   ['.stylelintrc.cjs', FILES['.stylelintrc.cjs'].replace('/^a/', '/^a/i')],
-  ['lint/deep.cjs', 'module.exports = "b"'],
   ['limit.txt', '2'],
-  ['lint/leaf.mjs', 'export {}'],
-  ['lint/data.json', '2'],
-  ['lint/rules/one.mjs', 'export {}'],
-  ['tokens.css', ':root { --a: 1 }'],
-  ['.prettierrc', '{ "useTabs": true }'],
-  ['node_modules/shared/package.json', { name: 'shared', version: '1.0.1' }],
-  ['node_modules/prettier/package.json', { name: 'prettier', version: '3.0.1' }],
+  ['node_modules/shared/index.js', 'module.exports = { defaultSeverity: "warning" }'],
   ['.stylelintrc', { rules: {} }],
   ['src/stylelint.config.js', 'module.exports = { rules: {} }'],
-])('%s is a dependency, and changing it changes the fingerprint', async (file, content) => {
-  const { plan, fingerprint, write, path } = configured(FILES);
-  const { plans, dependencies } = await plan('src/a.css');
-  expect(dependencies.files).toContain(path(file));
-  expect(await fingerprint('src/a.css')).toBe(plans[0].fingerprint);
+])('changing %s changes the fingerprint', async (file, content) => {
+  const { fingerprint, write } = configured(FILES);
+  const before = await fingerprint('src/a.css');
+  expect(await fingerprint('src/a.css')).toBe(before);
   write({ [file]: content });
-  expect(await fingerprint('src/a.css')).not.toBe(plans[0].fingerprint);
+  expect(await fingerprint('src/a.css')).not.toBe(before);
 });
 
-test.each(['TEAM_STYLE', 'TEAM_LEVEL'])('so is the variable %s', async (name) => {
-  const { plan, fingerprint } = configured(FILES);
-  const { plans, dependencies } = await plan('a.css');
-  expect(dependencies.env.toSorted()).toEqual(['TEAM_LEVEL', 'TEAM_STYLE']);
-  vi.stubEnv(name, 'other');
-  expect(await fingerprint()).not.toBe(plans[0].fingerprint);
+test('so does a variable that the configuration reads', async () => {
+  const { fingerprint } = configured({
+    '.stylelintrc.cjs': 'module.exports = { rules: { x: process.env.TEAM_STYLE } }',
+  });
+  const before = await fingerprint();
+  vi.stubEnv('TEAM_STYLE', 'other');
+  expect(await fingerprint()).not.toBe(before);
+});
+
+test('a plan is observed only if code runs as files are linted', async () => {
+  const isObserved = async (rules) =>
+    (await configured({ '.stylelintrc.cjs': `module.exports = { rules: ${rules} }` }).plan('a.css')).plans[0]
+      .isObserved;
+  expect(await isObserved('{ "block-no-empty": true }')).toBe(false);
+  expect(await isObserved('{ "block-no-empty": [true, { message: () => "No" }] }')).toBe(true);
 });
 
 test('a clone at another path has the same fingerprint', async () => {

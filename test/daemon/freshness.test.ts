@@ -92,7 +92,7 @@ describe.each([
   });
 });
 
-test('a broken configuration is named, and the daemon recovers once it is mended', () => {
+test('a broken configuration is named, and the daemon recovers once it is fixed', () => {
   const repo = served({ '.stylelintrc.json': null, 'stylelint.config.mjs': 'export default {', 'a.css': 'a {}' });
   expect(repo.run([])).toMatchObject({ status: 78, stderr: expect.stringContaining('stylelint.config.mjs') });
   const { pid } = repo.status();
@@ -106,6 +106,6 @@ test('a configuration that is deleted while it loads is not kept', () => {
     'src/a.css': 'a {}',
     'src/stylelint.config.cjs': "require('fs').rmSync(__filename); module.exports = { rules: {} };",
   });
-  expect(repo.problems()).toEqual([]);
-  expect(repo.problems()).toEqual(['src/a.css:1:3 block-no-empty']);
+  expect(repo.problems(['src/a.css'])).toEqual([]);
+  expect(repo.problems(['src/a.css'])).toEqual(['src/a.css:1:3 block-no-empty']);
 });

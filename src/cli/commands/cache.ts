@@ -25,7 +25,7 @@ export async function run(args: string[]): Promise<number> {
   const action = choice("The cache's action", parsed.inputs.join(' ') || 'status', ['status', 'clear']);
   const workspace = new LocalWorkspace(process.cwd());
   const cache = await workspace.cache(parsed.flags['cache-location'], process.cwd());
-  if (action === 'clear') cache.clear();
+  if (action === 'clear') workspace.clear(cache);
   const status = cache.status();
   if (cache.trouble) printNote(cache.trouble);
   await workspace.close();
@@ -35,6 +35,8 @@ export async function run(args: string[]): Promise<number> {
     ['Results', String(status.entries)],
     ['Size', `${megabytes(status.bytes)} of at most ${megabytes(status.maxBytes)}`],
   ];
+  if (status.notReused)
+    rows.push(['Not reused', `${printable(status.notReused)}, so the project's code runs again for each command`]);
   print(`${parsed.flags.json ? JSON.stringify(status) : action === 'clear' ? 'The cache is empty.' : table(rows)}\n`);
   return ExitCode.ok;
 }
