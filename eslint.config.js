@@ -34,7 +34,7 @@ function boundary(folder, row) {
 const unusedVariables = ['error', { ignoreRestSiblings: true }];
 
 export default defineConfig(
-  { ignores: ['dist', 'example', '**/generated'] },
+  { ignores: ['**/dist', 'example', '**/generated'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { 'no-undef': 'off', eqeqeq: 'error', '@typescript-eslint/no-unused-vars': unusedVariables } },
