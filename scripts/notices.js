@@ -12,7 +12,10 @@ function packagesImportedIn(folder) {
 /** Writes the licences of the packages whose code or data is in the bundle. `inputs` are the bundled files. */
 export function writeNotices(root, inputs) {
   const bundled = inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
-  const data = ['data', 'grammar'].map((name) => path.join(root, 'scripts', name)).filter(fs.existsSync).flatMap(packagesImportedIn);
+  const data = ['data', 'grammar']
+    .map((name) => path.join(root, 'scripts', name))
+    .filter(fs.existsSync)
+    .flatMap(packagesImportedIn);
   const notices = [...bundled, ...data.map((name) => `node_modules/${name}`)]
     .filter((folder, i, all) => all.indexOf(folder) === i)
     .map((relative) => {

@@ -28,7 +28,8 @@ function project(t, files, config = { rules }) {
         fs.writeFileSync(path.join(root, file), text);
       }
     },
-    run: (args, options) => spawnSync(process.execPath, [cli, ...args], { cwd: root, env, encoding: 'utf8', ...options }),
+    run: (args, options) =>
+      spawnSync(process.execPath, [cli, ...args], { cwd: root, env, encoding: 'utf8', ...options }),
     /** The names of the files that have problems. */
     failing: (args, options) => namesIn(JSON.parse(self.run([...args, '-f', 'json'], options).stdout)),
   };
@@ -40,7 +41,8 @@ function project(t, files, config = { rules }) {
   return self;
 }
 
-const namesIn = (results) => results.filter(({ warnings }) => warnings.length).map(({ source }) => path.basename(source));
+const namesIn = (results) =>
+  results.filter(({ warnings }) => warnings.length).map(({ source }) => path.basename(source));
 
 async function until(holds) {
   for (const deadline = Date.now() + 60_000; !holds(); await pause(50)) assert.ok(Date.now() < deadline, String(holds));
@@ -62,7 +64,12 @@ test('the case of a drive letter or folder changes nothing', async (t) => {
   const config = { rules: {}, ignoreFiles: ['src/skip.css'], overrides: [{ files: ['src/*.css'], rules }] };
   const repo = project(t, { 'src/a.css': BAD, 'src/skip.css': BAD }, config);
   const { root, lowerRoot } = repo;
-  for (const [cwd, named] of [[root, lowerRoot], [lowerRoot, root], [lowerRoot, lowerRoot], [root, root.toUpperCase()]]) {
+  for (const [cwd, named] of [
+    [root, lowerRoot],
+    [lowerRoot, root],
+    [lowerRoot, lowerRoot],
+    [root, root.toUpperCase()],
+  ]) {
     const files = ['a.css', 'skip.css'].map((name) => path.join(named, 'src', name));
     assert.deepEqual(repo.failing([...files, '-c', '.stylelintrc.json'], { cwd }), ['a.css']);
     assert.deepEqual(repo.failing([...files, '-c', path.join(named, '.stylelintrc.json')], { cwd }), ['a.css']);
@@ -97,7 +104,11 @@ test('writes in node_modules do not lint the project again', async (t) => {
   const plugin = `module.exports = { ruleName: 't/log', rule: () => (root) => {
     require('child_process').spawnSync(process.execPath, ['-e', '']);
     require('fs').appendFileSync(__dirname + '/../log', require('path').basename(root.source.input.file)[0]); } };`;
-  const repo = project(t, { 'a.css': BAD, 'b.css': '', 'p.cjs': plugin }, { plugins: ['./p.cjs'], rules: { ...rules, 't/log': true } });
+  const repo = project(
+    t,
+    { 'a.css': BAD, 'b.css': '', 'p.cjs': plugin },
+    { plugins: ['./p.cjs'], rules: { ...rules, 't/log': true } },
+  );
   const watch = spawn(process.execPath, [cli, 'watch'], { cwd: repo.root, env: repo.env });
   let output = '';
   watch.stdout.on('data', (chunk) => (output += chunk));

@@ -22,10 +22,14 @@ export async function lintWorkspace(servers: Servers): Promise<void> {
   for (const folder of [...folders, ...manifests.map(({ fsPath }) => path.dirname(fsPath))]) servers.at(folder);
   // A server lints all of its folder, so one that lies inside another's would show each problem again.
   const { running } = servers;
-  const outermost = running.filter(({ uri }) => !running.some((other) => uri.fsPath.startsWith(other.uri.fsPath + path.sep)));
+  const outermost = running.filter(
+    ({ uri }) => !running.some((other) => uri.fsPath.startsWith(other.uri.fsPath + path.sep)),
+  );
   if (!outermost.length) throw new Error(NOT_INSTALLED);
   const progress = { location: vscode.ProgressLocation.Window, title: 'Hemline: linting the workspace' };
-  const totals = await vscode.window.withProgress(progress, () => Promise.all(outermost.map((server) => server.lintWorkspace())));
+  const totals = await vscode.window.withProgress(progress, () =>
+    Promise.all(outermost.map((server) => server.lintWorkspace())),
+  );
   const sum = (name: 'files' | 'problems') => totals.reduce((total, each) => total + each[name], 0);
   if (sum('problems')) await vscode.commands.executeCommand('workbench.actions.view.problems');
   else void vscode.window.showInformationMessage(`Hemline found no problems. Files checked: ${sum('files')}.`);
@@ -40,10 +44,13 @@ export async function chooseBase(servers: Servers): Promise<void> {
   const server = (document && servers.of(document)) ?? servers.running[0];
   if (!server) throw new Error(NOT_INSTALLED);
   const { refs } = await server.refs();
-  const base = await vscode.window.showQuickPick(['HEAD', ...refs], { placeHolder: 'Show only the problems of what changed since…' });
+  const base = await vscode.window.showQuickPick(['HEAD', ...refs], {
+    placeHolder: 'Show only the problems of what changed since…',
+  });
   if (base === undefined) return;
   await update('base', base);
   await update('changesOnly', true);
 }
 
-const update = (name: string, value: unknown) => settingsOf(undefined).update(name, value, vscode.ConfigurationTarget.Workspace);
+const update = (name: string, value: unknown) =>
+  settingsOf(undefined).update(name, value, vscode.ConfigurationTarget.Workspace);

@@ -54,7 +54,8 @@ export function activate({ subscriptions, workspaceState }: vscode.ExtensionCont
     }),
     workspace.onWillSaveTextDocument((event) => {
       // A save after a delay comes in the middle of typing.
-      if (event.reason === vscode.TextDocumentSaveReason.AfterDelay || !settingsOf(event.document).get('fixOnSave')) return;
+      if (event.reason === vscode.TextDocumentSaveReason.AfterDelay || !settingsOf(event.document).get('fixOnSave'))
+        return;
       const server = servers.of(event.document);
       if (server) event.waitUntil(server.fixes(event.document).catch(() => []));
     }),

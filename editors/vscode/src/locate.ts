@@ -34,7 +34,8 @@ export function findHemline(start: string, top: string, configured: string): Ins
     const command = path.join(above, 'node_modules/hemline', COMMAND);
     if (fs.existsSync(command)) return { folder, args: [command] };
     const runtime = path.join(above, '.pnp.cjs');
-    if (read(runtime).includes('["hemline",')) return { folder, args: ['--require', runtime, '--eval', START_UNDER_PNP] };
+    if (read(runtime).includes('["hemline",'))
+      return { folder, args: ['--require', runtime, '--eval', START_UNDER_PNP] };
   }
   return undefined;
 }
@@ -47,16 +48,20 @@ export function findNode(folder: string, configured: string): Runtime {
   const command = own ?? pinnedNode(folder);
   if (command) return { command, env };
   // The shims of Volta, asdf and mise choose a version by the current folder.
-  if (spawnSync('node', ['--version'], { cwd: folder, windowsHide: true }).status === 0) return { command: 'node', env };
+  if (spawnSync('node', ['--version'], { cwd: folder, windowsHide: true }).status === 0)
+    return { command: 'node', env };
   return { command: process.execPath, env: { ...env, ELECTRON_RUN_AS_NODE: '1' } };
 }
 
 /** nvm and fnm switch versions only in a shell, which an editor is not. */
 function pinnedNode(folder: string): string | undefined {
-  const pins = [...ancestry(folder)].flatMap((above) => ['.nvmrc', '.node-version'].map((name) => read(path.join(above, name))));
+  const pins = [...ancestry(folder)].flatMap((above) =>
+    ['.nvmrc', '.node-version'].map((name) => read(path.join(above, name))),
+  );
   const version = /^v?(\d+(?:\.\d+)*)/.exec(pins.find(Boolean) ?? '')?.[1];
   if (!version) return undefined;
-  const { NVM_DIR = path.join(os.homedir(), '.nvm'), FNM_DIR = path.join(os.homedir(), '.local/share/fnm') } = process.env;
+  const { NVM_DIR = path.join(os.homedir(), '.nvm'), FNM_DIR = path.join(os.homedir(), '.local/share/fnm') } =
+    process.env;
   const managers = [
     { versions: path.join(NVM_DIR, 'versions/node'), node: 'bin/node' },
     { versions: path.join(FNM_DIR, 'node-versions'), node: 'installation/bin/node' },

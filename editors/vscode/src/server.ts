@@ -1,9 +1,16 @@
 // The language server of one installation of Hemline.
 import * as vscode from 'vscode';
-import { CodeActionRequest, DidChangeConfigurationNotification, LanguageClient, RevealOutputChannelOn, State } from 'vscode-languageclient/node';
+import {
+  CodeActionRequest,
+  DidChangeConfigurationNotification,
+  LanguageClient,
+  RevealOutputChannelOn,
+  State,
+} from 'vscode-languageclient/node';
 import { findNode, type Installation } from './locate.js';
 
-export const settingsOf = (scope: vscode.ConfigurationScope | undefined) => vscode.workspace.getConfiguration('hemline', scope);
+export const settingsOf = (scope: vscode.ConfigurationScope | undefined) =>
+  vscode.workspace.getConfiguration('hemline', scope);
 
 export interface Host {
   readonly log: vscode.LogOutputChannel;
@@ -68,7 +75,8 @@ export class Server {
         range: { start, end: start },
         context: { diagnostics: [], only: ['source.fixAll.hemline'] },
       })) ?? [];
-    const edit = action && 'edit' in action ? await this.client.protocol2CodeConverter.asWorkspaceEdit(action.edit) : undefined;
+    const edit =
+      action && 'edit' in action ? await this.client.protocol2CodeConverter.asWorkspaceEdit(action.edit) : undefined;
     return edit?.get(document.uri) ?? [];
   }
 

@@ -11,7 +11,8 @@ const COMPONENT = /\.(?:vue|svelte|astro)$/;
 
 export const isLinted = (document: vscode.TextDocument): boolean =>
   ['file', 'untitled'].includes(document.uri.scheme) &&
-  (COMPONENT.test(document.uri.path) || [...LANGUAGES, ...settingsOf(document).get<string[]>('languages', [])].includes(document.languageId));
+  (COMPONENT.test(document.uri.path) ||
+    [...LANGUAGES, ...settingsOf(document).get<string[]>('languages', [])].includes(document.languageId));
 
 export class Servers {
   private readonly byFolder = new Map<string, Server>();
@@ -29,7 +30,9 @@ export class Servers {
   /** None if the document is no stylesheet, or its project has no Hemline. */
   of(document: vscode.TextDocument): Server | undefined {
     if (!isLinted(document)) return undefined;
-    const start = document.isUntitled ? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath : path.dirname(document.uri.fsPath);
+    const start = document.isUntitled
+      ? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath
+      : path.dirname(document.uri.fsPath);
     const server = this.owners.get(document) ?? (start ? this.at(start) : undefined);
     if (server) this.owners.set(document, server);
     return server;
@@ -39,10 +42,13 @@ export class Servers {
     const uri = vscode.Uri.file(folder);
     const top = vscode.workspace.getWorkspaceFolder(uri)?.uri.fsPath;
     // Trust in a workspace says nothing of the code that lies outside it.
-    const found = top && vscode.workspace.isTrusted ? findHemline(folder, top, settingsOf(uri).get('path', '')) : undefined;
+    const found =
+      top && vscode.workspace.isTrusted ? findHemline(folder, top, settingsOf(uri).get('path', '')) : undefined;
     if (!found) return undefined;
     const { log, onStatus } = this;
-    const server: Server = this.byFolder.get(found.folder) ?? new Server(found, { log, onStatus, owns: (document) => this.of(document) === server });
+    const server: Server =
+      this.byFolder.get(found.folder) ??
+      new Server(found, { log, onStatus, owns: (document) => this.of(document) === server });
     this.byFolder.set(found.folder, server);
     return server;
   }

@@ -12,11 +12,27 @@ export async function startEditor(tools, home, folder) {
   for (const name of ['CONFIG_HOME', 'DATA_HOME', 'CACHE_HOME']) env[`XDG_${name}`] = home;
   fs.writeFileSync(`${home}/config.yaml`, 'auth: none\n');
   fs.mkdirSync(`${home}/data/User`, { recursive: true });
-  const quiet = { 'files.autoSave': 'off', 'workbench.startupEditor': 'none', 'workbench.secondarySideBar.defaultVisibility': 'hidden', 'editor.minimap.enabled': false };
+  const quiet = {
+    'files.autoSave': 'off',
+    'workbench.startupEditor': 'none',
+    'workbench.secondarySideBar.defaultVisibility': 'hidden',
+    'editor.minimap.enabled': false,
+  };
   fs.writeFileSync(`${home}/data/User/settings.json`, JSON.stringify(quiet));
   const entry = path.join(tools, 'node_modules/code-server/out/node/entry.js');
-  const args = [entry, '--config', `${home}/config.yaml`, '--user-data-dir', `${home}/data`, '--extensions-dir', `${home}/extensions`];
-  execFileSync(node, [...args, '--install-extension', path.join(import.meta.dirname, '../hemline.vsix')], { env, stdio: 'pipe' });
+  const args = [
+    entry,
+    '--config',
+    `${home}/config.yaml`,
+    '--user-data-dir',
+    `${home}/data`,
+    '--extensions-dir',
+    `${home}/extensions`,
+  ];
+  execFileSync(node, [...args, '--install-extension', path.join(import.meta.dirname, '../hemline.vsix')], {
+    env,
+    stdio: 'pipe',
+  });
 
   const flags = ['--bind-addr', `127.0.0.1:${PORT}`, '--disable-telemetry', '--disable-update-check'];
   const server = spawn(node, [...args, ...flags], { env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
@@ -26,9 +42,11 @@ export async function startEditor(tools, home, folder) {
   });
 
   const { chromium } = createRequire(path.join(tools, 'x.js'))('playwright-core');
-  const browser = await chromium.launch({ executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim() });
+  const browser = await chromium.launch({
+    executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
+  });
   const page = await browser.newPage({ viewport: { width: 1200, height: 700 } });
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(45_000);
   await page.goto(`http://127.0.0.1:${PORT}/?folder=${folder}`);
 
   const editor = {
@@ -47,7 +65,12 @@ export async function startEditor(tools, home, folder) {
       await editor.choose(path.join(folder, file), path.basename(file));
       await editor.sees('.tab.active', path.basename(file));
     },
-    problem: (text, state) => page.locator('.markers-panel .monaco-list-row', { hasText: 'hemline' }).filter({ hasText: text }).first().waitFor({ state }),
+    problem: (text, state) =>
+      page
+        .locator('.markers-panel .monaco-list-row', { hasText: 'hemline' })
+        .filter({ hasText: text })
+        .first()
+        .waitFor({ state }),
     screenshot: (name) => page.screenshot({ path: path.join(tools, `${name}.png`) }),
     async close() {
       await browser.close();

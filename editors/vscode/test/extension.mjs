@@ -10,7 +10,8 @@ import { startEditor } from './editor.mjs';
 const home = fs.mkdtempSync(path.join(os.tmpdir(), 'hl-code-'));
 const root = path.join(home, 'shop');
 const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
-const git = (...args) => execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', ...args], { cwd: root });
+const git = (...args) =>
+  execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', ...args], { cwd: root });
 
 function write(files) {
   for (const [file, text] of Object.entries(files)) {
@@ -20,10 +21,13 @@ function write(files) {
 }
 
 async function until(holds) {
-  for (const deadline = Date.now() + 60_000; !holds(); await pause(100)) assert.ok(Date.now() < deadline, String(holds));
+  for (const deadline = Date.now() + 60_000; !holds(); await pause(100))
+    assert.ok(Date.now() < deadline, String(holds));
 }
 
-const config = JSON.stringify({ rules: { 'property-no-unknown': true, 'color-hex-length': 'short', 'length-zero-no-unit': true } });
+const config = JSON.stringify({
+  rules: { 'property-no-unknown': true, 'color-hex-length': 'short', 'length-zero-no-unit': true },
+});
 write({
   '.gitignore': 'node_modules\n',
   'web/.stylelintrc.json': config,
@@ -51,25 +55,45 @@ const steps = {
   async 'runs nothing until the workspace is trusted'() {
     await sees('.statusbar-item', 'Restricted Mode');
     const refusal = page.getByRole('button', { name: /No, I don't trust/ });
-    if (await refusal.waitFor({ timeout: 5000 }).then(() => true, () => false)) await refusal.click();
+    if (
+      await refusal.waitFor({ timeout: 5000 }).then(
+        () => true,
+        () => false,
+      )
+    )
+      await refusal.click();
     await open('admin/table.css');
     await sees('.squiggly-warning');
     assert.ok(!fs.existsSync(path.join(root, 'admin/ran')));
     await run('Manage Workspace Trust');
-    await page.getByRole('button', { name: /^Trust(?!ed| Parent)/ }).first().click();
+    await page
+      .getByRole('button', { name: /^Trust(?!ed| Parent)/ })
+      .first()
+      .click();
     await until(() => fs.existsSync(path.join(root, 'admin/ran')));
-    await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: /^Close Modal/ }).click();
   },
   async 'offers to turn the built-in validator off'() {
+    await run('Notifications: Show Notifications');
     await page.getByRole('button', { name: 'Turn Off' }).click();
-    await until(() => fs.existsSync(path.join(root, '.vscode/settings.json')) && read('.vscode/settings.json').includes('"less.validate": false'));
+    await page.keyboard.press('Escape');
+    await until(
+      () =>
+        fs.existsSync(path.join(root, '.vscode/settings.json')) &&
+        read('.vscode/settings.json').includes('"less.validate": false'),
+    );
   },
   async 'lints each package with its own configuration, in every language'() {
     await page.keyboard.press('Control+Shift+M');
     await run('View: Toggle Maximized Panel');
     await problem('block-no-empty');
     await run('View: Toggle Maximized Panel');
-    for (const [file, text] of [['theme.scss', 'widht'], ['App.vue', '#aabbcc'], ['App.svelte', '#bbccdd'], ['Page.astro', '#ccddee']]) {
+    for (const [file, text] of [
+      ['theme.scss', 'widht'],
+      ['App.vue', '#aabbcc'],
+      ['App.svelte', '#bbccdd'],
+      ['Page.astro', '#ccddee'],
+    ]) {
       await run('View: Close All Editors');
       await open(`web/${file}`);
       await problem(text);
@@ -102,7 +126,7 @@ const steps = {
     await problem('heigth');
     await page.getByPlaceholder(/^Filter/).fill('');
   },
-  async 'restarts'() {
+  async restarts() {
     await run('Hemline: Restart');
     await open('web/theme.scss');
     await problem('widht');
