@@ -4,6 +4,7 @@ import { differences as fixes } from './differences/fixes.js';
 import { differences as grammar } from './differences/grammar.js';
 import { differences as layout } from './differences/layout.js';
 import { differences as compat } from './differences/compat.js';
+import { differences as sass } from './differences/sass.js';
 import type { Difference } from './differences/difference.js';
 
 export const OLDEST_STYLELINT = 14;
@@ -20,6 +21,7 @@ export const DIFFERENCES = {
   ...grammar,
   ...layout,
   ...compat,
+  ...sass,
 };
 
 export type Behaviour = keyof typeof DIFFERENCES;
