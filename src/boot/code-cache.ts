@@ -25,6 +25,11 @@ export class CodeCache {
     return path.join(privateFolder(), `${BUILD}-${process.version}-${process.arch}-${this.role}.code`);
   }
 
+  /** Whether the cache that was read is as good as it will get. */
+  get isThorough(): boolean {
+    return this.work >= THOROUGH_MILLISECONDS;
+  }
+
   read(): Buffer | undefined {
     try {
       const bytes = fs.readFileSync(this.file);
@@ -39,7 +44,7 @@ export class CodeCache {
   /** Only what has run is compiled, so a thread that has done much more than the cache's author replaces it. */
   update(script: vm.Script): void {
     if (script.cachedDataRejected) [this.work, script.cachedDataRejected] = [0, false];
-    if (this.work >= THOROUGH_MILLISECONDS || performance.now() < 2 * this.work) return;
+    if (this.isThorough || performance.now() < 2 * this.work) return;
     this.work = Math.ceil(performance.now());
     try {
       const bytes = Buffer.concat([Buffer.alloc(HEADER_BYTES), script.createCachedData()]);

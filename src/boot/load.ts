@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
+import type * as Compiler from '../workers/compiler.js';
 import { CodeCache } from './code-cache.js';
 
 type Wrapper = (
@@ -18,11 +19,13 @@ type Parts = Record<string, () => unknown>;
 
 let parts: Parts | undefined;
 let role: string | undefined;
+let isCommand = false;
 let save: (() => void) | undefined;
 
 /** Threads of one role run much the same code, and share a cache of it. One that takes no role keeps none. */
 export function takeRole(name: string): void {
   role = name;
+  isCommand = name === 'command' || name === 'diff';
 }
 
 /** One of the modules that scripts/bundle.js lists. */
@@ -32,7 +35,6 @@ function runBundle(): Parts {
   const filename = path.join(__dirname, 'bundle.js');
   const cache = role === undefined || process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : new CodeCache(role);
   const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData: cache?.read() });
-  save = () => cache?.update(script);
 
   // A cached script cannot import, so it asks here. What it has imported it can then require, as Ink needs: no module
   // with a top-level await can be required in the usual way.
@@ -47,7 +49,13 @@ function runBundle(): Parts {
 
   const module = { exports: {} };
   (script.runInThisContext() as Wrapper)(module, requireModule, importModule, pathToFileURL(filename).href);
-  return module.exports;
+  const all: Parts = module.exports;
+  const compiler = isCommand ? (all['src/workers/compiler.js']?.() as typeof Compiler) : undefined;
+  // Compiled code is good only under the V8 flags that it was saved under. So a command sets none until a full cache
+  // has been saved, except in CI, where no later run is likely to find it.
+  if (!cache || process.env.CI || (cache.isThorough && !script.cachedDataRejected)) compiler?.allowTuning();
+  save = () => void (compiler?.hasSetFlags() || cache?.update(script));
+  return all;
 }
 
 /** Keeps the code that this thread has compiled so far, if that is worth it. */

@@ -144,13 +144,14 @@ export class Cache {
   private discard(): void {
     this.close();
     this.guard();
-    for (const suffix of ['-wal', '-shm', '']) fs.rmSync(this.file + suffix, { force: true });
+    for (const suffix of ['-wal', '-shm', '-journal', '']) fs.rmSync(this.file + suffix, { force: true });
   }
 
   private explain(error: unknown): string | undefined {
     if (errnoOf(error)?.startsWith('SQLITE_BUSY')) return undefined;
     if (addonLoads()) return `Linting without the cache, as ${this.file} cannot be used: ${causeOf(error)}`;
-    return 'Linting without the cache, as the SQLite addon does not load. To fix that, run: npm rebuild better-sqlite3';
+    const script = process.versions.node.startsWith('20.') ? ', and allow the install script of better-sqlite3' : '';
+    return `Linting without the cache, as the SQLite addon does not load. Install Hemline again with Node ${process.versions.node}${script}`;
   }
 }
 

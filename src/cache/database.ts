@@ -4,6 +4,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { crc32 } from 'node:zlib';
 import type Sqlite from 'better-sqlite3';
+import { attempt } from '../project-code/inputs.js';
+import { supportsWal } from './journal.js';
 
 /** Raise it when the schema or the meaning of a column changes; a file of another version is rebuilt. */
 const VERSION = 1;
@@ -46,11 +48,7 @@ export class WrongVersion extends Error {}
 /** The file holds something other than a cache of Hemline's, and so is neither written nor deleted. */
 export class ForeignFile extends Error {}
 
-/** Throws a `ForeignFile` unless the file is missing, empty or Hemline's, even if damaged or of another version. */
-export function assertOurs(file: string): void {
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
-  if (stats && !stats.isFile()) throw new ForeignFile();
-  if (!stats?.size) return;
+function firstPage(file: string): Buffer {
   const page = Buffer.alloc(4096);
   const descriptor = fs.openSync(file, 'r');
   try {
@@ -58,6 +56,18 @@ export function assertOurs(file: string): void {
   } finally {
     fs.closeSync(descriptor);
   }
+  return page;
+}
+
+/** By the header's field for the version of the file format. */
+const usesWal = (file: string): boolean => firstPage(file)[18] === 2;
+
+/** Throws a `ForeignFile` unless the file is missing, empty or Hemline's, even if damaged or of another version. */
+export function assertOurs(file: string): void {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  if (stats && !stats.isFile()) throw new ForeignFile();
+  if (!stats?.size) return;
+  const page = firstPage(file);
   const isMarked = page.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID;
   // A cache without the mark is known by its schema.
   if (!isMarked && !(page.indexOf('SQLite format 3') === 0 && page.includes('UNIQUE (content_hash, fingerprint)')))
@@ -70,7 +80,12 @@ const checksumOf = (key: Key, row: Row): number =>
 
 const today = (): number => Math.floor(Date.now() / 86_400_000);
 
-export const loadSqlite = (): typeof Sqlite => createRequire(import.meta.url)('better-sqlite3') as typeof Sqlite;
+/** The release that carries its own binaries needs no install script, but it crashes Node 20 as it loads. */
+export function loadSqlite(): typeof Sqlite {
+  const require = createRequire(import.meta.url);
+  const prebuilt = parseInt(process.versions.node) >= 22 && attempt(() => require('better-sqlite3-prebuilt') as unknown);
+  return (prebuilt || require('better-sqlite3')) as typeof Sqlite;
+}
 
 export class Database {
   private readonly sqlite: Sqlite.Database;
@@ -87,7 +102,7 @@ export class Database {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     this.sqlite = new (loadSqlite())(file, { timeout: BUSY_MILLISECONDS });
     try {
-      this.prepareSchema();
+      this.prepareSchema(file);
       this.select = this.sqlite.prepare<[string, string], Row & { id: number; usedDay: number; checksum: number }>(
         `SELECT rowid AS id, used_day AS usedDay, checksum, ast_hash AS astHash, body
          FROM results WHERE content_hash = ? AND fingerprint = ?`,
@@ -98,14 +113,17 @@ export class Database {
     }
   }
 
-  private prepareSchema(): void {
+  private prepareSchema(file: string): void {
+    const isLocal = supportsWal(path.dirname(file));
+    // It was made elsewhere, and its first statement would need the shared memory.
+    if (!isLocal && usesWal(file)) throw new WrongVersion();
     const version = this.sqlite.pragma('user_version', { simple: true });
     this.sqlite.exec('PRAGMA synchronous = OFF; PRAGMA cache_size = -2048; PRAGMA journal_size_limit = 4194304');
     if (version === VERSION) return;
     if (version !== 0) throw new WrongVersion();
     this.beforeCreating();
     // The mark comes first, so that it goes into the file itself and not into the log.
-    this.sqlite.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA journal_mode = WAL`);
+    this.sqlite.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA journal_mode = ${isLocal ? 'WAL' : 'DELETE'}`);
     this.sqlite.transaction(() => this.sqlite.exec(SCHEMA)).immediate();
   }
 

@@ -1,7 +1,7 @@
 // One configuration file with all that it extends, which gives each file its setup.
 import { ConfigError } from '../core/errors.js';
 import { keepIfRequested } from '../project-code/modules.js';
-import { ignoreTest, overrideTest, type PathTest } from './globs.js';
+import { ignoreTest, OverrideIndex, type PathTest } from './globs.js';
 import type { Layer, Override } from './layer.js';
 import { MergedConfig, overridesIn } from './merge.js';
 import { Setup, type Loaders } from './setup.js';
@@ -15,7 +15,8 @@ interface Group {
 }
 
 export class Cascade {
-  private readonly overrides: { override: Override; matches: PathTest }[];
+  private readonly overrides: readonly Override[];
+  private readonly index: OverrideIndex;
   private readonly groups = new Map<string, Group>();
   private last: { file: string | undefined; group: Group } | undefined;
 
@@ -25,11 +26,9 @@ export class Cascade {
     private readonly flags: Layer,
     private readonly loaders: Loaders,
   ) {
+    this.overrides = [...new Set(overridesIn(root))];
     // The globs of every override count from the root, so that a shared configuration can name the project's files.
-    this.overrides = [...new Set(overridesIn(root))].map((override) => ({
-      override,
-      matches: overrideTest(override.files, this.folder),
-    }));
+    this.index = new OverrideIndex(this.overrides.map(({ files }) => files), this.folder);
   }
 
   get folder(): string {
@@ -43,7 +42,7 @@ export class Cascade {
 
   /** The globs of the overrides that say how their files are parsed. */
   get syntaxGlobs(): string[] {
-    return this.overrides.flatMap(({ override: { files, layer } }) => (layer.settings.customSyntax ? files : []));
+    return this.overrides.flatMap(({ files, layer }) => (layer.settings.customSyntax ? files : []));
   }
 
   ignores(file: string | undefined): boolean {
@@ -58,10 +57,8 @@ export class Cascade {
   /** The setup without overrides, and with each override alone. */
   async sampleSetups(): Promise<Setup[]> {
     const setups: Setup[] = [];
-    for (let applying = -1; applying < this.overrides.length; applying++) {
-      const key = this.overrides.map((_, index) => (index === applying ? '+' : '-')).join('');
-      setups.push(await this.setupIn(this.groups.get(key) ?? this.createGroup(key), '.css'));
-    }
+    for (const applying of [[], ...this.overrides.map((_, index) => [index])])
+      setups.push(await this.setupIn(this.groupFor(applying), '.css'));
     return setups;
   }
 
@@ -75,18 +72,21 @@ export class Cascade {
 
   private groupOf(file: string | undefined): Group {
     if (this.last && (this.last.file === file || !this.overrides.length)) return this.last.group;
-    let key = '';
-    for (const { matches } of this.overrides) key += file !== undefined && matches(file) ? '+' : '-';
-    let group = this.groups.get(key);
-    if (!group) this.groups.set(key, (group = this.createGroup(key)));
+    const group = this.groupFor(file === undefined ? [] : this.index.matching(file));
     this.last = { file, group };
     return group;
   }
 
-  private createGroup(key: string): Group {
-    const applying = this.overrides.filter((_, index) => key[index] === '+').map(({ override }) => override);
-    const config = new MergedConfig({ ...this.flags, bases: [this.root] }, (override) => applying.includes(override));
+  /** Takes the indices of the overrides that apply. */
+  private groupFor(indices: readonly number[]): Group {
+    const key = indices.join();
+    const known = this.groups.get(key);
+    if (known) return known;
+    const applying = new Set(indices.map((index) => this.overrides[index]));
+    const config = new MergedConfig({ ...this.flags, bases: [this.root] }, (override) => applying.has(override));
     const ignored = config.sourced('ignoreFiles');
-    return { config, ignores: ignored && ignoreTest(ignored.value, ignored.origin.folder), byExtension: new Map() };
+    const group = { config, ignores: ignored && ignoreTest(ignored.value, ignored.origin.folder), byExtension: new Map() };
+    this.groups.set(key, group);
+    return group;
   }
 }

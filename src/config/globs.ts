@@ -4,6 +4,37 @@ import picomatch from 'picomatch';
 
 export type PathTest = (file: string) => boolean;
 
+/** Without these characters a glob matches only the path that it spells. */
+const SPECIAL = /[*?[\]{}()!+@|\\"]|\/$|^$/;
+
+/** Tells which of many lists of globs match a file, as `overrideTest` would. Plain paths are looked up, not tried. */
+export class OverrideIndex {
+  /** The indices of the lists that hold a path, or a file's name alone. */
+  private readonly literals = new Map<string, number[]>();
+  private readonly tests: { index: number; matches: PathTest }[] = [];
+
+  constructor(lists: readonly (readonly string[])[], folder: string) {
+    lists.forEach((globs, index) => {
+      const patterns = globs.filter((glob) => SPECIAL.test(glob));
+      if (patterns.length) this.tests.push({ index, matches: overrideTest(patterns, folder) });
+      for (const glob of globs.filter((each) => !SPECIAL.test(each))) {
+        const key = glob.includes('/') ? path.resolve(folder, glob) : glob;
+        const indices = this.literals.get(key);
+        if (indices) indices.push(index);
+        else this.literals.set(key, [index]);
+      }
+    });
+  }
+
+  /** In ascending order. */
+  matching(file: string): number[] {
+    const matched = this.tests.filter(({ matches }) => matches(file)).map(({ index }) => index);
+    if (!this.literals.size) return matched;
+    const named = [this.literals.get(file) ?? [], this.literals.get(path.basename(file)) ?? []];
+    return [...new Set(matched.concat(...named))].sort((a, b) => a - b);
+  }
+}
+
 /** Any one glob is enough, a negated one too. Dot files match, and so does a file's name alone. */
 export function overrideTest(globs: readonly string[], folder: string): PathTest {
   const tests = globs.map((glob): PathTest => {

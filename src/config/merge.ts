@@ -1,7 +1,9 @@
 // Flattens a tree of layers into the one configuration that applies to a file.
+import path from 'node:path';
 import { ConfigError } from '../core/errors.js';
+import { isInstalled } from '../project-code/locate.js';
 import type { Layer, Origin, Override } from './layer.js';
-import type { Settings } from './settings.js';
+import { misspelledProperties, type Settings } from './settings.js';
 import type { Code } from '../project-code/project-code.js';
 
 /** A configured value, with where it was written. */
@@ -36,6 +38,13 @@ export class MergedConfig {
   /** These lists add up. */
   all(name: 'plugins' | 'processors'): Sourced<Code>[] {
     return this.layers.flatMap(({ settings, origin }) => (settings[name] ?? []).map((value) => ({ value, origin })));
+  }
+
+  /** Remarks on the project's own layers. Nobody can act on those for an installed package. */
+  get notes(): string[] {
+    return this.layers
+      .filter(({ origin }) => !isInstalled(origin.folder + path.sep))
+      .flatMap(({ origin, written }) => misspelledProperties(written).map((note) => `${origin.label}: ${note}`));
   }
 
   /** The properties as they were written, but for those that have been followed or merged. */

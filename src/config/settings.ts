@@ -15,6 +15,7 @@ import {
 } from '../core/options.js';
 import type { Severity } from '../core/problem.js';
 import { LATEST_STYLELINT, OLDEST_STYLELINT } from '../core/stylelint-versions.js';
+import { didYouMean } from '../core/suggest.js';
 import type { LanguageOptions } from '../css/language-options.js';
 import type { Code } from '../project-code/project-code.js';
 
@@ -49,7 +50,7 @@ const reading = <T>(parse: (value: unknown) => T): Pick<Option<T>, 'parse'> => (
 type Fields = Record<string, Pick<Option<unknown>, 'parse'>>;
 type Values<F extends Fields> = { readonly [K in keyof F]?: ReturnType<F[K]['parse']> };
 
-/** Checks the fields that are given, and passes over all others. An error reads on from the field's quoted name. */
+/** Checks the fields that are given, and ignores all others. An error's message starts with the field's quoted name. */
 function readFields<F extends Fields>(fields: F, value: unknown): Values<F> {
   const values: Record<string, unknown> = {};
   for (const [name, given] of Object.entries(object.parse(value))) {
@@ -158,7 +159,18 @@ const FIELDS = {
   formatter: code,
 };
 
+const OF_AN_OVERRIDE = ['files', 'name'];
+
 export type Settings = Values<typeof FIELDS>;
+
+/** A remark for each property that is ignored, but is close enough to a real one to be a slip. */
+export function misspelledProperties(config: Record<string, unknown>): string[] {
+  const unknown = Object.keys(config).filter((name) => !Object.hasOwn(FIELDS, name) && !OF_AN_OVERRIDE.includes(name));
+  return unknown.flatMap((name) => {
+    const hint = didYouMean(name, Object.keys(FIELDS));
+    return hint && `"${name}" is not a known property, and is ignored${hint}`;
+  }).filter(Boolean);
+}
 
 /** Throws an `OptionError` that names the property. One that is `null` is present, and undefined. */
 export const readSettings = (config: Record<string, unknown>): Settings => readFields(FIELDS, config);

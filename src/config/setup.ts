@@ -190,7 +190,7 @@ export class Setup {
       .run(() => bundledFiles(entry, plugin, parser))
       .catch((error: unknown) => {
         if (error instanceof ConfigError) throw error;
-        throw loader.fault(`failed on ${this.loaders.layers.label(entry)}: ${describeLoadError(error)}`);
+        throw loader.error(`failed on ${this.loaders.layers.label(entry)}: ${describeLoadError(error)}`);
       });
     // An edit to any of them may change which files are bundled.
     for (const file of files) this.loaders.modules.inputs.files.add(file);

@@ -48,6 +48,8 @@ export interface Plan {
   readonly readsChange: boolean;
   /** The absolute paths of the `referenceFiles`. */
   readonly references: readonly string[];
+  /** Remarks on the configuration, for standard error. */
+  readonly notes: readonly string[];
   /** No configuration was found, so the defaults apply. */
   readonly usesDefaults: boolean;
   /** The syntax is the project's own or is set by an override, so it is meant for these files whatever their kind. */

@@ -48,6 +48,7 @@ const planOf = (setup: Setup): Plan => ({
   readsPath: setup.readsPath,
   readsChange: setup.readsChange,
   references: [...setup.references.keys()],
+  notes: setup.config.notes,
   usesDefaults: false,
   namesSyntax: false,
 });

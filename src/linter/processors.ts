@@ -16,10 +16,10 @@ export async function loadProcessor(code: ProjectCode): Promise<Processor> {
   try {
     if (typeof create === 'function') processor = (create as () => Partial<Processor> | undefined)();
   } catch (error) {
-    throw code.fault(`did not load: ${messageOf(error)}`);
+    throw code.error(`did not load: ${messageOf(error)}`);
   }
   if (typeof processor?.postprocess === 'function') return processor as Processor;
-  throw code.fault('must be a function that returns { name, postprocess }; to extract styles, use "customSyntax"');
+  throw code.error('must be a function that returns { name, postprocess }; to extract styles, use "customSyntax"');
 }
 
 export async function postprocess(

@@ -31,15 +31,19 @@ export class ProjectCode {
     try {
       return await this.modules.load(this.target);
     } catch (error) {
-      throw error instanceof NotRequested ? error : this.fault(`did not load: ${describeLoadError(error)}`);
+      throw error instanceof NotRequested ? error : this.error(`did not load: ${describeLoadError(error)}`);
     }
   }
 
   /** `cause` is printed after its name. */
-  fault(cause: string): ConfigError {
+  error(cause: string): ConfigError {
     const { value, origin } = this.written;
     const subject = typeof value === 'string' ? `the ${this.role} "${value}"` : `a ${this.role}`;
     return new ConfigError(`${origin.label}: ${subject} ${cause}`);
+  }
+
+  fault(cause: string): ConfigError {
+    return this.error(cause);
   }
 }
 
@@ -49,7 +53,7 @@ export async function loadSyntax(choice: SyntaxChoice): Promise<Syntax> {
   if (typeof choice === 'string') return builtInSyntaxes[choice]();
   const { adoptSyntax } = await import('../syntax/foreign.js');
   const syntax = adoptSyntax(await choice.load());
-  if (!syntax) throw choice.fault('has no "parse" function');
+  if (!syntax) throw choice.error('has no "parse" function');
   return syntax;
 }
 

@@ -1,23 +1,44 @@
+// V8 optimizes hot code on other cores, which for a linter's many small functions takes as long as a few megabytes take
+// to lint. A short command is quicker with the optimizer held back.
 import { setFlagsFromString } from 'node:v8';
 
-/**
- * V8 optimizes hot code on other cores, which for a linter's many small functions takes as long as a few megabytes take
- * to lint. A job that is smaller than this, for each of its threads, is over before that pays.
- */
+/** A job with this much text for each of its threads runs long enough to gain from the optimizer. */
 const WEIGHT_THAT_PAYS = 8_000_000;
 
-/** By Node's major version: the flags that hold the optimizer back, and V8's defaults, which the cached code needs. */
-const FLAGS: Record<string, [restrained: string, usual: string] | undefined> = {
-  20: ['--no-turbo-inlining --interrupt-budget=2000000', '--turbo-inlining --interrupt-budget=67584'],
-  24: ['--no-opt --no-maglev-inlining', '--opt --maglev-inlining'],
-  26: ['--no-opt --no-maglev-inlining', '--opt --maglev-inlining'],
+/** By Node's major version, for those on which they were tested. */
+const FLAGS: Record<string, string | undefined> = {
+  20: '--no-turbo-inlining --interrupt-budget=2000000',
+  24: '--no-opt --no-maglev-inlining',
+  26: '--no-opt --no-maglev-inlining',
 };
 
-const [RESTRAINED, USUAL] = FLAGS[parseInt(process.versions.node)] ?? ['--no-opt', '--opt'];
+/** Node's options that leave V8's compilers alone. With any other, the user's choices stand. */
+const HARMLESS_OPTION =
+  /^--(?:max[-_](?:old|semi)[-_]space[-_]size|require|import|(?:experimental-)?loader|no-warnings|no-deprecation|disable-warning|enable-source-maps|use-(?:system|openssl)-ca|dns-result-order)(?:=|$)/;
 
-/** Runs a job with the optimizer held back, if it is too small to gain from it. That holds for the whole process. */
-export async function withCompilerFor(weightPerThread: number, job: () => Promise<void>): Promise<void> {
-  if (weightPerThread >= WEIGHT_THAT_PAYS) return job();
-  setFlagsFromString(RESTRAINED);
-  await job().finally(() => setFlagsFromString(USUAL));
+let isAllowed = false;
+let isTuned = false;
+
+export const hasSetFlags = (): boolean => isTuned;
+
+/** Only the entry point knows that the process is a command's own, and will end with it. */
+export function allowTuning(): void {
+  isAllowed = true;
+}
+
+/** The flags for this Node, if it was started in a way that they are known to suit. */
+export function flagsFor(nodeVersion: string, nodeOptions: readonly string[]): string | undefined {
+  const isUsual = nodeOptions.every((option) => !option.startsWith('--') || HARMLESS_OPTION.test(option));
+  return isUsual ? FLAGS[parseInt(nodeVersion)] : undefined;
+}
+
+/** The first job decides, for the whole process and for good. */
+export function tuneCompiler(weightPerThread: number): void {
+  if (!isAllowed) return;
+  isAllowed = false;
+  const options = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(/[\s"]+/) ?? [])];
+  const flags = weightPerThread < WEIGHT_THAT_PAYS && flagsFor(process.versions.node, options);
+  if (!flags) return;
+  setFlagsFromString(flags);
+  isTuned = true;
 }

@@ -1,11 +1,12 @@
 // The runner of a process that serves one request. It lints in its own thread, and calls in workers for a large job.
 import os from 'node:os';
+import { getHeapStatistics } from 'node:v8';
 import type { ConfigCheck, Job, LinterOptions, Reference } from '../linter/contract.js';
 import { Linter } from '../linter/linter.js';
 import { Observations, pathsOf, type Observed } from '../project-code/facts.js';
 import { keepingWrappers } from '../project-code/observe.js';
 import { Backlog } from './backlog.js';
-import { withCompilerFor } from './compiler.js';
+import { tuneCompiler } from './compiler.js';
 import { Pool } from './pool.js';
 import { timeLimit, type Deliver, type Runner, type RunOptions } from './runner.js';
 
@@ -19,6 +20,15 @@ const CORES = Math.min(os.availableParallelism(), 8);
 
 /** Small files are linted together up to this weight. More would keep too many trees alive at once. */
 const WEIGHT_TOGETHER = 20_000;
+
+/** The most bytes of heap that linting takes for one character, as in a minified file with a problem in every rule. */
+const HEAP_PER_CHARACTER = 400;
+
+/** No heap that Node can start with is too small for a shorter text. */
+const LONG_TEXT = 50_000;
+
+const mayExhaustHeap = ({ text }: Job): boolean =>
+  text.length > LONG_TEXT && text.length * HEAP_PER_CHARACTER > getHeapStatistics().total_available_size;
 
 /** What a runner may use: only the calling thread; workers too; or also settings that affect the whole process. */
 export type Concurrency = 'thread' | 'workers' | 'process';
@@ -55,12 +65,14 @@ export class DirectRunner implements Runner {
     const backlog = new Backlog(jobs);
     if (this.concurrency === 'thread' || !isPlainData(this.options)) return this.drainHere(backlog, deliver, options);
     // Only a worker can be stopped, so code that may hang never runs here.
-    const isolated = jobs.some(({ plan }) => plan.runsProjectCode);
-    const factor = isolated ? PROJECT_CODE_FACTOR : 1;
+    const runsProjectCode = jobs.some(({ plan }) => plan.runsProjectCode);
+    // Nor does a file that may exhaust the heap, which would end the whole process.
+    const isolated = runsProjectCode || jobs.some(mayExhaustHeap);
+    const factor = runsProjectCode ? PROJECT_CODE_FACTOR : 1;
     const worthwhile = Math.floor((backlog.weight * factor) / WEIGHT_PER_THREAD);
     const threads = Math.max(1, Math.min(CORES, worthwhile, jobs.length));
-    const work = () => this.spread(backlog, deliver, options, threads, isolated);
-    return this.concurrency === 'process' ? withCompilerFor((backlog.weight * factor) / threads, work) : work();
+    if (this.concurrency === 'process') tuneCompiler((backlog.weight * factor) / threads);
+    return this.spread(backlog, deliver, options, threads, isolated);
   }
 
   private async spread(

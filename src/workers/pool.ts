@@ -1,7 +1,7 @@
 // Worker threads that lint in batches. A file that hangs or kills its thread fails by name, and the rest go on.
 import { createRequire } from 'node:module';
 import type * as piscina from 'piscina';
-import { ConfigError, HemlineError, messageOf } from '../core/errors.js';
+import { ConfigError, errnoOf, HemlineError, messageOf } from '../core/errors.js';
 import type { Job, LinterOptions } from '../linter/contract.js';
 import { tookTooLong } from '../linter/time-limit.js';
 import { Observations, type Variables } from '../project-code/facts.js';
@@ -40,6 +40,20 @@ class LoadFailure extends ConfigError {
   }
 }
 
+const describeCrash = (error: unknown): string =>
+  errnoOf(error) === 'ERR_WORKER_OUT_OF_MEMORY'
+    ? 'it needs more memory than Node may use. To allow more, set NODE_OPTIONS=--max-old-space-size=MEGABYTES'
+    : `the worker crashed: ${messageOf(error)}`;
+
+/** Of this process's options, those that set up how modules load, as for tsx or Yarn's Plug'n'Play. */
+const LOADER_OPTION = /^(?:-r|--require|--import|--loader|--experimental-loader)(=|$)/;
+
+const loaderOptions = (): string[] =>
+  process.execArgv.flatMap((option, i, all) => {
+    const match = LOADER_OPTION.exec(option);
+    return !match ? [] : match[1] ? [option] : all.slice(i, i + 2);
+  });
+
 export class Pool {
   /** What the project's code has used, in any of the threads. */
   readonly observations = new Observations();
@@ -58,7 +72,7 @@ export class Pool {
       filename: load.resolve('#worker'),
       workerData: { options: linterOptions, records: options.records } satisfies WorkerData,
       env: options.env as Record<string, string>,
-      execArgv: [],
+      execArgv: loaderOptions(),
       minThreads: 1,
       maxThreads: options.threads,
       idleTimeout: IDLE_MILLISECONDS,
@@ -130,7 +144,7 @@ export class Pool {
       if (!culprit) return this.runBatch(batch, deliver, options, true);
       const failure = watchdog.signal.aborted
         ? tookTooLong(timeLimit(culprit, options))
-        : `the worker crashed: ${messageOf(error)}`;
+        : describeCrash(error);
       deliver(culprit, { problems: [], failure }, false);
       return batch.filter((job) => job !== culprit);
     } finally {

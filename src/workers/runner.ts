@@ -13,7 +13,7 @@ export interface RunOptions {
   /** Nobody requested the work, so it must not run new code. */
   readonly speculative?: boolean | undefined;
   readonly signal?: AbortSignal | undefined;
-  /** The seconds that one file may take; by default they grow with its size. */
+  /** The seconds of CPU time that one file may take; by default they grow with its size. */
   readonly timeout?: number | undefined;
 }
 

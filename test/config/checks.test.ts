@@ -40,3 +40,20 @@ test('a configuration file is known by its name', () => {
   const files = ['/p/.stylelintrc.json', '/p/.config/stylelintrc.yml', '/p/package.json', '/p/stylelintrc.yml'];
   expect(files.map(folderConfiguredBy)).toEqual(['/p', '/p', '/p', undefined]);
 });
+
+test('a property that is close to a real one gets a note', async () => {
+  const config = { rules: {}, overides: [], ignorefiles: [], $schema: '', overrides: [{ name: 'x', files: '*.css' }] };
+  const { plans } = await configured({ '.stylelintrc': config }).plan('a.css');
+  expect(plans[0].notes).toEqual([
+    '.stylelintrc: "overides" is not a known property, and is ignored; did you mean "overrides"?',
+    '.stylelintrc: "ignorefiles" is not a known property, and is ignored; did you mean "ignoreFiles"?',
+  ]);
+});
+
+test('a configuration in Windows-1252 keeps its letters', async () => {
+  const text = '{ "rules": { "block-no-empty": [true, { "message": "Ung\xfcltig \x80" }] } }';
+  for (const [name, code] of [['.stylelintrc', text], ['.stylelintrc.cjs', `module.exports = ${text}`]]) {
+    const rules = await configured({ [name]: Buffer.from(code, 'latin1') }).rulesOf();
+    expect(rules['block-no-empty'][1].message).toBe('Ungültig €');
+  }
+});
