@@ -25,7 +25,13 @@ const common = {
 };
 
 /** The modules that can be asked of the script. The command adds those that it leaves out. */
-const parts = new Set(['src/index.js', 'src/daemon/main.js', 'src/plugins/stylelint.js', 'src/workers/worker.js', 'src/workers/compiler.js']);
+const parts = new Set([
+  'src/index.js',
+  'src/daemon/main.js',
+  'src/plugins/stylelint.js',
+  'src/workers/worker.js',
+  'src/workers/compiler.js',
+]);
 
 /** Of the modules that the command imports on demand, those that it holds itself. */
 const IN_COMMAND = /^src\/(?:cli\/(?:commands\/(?:lint|diff)|stdin)|report\/(?:json|string))\.js$/;

@@ -83,7 +83,8 @@ const today = (): number => Math.floor(Date.now() / 86_400_000);
 /** The release that carries its own binaries needs no install script, but it crashes Node 20 as it loads. */
 export function loadSqlite(): typeof Sqlite {
   const require = createRequire(import.meta.url);
-  const prebuilt = parseInt(process.versions.node) >= 22 && attempt(() => require('better-sqlite3-prebuilt') as unknown);
+  const prebuilt =
+    parseInt(process.versions.node) >= 22 && attempt(() => require('better-sqlite3-prebuilt') as unknown);
   return (prebuilt || require('better-sqlite3')) as typeof Sqlite;
 }
 

@@ -28,7 +28,10 @@ export class Cascade {
   ) {
     this.overrides = [...new Set(overridesIn(root))];
     // The globs of every override count from the root, so that a shared configuration can name the project's files.
-    this.index = new OverrideIndex(this.overrides.map(({ files }) => files), this.folder);
+    this.index = new OverrideIndex(
+      this.overrides.map(({ files }) => files),
+      this.folder,
+    );
   }
 
   get folder(): string {
@@ -85,7 +88,11 @@ export class Cascade {
     const applying = new Set(indices.map((index) => this.overrides[index]));
     const config = new MergedConfig({ ...this.flags, bases: [this.root] }, (override) => applying.has(override));
     const ignored = config.sourced('ignoreFiles');
-    const group = { config, ignores: ignored && ignoreTest(ignored.value, ignored.origin.folder), byExtension: new Map() };
+    const group = {
+      config,
+      ignores: ignored && ignoreTest(ignored.value, ignored.origin.folder),
+      byExtension: new Map(),
+    };
     this.groups.set(key, group);
     return group;
   }

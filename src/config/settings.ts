@@ -166,10 +166,12 @@ export type Settings = Values<typeof FIELDS>;
 /** A remark for each property that is ignored, but is close enough to a real one to be a slip. */
 export function misspelledProperties(config: Record<string, unknown>): string[] {
   const unknown = Object.keys(config).filter((name) => !Object.hasOwn(FIELDS, name) && !OF_AN_OVERRIDE.includes(name));
-  return unknown.flatMap((name) => {
-    const hint = didYouMean(name, Object.keys(FIELDS));
-    return hint && `"${name}" is not a known property, and is ignored${hint}`;
-  }).filter(Boolean);
+  return unknown
+    .flatMap((name) => {
+      const hint = didYouMean(name, Object.keys(FIELDS));
+      return hint && `"${name}" is not a known property, and is ignored${hint}`;
+    })
+    .filter(Boolean);
 }
 
 /** Throws an `OptionError` that names the property. One that is `null` is present, and undefined. */

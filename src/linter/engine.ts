@@ -85,6 +85,7 @@ export class Engine {
         references: await this.references.rootsFor(job),
         path: job.path,
         open,
+        change: job.change,
         stylelintVersion: this.setup.stylelintVersion,
         measure: watch?.measure,
       };
@@ -98,8 +99,9 @@ export class Engine {
 
   private async check({ job, walk, watch }: JobContext, text: string, withPlugins = true): Promise<Checked> {
     const { configurationComment } = this.setup.config.settings;
-    // Fixing goes back to earlier passes, whose trees a later one would have taken over.
-    const recent = job.beingEdited && !job.fix ? this.recent : undefined;
+    // Fixing goes back to earlier passes, whose trees a later one would have taken over. And a block that has
+    // not been edited may still be broken by a change to another file.
+    const recent = job.beingEdited && !job.fix && !job.change ? this.recent : undefined;
     try {
       const { sheet, disables, findings } = await withinTime(job.timeLimit, () => {
         const sheet =

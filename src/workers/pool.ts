@@ -142,9 +142,7 @@ export class Pool {
       // The thread may have been lost to a timer that an earlier file left behind. If a new one fails too, all would.
       if (!culprit && isRetry) throw new LoadFailure('A plugin, a syntax or the configuration', watchdog.signal, error);
       if (!culprit) return this.runBatch(batch, deliver, options, true);
-      const failure = watchdog.signal.aborted
-        ? tookTooLong(timeLimit(culprit, options))
-        : describeCrash(error);
+      const failure = watchdog.signal.aborted ? tookTooLong(timeLimit(culprit, options)) : describeCrash(error);
       deliver(culprit, { problems: [], failure }, false);
       return batch.filter((job) => job !== culprit);
     } finally {

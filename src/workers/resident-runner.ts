@@ -78,11 +78,11 @@ export class ResidentRunner implements Runner {
   }
 
   syntaxGlobs(folders: readonly string[]) {
-    return this.askFresh(filesIn(folders), (set) => set.syntaxGlobs(folders));
+    return this.askFresh(filesIn(folders), (set) => set.syntaxGlobs(folders, this.speculative));
   }
 
   checkConfigs(check: ConfigCheck) {
-    return this.askFresh(filesIn(check.folders), (set) => set.checkConfigs(check));
+    return this.askFresh(filesIn(check.folders), (set) => set.checkConfigs(check, this.speculative));
   }
 
   private async askFresh<T>(paths: Paths, ask: (set: WorkerSet) => Promise<T>): Promise<T> {
@@ -99,7 +99,7 @@ export class ResidentRunner implements Runner {
   }
 
   hashReference(reference: Reference) {
-    return this.current().ask('hashReference', reference);
+    return this.current().ask('hashReference', reference, this.speculative);
   }
 
   async lint(jobs: readonly Job[], deliver: Deliver, options: RunOptions): Promise<void> {

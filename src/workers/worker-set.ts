@@ -62,18 +62,18 @@ export class WorkerSet extends Pool {
     return { plans: paths.map((file) => this.plans.get(file) ?? null), ...this.general };
   }
 
-  async syntaxGlobs(folders: readonly string[]): Promise<SyntaxGlobs[]> {
+  async syntaxGlobs(folders: readonly string[], speculative: boolean): Promise<SyntaxGlobs[]> {
     const unknown = folders.filter((folder) => !this.globs.has(folder));
     if (unknown.length) {
-      const { answer, dependencies } = await this.ask('syntaxGlobs', unknown);
+      const { answer, dependencies } = await this.ask('syntaxGlobs', unknown, speculative);
       answer.forEach((globs, i) => this.globs.set(unknown[i] as string, globs));
       this.dependOn(dependencies, filesIn(unknown));
     }
     return folders.map((folder) => this.globs.get(folder) as SyntaxGlobs);
   }
 
-  async checkConfigs(check: ConfigCheck): Promise<string[]> {
-    const { answer, dependencies } = await this.ask('checkConfigs', check);
+  async checkConfigs(check: ConfigCheck, speculative: boolean): Promise<string[]> {
+    const { answer, dependencies } = await this.ask('checkConfigs', check, speculative);
     this.dependOn(dependencies, filesIn(check.folders));
     return answer;
   }

@@ -49,7 +49,8 @@ export class Session {
   private readonly timings: LintResponse['timings'];
   private cache: Cache | undefined;
   private readonly patches = new Map<string, { before: string; after: string }>();
-  private usedDefaults = false;
+  /** The plans under which files were linted. */
+  private readonly usedPlans = new Set<Plan>();
 
   constructor(readonly setup: SessionSetup) {
     this.root = setup.project.root;
@@ -143,7 +144,7 @@ export class Session {
   planOf(source: string): Plan {
     const plan = this.plans.get(fileOf(source));
     if (!plan) throw new Error(`${source} is ignored, so it cannot be checked`);
-    this.usedDefaults ||= plan.usesDefaults;
+    this.usedPlans.add(plan);
     return plan;
   }
 
@@ -240,7 +241,7 @@ export class Session {
           ? { maxWarnings, foundWarnings }
           : undefined,
       notes: [
-        ...(this.usedDefaults ? [NO_CONFIGURATION] : []),
+        ...new Set([...this.usedPlans].flatMap((plan) => (plan.usesDefaults ? NO_CONFIGURATION : plan.notes))),
         ...(this.cache?.trouble ? [this.cache.trouble] : []),
         ...notes,
         ...fixNotes,

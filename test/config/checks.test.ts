@@ -52,7 +52,10 @@ test('a property that is close to a real one gets a note', async () => {
 
 test('a configuration in Windows-1252 keeps its letters', async () => {
   const text = '{ "rules": { "block-no-empty": [true, { "message": "Ung\xfcltig \x80" }] } }';
-  for (const [name, code] of [['.stylelintrc', text], ['.stylelintrc.cjs', `module.exports = ${text}`]]) {
+  for (const [name, code] of [
+    ['.stylelintrc', text],
+    ['.stylelintrc.cjs', `module.exports = ${text}`],
+  ]) {
     const rules = await configured({ [name]: Buffer.from(code, 'latin1') }).rulesOf();
     expect(rules['block-no-empty'][1].message).toBe('Ungültig €');
   }

@@ -26,7 +26,11 @@ test('a plugin that waits for ever is still stopped', () => {
 
 test('a file that exhausts the heap is named, and the others are linted', () => {
   const big = Array.from({ length: 200_000 }, (_, i) => `.a${i}{top:${i}px}`).join('\n');
-  const { run, list } = project({ '.stylelintrc': { rules: { 'block-no-empty': true } }, 'big.css': big, 'a.css': 'a {}' });
+  const { run, list } = project({
+    '.stylelintrc': { rules: { 'block-no-empty': true } },
+    'big.css': big,
+    'a.css': 'a {}',
+  });
   const { stdout } = run(['a.css', 'big.css', '-f', 'json'], { env: { NODE_OPTIONS: '--max-old-space-size=64' } });
   expect(list(JSON.parse(stdout))).toEqual(['a.css:1:3 block-no-empty', 'big.css:1:1 UncheckedFile']);
   expect(stdout).toContain('--max-old-space-size');
