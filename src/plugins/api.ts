@@ -1,12 +1,19 @@
 // The types of Stylelint's interface for plugins, as far as Hemline reads them.
-import type { Node, Position, Root } from 'postcss';
+import type { Document, Node, Position, Root } from 'postcss';
 import type { Severity } from '../core/problem.js';
-import type { PluginResult } from './result.js';
+
+/** What a plugin gets as PostCSS's `result`. */
+export interface PluginResult {
+  readonly root: Root | Document;
+  readonly stylelint: object;
+  warn(text: string, options?: WarningOptions): unknown;
+}
 
 export interface RuleContext {
   readonly fix?: boolean;
   readonly newline?: string;
   readonly configurationComment?: unknown;
+  readonly lexer?: unknown;
 }
 
 export interface RuleFunction {

@@ -12,7 +12,7 @@ import {
   isScssVariable,
 } from '../css/dialect.js';
 import { prefixOf, unprefixed } from '../css/vendor.js';
-import type { PluginResult } from './result.js';
+import type { PluginResult } from './api.js';
 
 type Patterns = string | RegExp | readonly (string | RegExp)[];
 

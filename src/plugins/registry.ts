@@ -46,13 +46,13 @@ export class Plugins {
     const plugin = (exported ?? {}) as Exported;
     // A plugin may import its rules lazily.
     const rule = await Promise.resolve(plugin.rule).catch((error: unknown) => {
-      throw code.fault(`did not load: ${messageOf(error)}`);
+      throw code.error(`did not load: ${messageOf(error)}`);
     });
     const isNative = typeof plugin.create === 'function';
     const name = isNative ? plugin.name : typeof rule === 'function' ? plugin.ruleName : undefined;
     if (!name && plugin.default && plugin.default !== plugin) return this.add(plugin.default, code);
-    if (!name) throw code.fault('must export what createPlugin() or defineRule() returns, or a list of those');
-    if (!name.includes('/')) throw code.fault(`must give its rule "${name}" a namespace, as in "plugin/${name}"`);
+    if (!name) throw code.error('must export what createPlugin() or defineRule() returns, or a list of those');
+    if (!name.includes('/')) throw code.error(`must give its rule "${name}" a namespace, as in "plugin/${name}"`);
     if (isNative) this.native.set(name, plugin as Rule);
     else this.functions.set(name, rule as RuleFunction);
   }

@@ -1,10 +1,10 @@
 // `utils.report` and `utils.ruleMessages`.
 import type { Reported } from './api.js';
-import { RUN } from './result.js';
+import { runOfResult } from './run.js';
 
 export function report(reported: Reported): void {
   const { result, message, messageArgs = [], ruleName, ...place } = reported;
-  const run = result[RUN];
+  const run = runOfResult(result);
   if (run) return run.report(reported);
   // A result that `checkAgainstRule`, or the plugin itself, made to collect warnings in.
   result.warn(typeof message === 'function' ? message(...messageArgs) : message, {

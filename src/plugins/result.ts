@@ -1,37 +1,39 @@
 // What a plugin gets as PostCSS's `result`.
-import type { Document, Root } from 'postcss';
+import postcss, { type Document, type Root } from 'postcss';
 import { ALL_RULES, type Disables } from '../core/disables.js';
 import { lazy } from '../syntax/memo.js';
-import type { Warning, WarningOptions } from './api.js';
-import type { PluginRun } from './run.js';
+import type { Stylesheet } from '../syntax/tree.js';
+import type { PluginResult, Warning, WarningOptions } from './api.js';
+import type { PluginSetup } from './setup.js';
 
-/** Leads from a result, or from the input of a node, to the run. A symbol that every copy of this module shares. */
-export const RUN = Symbol.for('hemline.run');
-
-export interface PluginResult {
-  readonly [RUN]?: PluginRun | undefined;
+/** The part of a `PluginRun` that its result reads and writes. */
+interface Run {
+  readonly setup: PluginSetup;
   readonly root: Root | Document;
-  readonly stylelint: object;
-  warn(text: string, options?: WarningOptions): unknown;
+  readonly subject: { readonly sheet: Stylesheet; readonly disables: Disables; readonly path: string | undefined };
+  readonly isFixing: boolean;
+  warn(warning: Warning): void;
+  noteHidden(rule: string, line: number): void;
 }
 
 /**
- * `result.stylelint` is no documented interface, but plugins read it, and so does the `report` of an installed
+ * `result.stylelint` is mostly undocumented, but plugins read it, and so does the `report` of an installed
  * Stylelint, which a plugin keeps if it was imported before Hemline could step in.
  */
-export function createResult(run: PluginRun): PluginResult {
-  const { root, subject, hosting } = run;
+export function createResult(run: Run): PluginResult {
+  const { root, subject, setup } = run;
   const messages: Warning[] = [];
   const disabledRanges = lazy(() => rangesOf(subject.disables));
   const result = {
-    [RUN]: run,
     root,
     messages,
     processor: { plugins: [] },
-    opts: { from: subject.path, syntax: hosting.syntax },
+    opts: { from: subject.path, syntax: setup.syntax },
     stylelint: {
-      ...hosting.ruleTables,
-      config: run.isFixing ? { ...hosting.config, fix: true } : hosting.config,
+      ...setup.ruleTables,
+      config: run.isFixing ? { ...setup.config, fix: true } : setup.config,
+      code: subject.sheet.text,
+      postcss,
       fixersData: {},
       disabledWarnings: { push: ({ rule, line }: { rule: string; line: number }) => run.noteHidden(rule, line) },
       rangesOfComputedEditInfos: [],
@@ -47,6 +49,8 @@ export function createResult(run: PluginRun): PluginResult {
       return warning;
     },
   };
+  // Not enumerable, so that a plugin that copies the object does not build it.
+  Object.defineProperty(result.stylelint, 'lexer', { get: setup.lexer });
   return result;
 }
 

@@ -2,7 +2,8 @@
 import { alternatives, isPlainObject } from '../core/options.js';
 import { commonOptions } from '../core/settings.js';
 import { didYouMean } from '../core/suggest.js';
-import { RUN, type PluginResult } from './result.js';
+import type { PluginResult } from './api.js';
+import { runOfResult } from './run.js';
 
 interface Description {
   readonly actual?: unknown;
@@ -12,35 +13,35 @@ interface Description {
 }
 
 export function validateOptions(result: PluginResult, ruleName: string, ...descriptions: Description[]): boolean {
-  const run = result[RUN];
-  if (run?.isValidated || run?.hosting.config.validate === false) return true;
-  const faults = descriptions.flatMap(faultsOf);
-  for (const fault of faults) result.warn(run ? fault : `${ruleName}: ${fault}`, { stylelintType: 'invalidOption' });
-  return faults.length === 0;
+  const run = runOfResult(result);
+  if (run?.isValidated || run?.setup.config.validate === false) return true;
+  const errors = descriptions.flatMap(errorsOf);
+  for (const error of errors) result.warn(run ? error : `${ruleName}: ${error}`, { stylelintType: 'invalidOption' });
+  return errors.length === 0;
 }
 
-function faultsOf({ actual, possible, optional }: Description): string[] {
+function errorsOf({ actual, possible, optional }: Description): string[] {
   if (actual === null || (Array.isArray(actual) && actual.length === 1 && actual[0] === null)) return [];
   const takesNone = possible === undefined || (Array.isArray(possible) && !possible.length);
   if (actual === undefined) return takesNone || optional ? [] : ['it needs an option'];
   if (takesNone) return actual === true ? [] : [`its option must be true, not ${show(actual)}`];
-  if (typeof possible === 'function') return allows(possible, actual) ? [] : [refusal('its option', possible, actual)];
-  if (Array.isArray(possible)) return itemFaults('its option', possible, actual);
+  if (typeof possible === 'function') return allows(possible, actual) ? [] : [describeError('its option', possible, actual)];
+  if (Array.isArray(possible)) return itemErrors('its option', possible, actual);
   if (!isPlainObject(actual)) return [`its options must be an object, not ${show(actual)}`];
   const known = isPlainObject(possible) ? possible : {};
   return Object.entries(actual).flatMap(([name, value]) => {
     if (Object.hasOwn(commonOptions, name)) return [];
-    if (known[name]) return itemFaults(`"${name}"`, known[name], value);
+    if (known[name]) return itemErrors(`"${name}"`, known[name], value);
     const names = [...new Set([...Object.keys(known), ...Object.keys(commonOptions)])];
     return [`it has no option "${name}", only ${alternatives(names.map(show))}${didYouMean(name, names)}`];
   });
 }
 
-const itemFaults = (label: string, possible: unknown, actual: unknown): string[] =>
+const itemErrors = (label: string, possible: unknown, actual: unknown): string[] =>
   [actual]
     .flat()
     .filter((item) => !allows(possible, item))
-    .map((item) => refusal(label, possible, item));
+    .map((item) => describeError(label, possible, item));
 
 const allows = (possible: unknown, value: unknown): boolean =>
   [possible]
@@ -48,7 +49,7 @@ const allows = (possible: unknown, value: unknown): boolean =>
     .some((each) => (typeof each === 'function' ? (each as (value: unknown) => unknown)(value) : each === value));
 
 /** What a test allows cannot be put into words, but its name often tells. */
-function refusal(label: string, possible: unknown, value: unknown): string {
+function describeError(label: string, possible: unknown, value: unknown): string {
   const all: unknown[] = [possible].flat();
   const describe = (each: unknown) =>
     typeof each !== 'function'

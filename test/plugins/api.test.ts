@@ -189,3 +189,54 @@ test('the reference data and the stand-ins for lib/utils', async () => {
   await lintWithRule(body, 'a { top : 1 /* b */ 2; $c: 3 }');
   expect(seen).toEqual(['{ top : 1 /* b */ 2; $c: 3 }', 6, '1 /* b */ 2', [true, false]]);
 });
+
+describe('older versions of Stylelint', () => {
+  test('messages are strings or functions, as plugins expect', () => {
+    expect(stylelint.rules['comment-no-empty'].messages.rejected).toMatch(/^\w.* \(comment-no-empty\)$/);
+    expect(stylelint.rules['at-rule-no-unknown'].messages.rejected('@a')).toMatch(/^"@a": .* \(at-rule-no-unknown\)$/);
+  });
+
+  test.each([
+    [16, []],
+    [17, ['4:5 team/rule']],
+  ])('under %d, a comment before the node hides a word further down: %j', async (stylelintVersion, expected) => {
+    const body = ({ root, report }) => report({ node: root.first.last, word: 'red' });
+    const text = 'a {\n  /* stylelint-disable-next-line team/rule */\n  color:\n    red\n}';
+    expect(places(await lintWithRule(body, text, { config: { stylelintVersion } }))).toEqual(expected);
+  });
+
+  test.each([
+    [15, [[1, undefined], [2, undefined]], ['2:16 --report-needless-disables']],
+    [16, [[1, 'error']], []],
+  ])('checkAgainstRule under %d', async (stylelintVersion, expected, problems) => {
+    const seen = [];
+    const check = { ruleName: 'unit-disallowed-list', ruleSettings: [['px']] };
+    const body = ({ root, result }) =>
+      checkAgainstRule({ ...check, root, result }, ({ line, severity }) => seen.push([line, severity]));
+    const text = 'a { top: 1px }\nb { top: 2px } /* stylelint-disable-line unit-disallowed-list */';
+    const outcome = await lintWithRule(body, text, { config: { stylelintVersion, reportNeedlessDisables: true } });
+    expect([seen, places(outcome)]).toEqual([expected, problems]);
+  });
+});
+
+test.each([
+  ['unit-allowed-list', [['em', 'rem']], 'a { top: 1px }', ['"px"']],
+  ['property-no-unknown', true, 'a { colr: red }', ['"colr"']],
+  ['declaration-property-value-allowed-list', { top: ['auto'] }, 'a { top: 1px }', ['"top"', '"1px"']],
+])('a warning of %s quotes only its arguments', async (ruleName, ruleSettings, code, expected) => {
+  let text;
+  await lintWithRule(({ root }) => checkAgainstRule({ ruleName, ruleSettings, root }, (each) => ({ text } = each)), code);
+  expect(text.match(/"[^"]*"/g)).toEqual(expected);
+  expect(text).not.toMatch(/\b(?:rem|color|auto)\b/);
+});
+
+test('plugins get a lexer that knows the configured grammar', async () => {
+  let errors;
+  const body = ({ result, context }) => {
+    errors = [result.stylelint.lexer.matchProperty('top', 'high'), context.lexer.matchProperty('top', 'low')].map(
+      ({ error }) => error?.name,
+    );
+  };
+  await lintWithRule(body, '', { config: { languageOptions: { syntax: { properties: { top: 'high' } } } } });
+  expect(errors).toEqual([undefined, 'SyntaxMatchError']);
+});

@@ -1,3 +1,16 @@
 import type { Difference } from './difference.js';
 
-export const differences = {} satisfies Record<string, Difference>;
+export const differences = {
+  'plugin-problems-disabled-by-node': {
+    until: 16,
+    rules: [],
+    about:
+      "A plugin's problem is also hidden by a disable comment on the first line of its node, or on the `line` that the plugin names.",
+  },
+  'checked-rules-stand-alone': {
+    until: 15,
+    rules: [],
+    about:
+      'The warnings of `utils.checkAgainstRule` have no severity, and comments that disable the checked rule do not hide them.',
+  },
+} satisfies Record<string, Difference>;
