@@ -1,7 +1,7 @@
 // The elements of HTML, SVG and MathML. SVG's names are case-sensitive; the others are not.
 // The lists kept by hand hold what the data packages lack: obsolete and experimental elements.
 import { lazy } from '../syntax/memo.js';
-import type { SimpleSelector } from '../syntax/selector.js';
+import type { SelectorNode, SimpleSelector } from '../syntax/selector.js';
 import type { StyleRule } from '../syntax/tree.js';
 import { htmlTags, mathmlTags, svgTags } from './generated/selectors.js';
 import { isKeyframe } from './keyframes.js';
@@ -40,12 +40,19 @@ export const isObsoleteElement = (name: string): boolean =>
 export const isCustomElement = (name: string): boolean =>
   /^[a-z].*-/.test(name) && name === name.toLowerCase() && !isKnownElement(name);
 
+/** Whether it is the `-title` of `&-title`, which a preprocessor joins to the parent's last name. */
+export const isSuffix = ({ type, prev }: SelectorNode): boolean => type === 'type' && prev?.type === 'nesting';
+
+/** The `_` of `_:-ms-fullscreen, .a {}` matches nothing: its pseudo-class makes other browsers drop the rule. */
+export const isBrowserHack = ({ name, next }: SelectorNode): boolean => name === '_' && next?.type === 'pseudo';
+
 /**
  * Whether what parsed as a type selector stands for an element. Other words parse alike: the argument of `:lang()` or
  * `:nth-child()`, the suffix in `&-suffix`, a `%placeholder`, and a set of custom properties: `--set {}`.
  */
-export function namesElement({ name, prev, parent }: SimpleSelector): boolean {
-  if (prev?.type === 'nesting' || name[0] === '%' || name.startsWith('--')) return false;
+export function namesElement(node: SimpleSelector): boolean {
+  const { name, parent } = node;
+  if (isSuffix(node) || name[0] === '%' || name.startsWith('--')) return false;
   return parent.parent === undefined || !takesWords(parent.parent);
 }
 

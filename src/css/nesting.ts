@@ -41,7 +41,7 @@ const pseudoClass = (name: string, args: readonly Chain[]): Link => ({
   args,
 });
 
-const anyOf = (list: readonly Chain[]): Link => pseudoClass('is', list);
+export const anyOf = (list: readonly Chain[]): Link => pseudoClass('is', list);
 
 /** Whether the link is an `:is()` that stands for `&`. */
 export const standsForParent = (link: Link): boolean => link.text === ':is' && !!link.args?.length;

@@ -25,6 +25,12 @@ const nthPseudoClasses = setOf(
   'nth-child nth-last-child nth-of-type nth-last-of-type nth-column nth-last-column nth-col nth-last-col',
 );
 
+const TAKE_SELECTORS = setOf('is not where has matches');
+
+/** Whether it is one of the standard pseudo-classes that combine selectors, or count the elements that match them. */
+export const takesSelectorsOrFormula = ({ name }: Pseudo): boolean =>
+  TAKE_SELECTORS.has(name) || nthPseudoClasses.has(name);
+
 const TAKE_NAMES = setOf(
   'lang dir heading state active-view-transition-type part highlight view-transition-group view-transition-image-pair ' +
     'view-transition-old view-transition-new view-transition-group-children',

@@ -35,7 +35,8 @@ function join(links: readonly Link[], spell: (link: Link) => string, compare: (a
 
 const withNamespace = ({ namespace, text }: Link): string => (namespace === undefined ? text : `${namespace}|${text}`);
 
-const headOf = ({ text }: Link): string => text.split('(', 1)[0] ?? text;
+/** A pseudo-class without its parentheses; any other link whole. */
+export const headOf = ({ type, text }: Link): string => (type === 'pseudo' ? (text.split('(', 1)[0] ?? text) : text);
 
 /** The selector as CSS, without comments. */
 export const textOf = ({ children }: Chain): string => join(children, linkText, (a, b) => rank(a) - rank(b));
@@ -47,6 +48,11 @@ const argumentsText = perSelector((args: readonly Chain[]) => {
 
 const linkText = (link: Link): string =>
   link.args?.length ? `${headOf(link)}(${argumentsText(link.args)})` : withNamespace(link);
+
+/** The same for selectors that differ only in spacing and comments. */
+export const orderedKeyOf = (links: readonly Link[]): string => join(links, orderedLinkKey, () => 0);
+
+const orderedLinkKey = (link: Link): string => (link.type === 'attribute' ? attributeKey(link.text) : linkText(link));
 
 /** The same for selectors that differ only in spacing, comments, escapes, or the order within compounds and lists. */
 export const keyOf: (selector: Chain) => string = perSelector(({ children }: Chain) => keyOfLinks(children));

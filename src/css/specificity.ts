@@ -1,6 +1,7 @@
 // The specificity of selectors. `@csstools/selector-specificity` needs a tree of its own, and would walk a nested
 // selector's parents again for each child; the tests hold this module to its results.
-import { perSelector, type Chain, type Link } from './nesting.js';
+import { memoizeByObject } from '../syntax/object-memo.js';
+import { anyOf, perSelector, type Chain, type Link } from './nesting.js';
 import { isPseudoElement } from './pseudos.js';
 
 /** The counts of IDs, classes and types as the digits of one number, which adds and compares as they do. */
@@ -18,6 +19,21 @@ export const formatSpecificity = (value: Specificity): string =>
   `${Math.floor(value / ID)},${Math.floor((value % ID) / CLASS)},${value % CLASS}`;
 
 export const specificityOf = ({ children }: Chain): Specificity => sum(children);
+
+/** The specificity without the simple selectors that pass the test. The arguments of a pseudo-class still count. */
+export function specificityWithout(selector: Chain, isIgnored: (link: Link) => boolean): Specificity {
+  // Nested lists share their parents' selectors, which must be visited only once.
+  const filtered = memoizeByObject(({ children }: Chain): Chain => ({ children: children.flatMap(filter) }));
+  function filter(link: Link): Link[] {
+    const ignored = isIgnored(link);
+    if (!link.args?.length) return ignored ? [] : [link];
+    const args = link.args.map(filtered);
+    const { type, name, text, colons } = link;
+    if (ignored && name.startsWith('nth-')) return [];
+    return [ignored && name !== 'where' ? anyOf(args) : { type, name, text, colons, args }];
+  }
+  return specificityOf(filtered(selector));
+}
 
 const sum = (links: readonly Link[]): Specificity => links.reduce((total, link) => total + weigh(link), 0);
 

@@ -17,18 +17,25 @@ const isFree = ({ parent }: BlockOwner): boolean =>
 export default defineRule({
   name: 'max-nesting-depth',
   summary: 'Limit how deeply blocks are nested.',
+  why: 'To know what a deeply nested rule selects, a reader must piece together every level above it. Each level also makes the selector more specific, and ties it closer to the markup.',
   reads: 'node',
+  messageArgs: ['the limit'],
   primary: count('The greatest depth. An at-rule at the top level does not count.'),
   secondary: {
     ignore: flags({
       'blockless-at-rules': 'Do not count at-rules that have no declarations of their own.',
       'pseudo-classes': 'Do not count rules whose selectors all start with "&" and a pseudo-class.',
     }),
-    ignoreAtRules: names('The at-rules to leave alone, with all that they hold.'),
+    ignoreAtRules: names('At-rules that are not checked, with all that they hold.'),
     ignorePseudoClasses: names('Do not count rules whose selectors are all "&" with one of these pseudo-classes.'),
     ignoreRules: names('Do not count rules whose selectors are all among these.'),
   },
-  examples: [{ options: 1, bad: 'a { b { i { top: 0 } } }', good: 'a { b i { top: 0 } }' }],
+  examples: [{ options: 1, bad: 'a { b { i { top: 0 } } }', good: 'a { b i { top: 0 } }' },
+{ options: [0, { ignore: ['blockless-at-rules'] }], bad: 'a { @media print { top: 0 } }', good: 'a { @media print { @include hidden; } }' },
+{ options: [0, { ignore: ['pseudo-classes'] }], bad: 'a { b { top: 0 } }', good: 'a { &:hover { top: 0 } }' },
+{ options: [0, { ignoreAtRules: ['media'] }], bad: 'a { b { top: 0 } }', good: 'a { @media print { b { top: 0 } } }' },
+{ options: [0, { ignorePseudoClasses: ['hover'] }], bad: 'a { &:focus { top: 0 } }', good: 'a { &:hover { top: 0 } }' },
+{ options: [0, { ignoreRules: ['/^&-/'] }], bad: '.a { .b { top: 0 } }', good: '.a { &-b { top: 0 } }' },],
   create({ primary: max, options, report, sheet }) {
     /** Blocks inside an ignored at-rule have no entry. */
     const depths = new Map<Container, number>();

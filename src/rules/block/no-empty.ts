@@ -7,10 +7,12 @@ import { isDirective, type ChildNode } from '../../syntax/tree.js';
 export default defineRule({
   name: 'block-no-empty',
   summary: 'Leave no block empty.',
+  why: 'An empty block does nothing. It is either left over from removed styles, or a rule that someone forgot to finish.',
   reads: 'node',
   primary: enabled,
   secondary: { ignore: flags({ comments: 'Count a block that holds only comments as empty.' }) },
-  examples: [{ bad: 'a {}', good: 'a { top: 0 }' }],
+  examples: [{ bad: 'a {}', good: 'a { top: 0 }' },
+{ options: [true, { ignore: ['comments'] }], bad: 'a { /* To do */ }', good: 'a { top: 0 }' },],
   create({ options, report, sheet: { text } }) {
     const isNothing = options.ignore.has('comments') ? ({ type }: ChildNode) => type === 'comment' : isDirective;
     return {

@@ -5,7 +5,9 @@ import { isSingleLine } from '../../syntax/gaps.js';
 export default defineRule({
   name: 'declaration-block-single-line-max-declarations',
   summary: 'Limit the declarations in a block that takes one line.',
+  why: 'With several declarations on one line, a diff or a blame cannot show which of them changed, and the later ones are easy to miss.',
   reads: 'node',
+  messageArgs: ['the limit'],
   primary: count('The most declarations.'),
   examples: [{ options: 1, bad: 'a { top: 0; left: 0 }', good: 'a {\n  top: 0;\n  left: 0;\n}' }],
   create: ({ primary: max, report, sheet }) => ({

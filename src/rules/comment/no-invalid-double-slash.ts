@@ -7,6 +7,7 @@ const MESSAGE = 'CSS has no "//" comments; write "/* … */"';
 export default defineRule({
   name: 'no-invalid-double-slash-comments',
   summary: 'Write no `//` comments where the syntax has none.',
+  why: 'In CSS, `//` does not end at the line break. It makes the next declaration or the whole next rule invalid, so more can be lost than was meant.',
   reads: 'node',
   primary: enabled,
   examples: [{ bad: 'a {\n  //color: red;\n}', good: 'a {\n  /* color: red; */\n}' }],

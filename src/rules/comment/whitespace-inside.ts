@@ -19,6 +19,7 @@ const isForTools = (text: string, { start }: Span): boolean =>
 export default defineRule({
   name: 'comment-whitespace-inside',
   summary: 'Require or forbid whitespace inside the delimiters of comments.',
+  why: 'A space keeps the text of a comment apart from its delimiters. Whichever form a team picks, a fixed one ends edits that change only this.',
   reads: 'node',
   fixable: true,
   primary: oneOf({ always: 'Require whitespace at both ends.', never: 'Forbid whitespace at both ends.' }),

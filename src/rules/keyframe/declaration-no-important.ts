@@ -6,6 +6,7 @@ import { closest } from '../../syntax/tree.js';
 export default defineRule({
   name: 'keyframe-declaration-no-important',
   summary: 'Leave !important out of keyframes, where it voids the declaration.',
+  why: 'Browsers ignore an important declaration in a keyframe, so the property is not animated at all: the opposite of what was meant.',
   reads: 'node',
   primary: enabled,
   examples: [

@@ -13,8 +13,10 @@ const KEYWORDS = new Map([...PERCENTAGES].map(([keyword, percentage]) => [percen
 export default defineRule({
   name: 'keyframe-selector-notation',
   summary: 'Write the first and last step of an animation in one notation.',
+  why: '`from` and `0%` are the same step, as are `to` and `100%`. One notation makes animations easier to compare, and a repeated step easier to see.',
   reads: 'node',
   fixable: true,
+  messageArgs: ['the step', 'the expected step'],
   primary: oneOf({
     keyword: '`from` and `to`.',
     percentage: '`0%` and `100%`.',

@@ -2,14 +2,16 @@
 import { alternatives, byName, listOf, names, text } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainAtRule, isPlainRule } from '../../css/dialect.js';
+import { unprefixed } from '../../css/vendor.js';
 import { outerSpan } from '../../syntax/gaps.js';
 import { span } from '../../syntax/span.js';
 import { closest } from '../../syntax/tree.js';
 import { defineBothLists } from './family.js';
 
 export default [
-  ...defineBothLists({
-    subject: 'at-rule',
+  ...defineBothLists('at-rule-allowed-list', 'at-rule-disallowed-list', {
+    why: 'Some at-rules harm a project: `@import` delays rendering, `@extend` bloats the output, and a new one may not work in its browsers. A list turns that decision into a check.',
+    ignoringPrefixes: ({ patterns }, name) => patterns.includes(unprefixed(name.toLowerCase())),
     noun: 'at-rule',
     plural: 'at-rules',
     spelling: 'without "@"',
@@ -18,14 +20,16 @@ export default [
       atRule(atRule) {
         const { name, start, head } = atRule;
         // `@charset` only looks like an at-rule: it marks the encoding.
-        if (name !== 'charset' && isPlainAtRule(atRule)) check(span(start, head.end), head.text, `@${head.text}`);
+        if (name !== 'charset' && isPlainAtRule(atRule)) check(span(start, head.end), head.text, { written: `@${head.text}` });
       },
     }),
   }),
   defineRule({
     name: 'at-rule-property-required-list',
     summary: 'Give an at-rule the properties or descriptors that are listed for it.',
+    why: 'A missing descriptor is no error, but its default may be harmful: without `font-display`, text is invisible while its font loads.',
     reads: 'node',
+    messageArgs: ['the at-rule', 'the missing name'],
     primary: byName(listOf(text()), 'For each at-rule, without "@", the names that its block must declare.'),
     examples: [
       {
@@ -50,7 +54,9 @@ export default [
   defineRule({
     name: 'rule-nesting-at-rule-required-list',
     summary: 'Put every style rule inside one of the listed at-rules.',
+    why: 'A rule outside every `@layer` overrides all rules inside one, whatever their specificity. One forgotten wrapper can undo the order that the layers set up.',
     reads: 'node',
+    messageArgs: ['the first listed at-rule; the others follow'],
     primary: names('The at-rules, without "@", one of which must surround each rule at some depth.'),
     examples: [{ options: ['layer'], bad: 'a { color: red }', good: '@layer base { a { color: red } }' }],
     create: ({ primary, report, sheet }) => ({

@@ -27,7 +27,9 @@ function search(text: string, entries: readonly Entry[]): [entry: Entry, index: 
 export default defineRule({
   name: 'comment-word-disallowed-list',
   summary: 'Keep the listed words out of comments.',
+  why: 'Notes such as TODO and FIXME are forgotten once they are merged, and comments in CSS often reach the public. A list catches those words in review.',
   reads: 'node',
+  messageArgs: ['the entry of the list'],
   primary: prepared(
     names('The words to report, anywhere in a comment. Comments inside selectors and values are not searched.'),
     ({ patterns }) => patterns.map((written): Entry => ({ written, pattern: toPattern(written) })),
@@ -44,7 +46,7 @@ export default defineRule({
       const word = span(content.start + index, content.start + index + found.length);
       // Like Stylelint, mark the whole comment if postcss-less has cut the word off.
       const at = found && word.end < (comment.lessEnd ?? Infinity) ? word : asParsed(comment);
-      report(at, `Comments may not hold "${String(written)}"; reword or remove this one`, { args: [written] });
+      report(at, `Comments may not contain "${String(written)}"; reword or remove this one`, { args: [written] });
     },
   }),
 });

@@ -1,38 +1,57 @@
-// The rules that hold names to a user's list, of those that are allowed or of those that are not. There is either one
-// list, or one for each of several keys, such as properties. A member only finds its names.
+// The rules that check names against a user's list of those that are allowed, or of those that are not. There is either
+// one list, or one for each of several keys, such as properties. A member only finds its names.
 import type { Target } from '../../core/edit.js';
 import { createMatcher, type Matcher } from '../../core/matcher.js';
 import { alternatives, byName, names, prepared } from '../../core/options.js';
 import {
   defineRule,
+  type Example,
   type OptionValues,
-  type Report,
   type Rule,
   type RuleContext,
   type SecondaryOptions,
   type Visitor,
 } from '../../core/rule.js';
+import { unprefixed } from '../../css/vendor.js';
+import type { Fragment } from '../../syntax/fragment.js';
 import { memoize } from '../../syntax/memo.js';
+import { stylelintPlace } from '../selector/places.js';
 
-type Kind = 'allowed' | 'disallowed';
+type ListName = `${string}-${'allowed' | 'disallowed'}-list`;
 
-/** Tests a name. `written` is how to quote it, where lists spell it without its sign or in lower case. */
-export type CheckName = (at: Target, name: string, written?: string) => void;
+interface Found {
+  /** How to quote the name, where lists spell it without its sign or in lower case. */
+  readonly written?: string;
+  /** The value or selector list that it is a part of, if Stylelint may mark another place in that. */
+  readonly within?: Fragment;
+  /** Whether it is only tolerated, because not every release of the project's Stylelint checks it. */
+  readonly tolerated?: boolean;
+}
+
+export type CheckName = (at: Target, name: string, found?: Found) => void;
+
+export type IsListed = (list: Matcher, name: string) => boolean;
+
+const asWritten: IsListed = (list, name) => list(name);
+export const withoutPrefix: IsListed = (list, name) => list(unprefixed(name));
+export const withOrWithoutPrefix: IsListed = (list, name) => list(name) || withoutPrefix(list, name);
 
 interface Member<Check, Secondary extends SecondaryOptions> {
-  /** The rule's name, up to `-allowed-list` or `-disallowed-list`. */
-  readonly subject: string;
+  readonly why: string;
   readonly noun: string;
   readonly plural: string;
-  /** How a list spells its entries, if that is not plain: `without "@"`. */
+  /** How a list spells its entries, if that is not obvious: `without "@"`. */
   readonly spelling?: string;
+  /** How the versions of Stylelint that ignore prefixes look a name up. */
+  readonly ignoringPrefixes?: IsListed;
   readonly secondary?: Secondary;
   /** A configuration, code that it lists, and code that it does not. */
-  readonly example: { readonly options: unknown; readonly listed: string; readonly unlisted: string };
+  readonly example: Pick<Example, 'options' | 'syntax'> & { readonly listed: string; readonly unlisted: string };
+  readonly secondaryExamples?: readonly Example[];
   readonly find: (check: Check, context: RuleContext<unknown, OptionValues<Secondary>>) => Visitor;
 }
 
-type ListMember<Secondary extends SecondaryOptions = Record<never, never>> = Member<CheckName, Secondary>;
+export type ListMember<Secondary extends SecondaryOptions = Record<never, never>> = Member<CheckName, Secondary>;
 
 /** Its `find` gets the check for a key, or nothing if the key has no list. */
 export interface KeyedListMember<Secondary extends SecondaryOptions = Record<never, never>> extends Member<
@@ -45,25 +64,32 @@ export interface KeyedListMember<Secondary extends SecondaryOptions = Record<nev
   readonly matching: 'first' | 'all';
   /** Whether a custom message takes the key after the name, not before it. */
   readonly keyLast?: boolean;
+  /** Whether the versions of Stylelint that ignore prefixes ignore that of a key. */
+  readonly keyMayLosePrefix?: boolean;
 }
 
-export function defineList<Secondary extends SecondaryOptions>(kind: Kind, member: ListMember<Secondary>): Rule {
+const allows = (name: ListName): boolean => name.endsWith('-allowed-list');
+
+export function defineList<Secondary extends SecondaryOptions>(name: ListName, member: ListMember<Secondary>): Rule {
   return defineRule({
-    ...declaration(kind, member, ''),
-    primary: names(`The ${entries(kind, member)}.`),
-    create: (context) => member.find(checker(kind, member, context.primary, context.report), context),
+    ...declaration(name, member, ''),
+    messageArgs: [`the ${member.noun}`],
+    primary: names(`The ${entries(name, member)}.`),
+    create: (context) => member.find(checker(allows(name), member, context.primary, context), context),
   });
 }
 
 export function defineKeyedList<Secondary extends SecondaryOptions>(
-  kind: Kind,
+  name: ListName,
   member: KeyedListMember<Secondary>,
 ): Rule {
-  const { key: noun, matching } = member;
+  const { key: keyNoun, noun, matching, keyLast, keyMayLosePrefix } = member;
+  const isAllowedList = allows(name);
   const overlap = `If several keys match, ${matching === 'all' ? 'their lists add up' : 'the first one counts'}.`;
   return defineRule({
-    ...declaration(kind, member, ` for a ${noun}`),
-    primary: prepared(byName(names(), `For each ${noun}, the ${entries(kind, member)}. ${overlap}`), (lookup) =>
+    ...declaration(name, member, ` for a ${keyNoun}`),
+    messageArgs: (keyLast ? [noun, keyNoun] : [keyNoun, noun]).map((each) => `the ${each}`),
+    primary: prepared(byName(names(), `For each ${keyNoun}, the ${entries(name, member)}. ${overlap}`), (lookup) =>
       memoize((key) => {
         const lists = lookup(key);
         return matching === 'all' && lists.length > 1
@@ -71,54 +97,62 @@ export function defineKeyedList<Secondary extends SecondaryOptions>(
           : lists[0];
       }),
     ),
-    create: (context) =>
-      member.find((key) => {
-        const list = context.primary(key);
-        return list && checker(kind, member, list, context.report, key);
-      }, context),
+    create(context) {
+      const dropsPrefix = keyMayLosePrefix && context.follows('lists-ignore-prefixes');
+      return member.find((key) => {
+        const list = context.primary(dropsPrefix ? unprefixed(key) : key);
+        return list && checker(isAllowedList, member, list, context, key);
+      }, context);
+    },
   });
 }
 
-export const defineBothLists = (member: ListMember): Rule[] => [
-  defineList('allowed', member),
-  defineList('disallowed', member),
+export const defineBothLists = (allowed: ListName, disallowed: ListName, member: ListMember): Rule[] => [
+  defineList(allowed, member),
+  defineList(disallowed, member),
 ];
 
-const entries = (kind: Kind, { plural, spelling }: { plural: string; spelling?: string }): string =>
-  `${plural} to ${kind === 'allowed' ? 'allow' : 'report'}${spelling ? `, ${spelling}` : ''}`;
+const entries = (name: ListName, { plural, spelling }: { plural: string; spelling?: string }): string =>
+  `${plural} to ${allows(name) ? 'allow' : 'report'}${spelling ? `, ${spelling}` : ''}`;
 
-function declaration<Secondary extends SecondaryOptions>(kind: Kind, member: Member<never, Secondary>, scope: string) {
-  const { subject, plural, secondary, example } = member;
-  const { options, listed, unlisted } = example;
-  const [good, bad] = kind === 'allowed' ? [listed, unlisted] : [unlisted, listed];
+function declaration<Secondary extends SecondaryOptions>(name: ListName, member: Member<never, Secondary>, scope: string) {
+  const { why, plural, secondary, example, secondaryExamples = [] } = member;
+  const { listed, unlisted, ...setting } = example;
+  const [good, bad] = allows(name) ? [listed, unlisted] : [unlisted, listed];
   return {
-    name: `${subject}-${kind}-list`,
-    summary: `Use ${kind === 'allowed' ? 'only' : 'none of'} the ${plural} that are listed${scope}.`,
+    name,
+    summary: `Use ${allows(name) ? 'only' : 'none of'} the ${plural} that are listed${scope}.`,
+    why,
     reads: 'node' as const,
     secondary,
-    examples: [{ options, bad, good }],
+    examples: [{ ...setting, bad, good }, ...secondaryExamples],
   };
 }
 
 function checker(
-  kind: Kind,
-  { noun, keyLast }: { noun: string; keyLast?: boolean },
+  isAllowedList: boolean,
+  { noun, keyLast, ignoringPrefixes }: { noun: string; keyLast?: boolean; ignoringPrefixes?: IsListed },
   list: Matcher,
-  report: Report,
+  { report, tolerate, follows }: RuleContext,
   key?: string,
 ): CheckName {
-  return (at, name, written = name) => {
-    if (list(name) === (kind === 'allowed')) return;
+  const isListed = ignoringPrefixes && follows('lists-ignore-prefixes') ? ignoringPrefixes : asWritten;
+  return (at, name, found) => {
+    if (isListed(list, name) === isAllowedList) return;
+    const { written = name, within, tolerated } = found ?? {};
+    if (tolerated) return tolerate(at);
     const where = key === undefined ? '' : ` in "${key}"`;
-    const args = key === undefined ? [written] : keyLast ? [written, key] : [key, written];
-    report(at, () => `The ${noun} "${written}" is not allowed${where}; ${remedy(kind, list)}`, { args });
+    report(at, () => `The ${noun} "${written}" is not allowed${where}; ${remedy(isAllowedList, list)}`, {
+      args: key === undefined ? [written] : keyLast ? [written, key] : [key, written],
+      stylelintAt: within && 'from' in at ? stylelintPlace(within, at, follows) : undefined,
+    });
   };
 }
 
 const MAX_QUOTED_ENTRIES = 6;
 
-function remedy(kind: Kind, { patterns }: Matcher): string {
-  if (kind === 'disallowed') return 'replace or remove it';
+function remedy(isAllowedList: boolean, { patterns }: Matcher): string {
+  if (!isAllowedList) return 'replace or remove it';
   if (!patterns.length) return 'remove it';
   if (patterns.length > MAX_QUOTED_ENTRIES) return 'use one from the allowed list';
   return `use ${alternatives(patterns.map((entry) => `"${String(entry)}"`))}`;

@@ -5,10 +5,11 @@ import { urlArgumentOf } from '../../css/url-argument.js';
 import type { Container, Declaration } from '../../syntax/tree.js';
 import type { ValueFunction } from '../../syntax/value.js';
 import { inBareText } from '../marks.js';
-import { defineBothLists, defineList } from './family.js';
+import { defineBothLists, defineList, withoutPrefix } from './family.js';
 
 const functions = {
-  subject: 'function',
+  why: 'A browser that lacks a function drops the whole declaration, and a function such as `rgb()` can bypass the colors of a design system. A list says which ones a project accepts.',
+  ignoringPrefixes: withoutPrefix,
   noun: 'function',
   plural: 'functions',
   example: { options: ['rgb', 'calc'], listed: 'a { color: rgb(0 0 0) }', unlisted: 'a { color: hsl(0 0% 0%) }' },
@@ -38,38 +39,39 @@ function schemeOf(url: string): string | undefined {
 }
 
 export default [
-  defineList('allowed', {
+  defineList('function-allowed-list', {
     ...functions,
     secondary: {
       exceptWithoutPropertyFallback: names(
         'Functions that are allowed only where an earlier declaration of the block sets the same property.',
       ),
     },
+    secondaryExamples: [{ options: [['min'], { exceptWithoutPropertyFallback: ['min'] }], bad: 'a { width: min(9em, 50%) }', good: 'a { width: 9em; width: min(9em, 50%) }' }],
     find(check, { options, report }) {
       const hasFallback = fallbackFinder();
       return {
         valueFunction(fn, declaration) {
           if (!isNamed(fn)) return;
           const { head } = fn;
-          const at = inBareText(declaration.value, head);
+          const { value } = declaration;
           if (!options.exceptWithoutPropertyFallback(head.text) || hasFallback(declaration))
-            return check(at, head.text);
+            return check(head, head.text, { within: value });
           const message = `The function "${head.text}" needs a fallback; set ${declaration.property.text} without it first`;
-          report(at, message, { args: [head.text] });
+          report(head, message, { args: [head.text], stylelintAt: inBareText(value, head) });
         },
       };
     },
   }),
-  defineList('disallowed', {
+  defineList('function-disallowed-list', {
     ...functions,
     find: (check) => ({
       valueFunction(fn, { value }) {
-        if (isNamed(fn)) check(inBareText(value, fn.head), fn.head.text);
+        if (isNamed(fn)) check(fn.head, fn.head.text, { within: value });
       },
     }),
   }),
-  ...defineBothLists({
-    subject: 'function-url-scheme',
+  ...defineBothLists('function-url-scheme-allowed-list', 'function-url-scheme-disallowed-list', {
+    why: 'An `http:` URL is mixed content on a secure page, and a `data:` URL makes the stylesheet larger for every visitor. A content security policy may block either.',
     noun: 'URL scheme',
     plural: 'URL schemes',
     spelling: 'in lower case and without a colon',

@@ -5,8 +5,8 @@ import { mediaFeaturesOf } from '../../css/media-queries.js';
 import { defineBothLists, defineKeyedList } from './family.js';
 
 export default [
-  ...defineBothLists({
-    subject: 'media-feature-name',
+  ...defineBothLists('media-feature-name-allowed-list', 'media-feature-name-disallowed-list', {
+    why: 'Queries are easier to combine when they all test the same features, such as `min-width` in a mobile-first project. A list also keeps out features that the project\'s browsers lack.',
     noun: 'media feature',
     plural: 'media features',
     example: { options: ['width', '/^prefers-/'], listed: '@media (width > 40em) {}', unlisted: '@media (hover) {}' },
@@ -16,8 +16,9 @@ export default [
       },
     }),
   }),
-  defineKeyedList('allowed', {
-    subject: 'media-feature-name-value',
+  defineKeyedList('media-feature-name-value-allowed-list', {
+    why: 'A breakpoint that is a little off leaves a range of widths in which two layouts mix. Custom properties do not work in queries, so a list is the way to keep the values the same.',
+    keyMayLosePrefix: true,
     noun: 'value',
     plural: 'values',
     key: 'media feature',

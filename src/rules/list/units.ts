@@ -8,13 +8,12 @@ import type { ValueFragment } from '../../syntax/fragment.js';
 import { part, type Part } from '../../syntax/span.js';
 import type { AtRule, Declaration } from '../../syntax/tree.js';
 import { enclosingFunction, parseValue, type ParsedValue } from '../../syntax/value.js';
-import { inBareText } from '../marks.js';
 import { defineKeyedList, defineList, type CheckName } from './family.js';
 
 const wording = { noun: 'unit', plural: 'units', spelling: 'in lower case' };
 
-const checkUnit = (check: CheckName, at: Part, { unit }: Quantity): void =>
-  check(at, unit.text.toLowerCase(), unit.text);
+const checkUnit = (check: CheckName, at: Part, { unit }: Quantity, within?: ValueFragment): void =>
+  check(at, unit.text.toLowerCase(), { written: unit.text, within });
 
 const dimensionsIn = (value: ParsedValue): Quantity[] => quantitiesIn(value).filter(({ unit }) => unit.text !== '');
 
@@ -53,7 +52,7 @@ function isExempt({ node, unit }: Quantity, options: OptionValues<typeof exempti
   return !!owner && options.ignoreProperties(unit.text.toLowerCase()).some((list) => list(owner.property.text));
 }
 
-/** The unit and what clings to it, such as the `\9` of an old browser hack, as Stylelint marks it. */
+/** The unit and the rest of its word, such as the `\9` of an old browser hack, as Stylelint marks it. */
 function unitToEndOfWord({ unit, node }: Quantity): Part {
   const star = node.text.indexOf('*', unit.to - node.from);
   return part(unit.from, star >= 0 ? node.from + star : node.to);
@@ -61,13 +60,14 @@ function unitToEndOfWord({ unit, node }: Quantity): Part {
 
 const anywhere = {
   ...wording,
-  subject: 'unit',
+  why: 'Units decide how a design scales: `px` ignores the font size that a reader has set, and `pt` is meant for print. A list keeps a project to the units that it has chosen.',
   example: { options: ['px', '%'], listed: 'a { width: 10px }', unlisted: 'a { width: 10em }' },
 };
 
 const byProperty = {
   ...wording,
-  subject: 'declaration-property-unit',
+  why: 'The right unit depends on the property: `rem` lets a font size follow the reader\'s setting, `px` suits a border, and a line height is safest with none.',
+  keyMayLosePrefix: true,
   key: 'property',
   matching: 'first' as const,
   example: { options: { 'font-size': ['rem'] }, listed: 'a { font-size: 1rem }', unlisted: 'a { font-size: 16px }' },
@@ -78,19 +78,23 @@ function checkNumbers(check: CheckName | undefined, { value }: Declaration, topL
   if (!check) return;
   for (const quantity of standaloneDimensionsIn(value.parsed)) {
     const { node, from } = quantity;
-    if (from === node.from && !(topLevelOnly && node.parent)) checkUnit(check, inBareText(value, node), quantity);
+    if (from === node.from && !(topLevelOnly && node.parent)) checkUnit(check, node, quantity, value);
   }
 }
 
 export default [
-  defineList('allowed', {
+  defineList('unit-allowed-list', {
     ...anywhere,
+    secondaryExamples: [
+      { options: [['em'], { ignoreFunctions: ['calc'] }], bad: 'a { top: 1px }', good: 'a { top: calc(1em + 1px) }' },
+      { options: [['em'], { ignoreProperties: { px: ['/^border/'] } }], bad: 'a { top: 1px }', good: 'a { border-width: 1px }' },
+    ],
     secondary: exemptions,
     find(check, { options }) {
       function checkAll(value: ValueFragment, owner?: Declaration): void {
         for (const quantity of standaloneDimensionsIn(value.parsed)) {
           if (isExempt(quantity, options, owner)) continue;
-          checkUnit(check, inBareText(value, unitToEndOfWord(quantity)), quantity);
+          checkUnit(check, unitToEndOfWord(quantity), quantity, value);
         }
       }
       return {
@@ -101,8 +105,13 @@ export default [
       };
     },
   }),
-  defineList('disallowed', {
+  defineList('unit-disallowed-list', {
     ...anywhere,
+    secondaryExamples: [
+      { options: [['px'], { ignoreFunctions: ['calc'] }], bad: 'a { top: 1px }', good: 'a { top: calc(1em + 1px) }' },
+      { options: [['px'], { ignoreProperties: { px: ['/^border/'] } }], bad: 'a { top: 1px }', good: 'a { border-width: 1px }' },
+      { options: [['px'], { ignoreMediaFeatureNames: { px: ['width'] } }], bad: '@media (height > 480px) {}', good: '@media (width > 480px) {}' },
+    ],
     secondary: {
       ...exemptions,
       ignoreMediaFeatureNames: byName(names(), 'For each unit, the media features, in lower case, that may use it.'),
@@ -124,23 +133,24 @@ export default [
       },
     }),
   }),
-  defineKeyedList('allowed', {
+  defineKeyedList('declaration-property-unit-allowed-list', {
     ...byProperty,
+    secondaryExamples: [{ options: [{ 'font-size': ['rem'] }, { ignore: ['inside-function'] }], bad: 'a { font-size: 2vw }', good: 'a { font-size: max(1rem, 2vw) }' }],
     secondary: { ignore: flags({ 'inside-function': 'Units between the parentheses of a function.' }) },
     find: (checkIn, { options }) => ({
       declaration: (declaration) =>
         checkNumbers(checkIn(declaration.property.text), declaration, options.ignore.has('inside-function')),
     }),
   }),
-  defineKeyedList('disallowed', {
+  defineKeyedList('declaration-property-unit-disallowed-list', {
     ...byProperty,
     find: (checkIn) => ({
       declaration: (declaration) => checkNumbers(checkIn(declaration.property.text), declaration),
     }),
   }),
-  defineKeyedList('allowed', {
+  defineKeyedList('media-feature-name-unit-allowed-list', {
     ...wording,
-    subject: 'media-feature-name-unit',
+    why: 'A breakpoint in `em` follows the font size that a reader has set, and one in `px` does not. In a mix of the two, the breakpoints change their order for some readers.',
     key: 'media feature',
     matching: 'first',
     keyLast: true,

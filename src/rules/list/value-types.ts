@@ -34,14 +34,19 @@ const covers = (outer: Part, inner: Part): boolean => outer.from <= inner.from &
 export default defineRule({
   name: 'value-type-custom-property-required-list',
   summary: 'Take values of the listed types from custom properties.',
+  why: 'A color or length that is written out does not follow the theme, and is missed when the design changes. This rule finds such values by their type, in shorthands and functions too.',
   reads: 'project',
+  messageArgs: ['the value', 'its type'],
   primary: prepared(listOf(text(), 'The types, without angle brackets, such as "color" and "length".'), finderFor),
   secondary: {
     ignoreValues: names('Values that may be written out.'),
     ignoreFunctions: byName(names(), 'For each type, the functions in which it may be written out.'),
     ignoreProperties: byName(names(), 'For each type, the properties in which it may be written out.'),
   },
-  examples: [{ options: ['color'], bad: 'a { color: #06c }', good: 'a { color: var(--link) }' }],
+  examples: [{ options: ['color'], bad: 'a { color: #06c }', good: 'a { color: var(--link) }' },
+{ options: [['color'], { ignoreValues: ['transparent'] }], bad: 'a { color: white }', good: 'a { color: transparent }' },
+{ options: [['length'], { ignoreFunctions: { length: ['blur'] } }], bad: 'a { top: 2px }', good: 'a { filter: blur(2px) }' },
+{ options: [['length'], { ignoreProperties: { length: ['/^border/'] } }], bad: 'a { top: 1px }', good: 'a { border-width: 1px }' },],
   create({ primary, options, report, references, languageOptions }) {
     const find = primary(languageOptions);
     const own = new CustomProperties();
@@ -69,7 +74,7 @@ export default defineRule({
       const ignored = literals.filter((literal) => options.ignoreValues(textOf(literal)));
       for (const literal of literals) {
         const { type } = literal;
-        // An ignored value excuses all that it holds, and an ignored color the color that is mixed from it.
+        // What is inside an ignored value is ignored too, and so is a color that is mixed from an ignored one.
         if (ignored.some((each) => covers(each, literal) || (each.type === type && covers(literal, each)))) continue;
         if (isInIgnoredPlace(literal, declaration)) continue;
         const written = textOf(literal);

@@ -2,40 +2,48 @@ import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainRule } from '../../css/dialect.js';
 import { isScopingRoot } from '../../css/nesting.js';
-import { stepOver } from '../../syntax/scan.js';
-import { part, type Part } from '../../syntax/span.js';
-import { closest, type Container } from '../../syntax/tree.js';
+import { ampersandsIn } from '../../css/selector-flattening.js';
+import type { Part } from '../../syntax/span.js';
+import { closest, type ChildNode, type Container } from '../../syntax/tree.js';
 
 const MESSAGE = 'Nothing here gives "&" a meaning; nest it in a style rule or in @scope';
 
-/** Each `&` that is in no string, comment or escape. */
-function ampersandsIn(text: string): Part[] {
-  const found: Part[] = [];
-  for (let at = 0; at < text.length; at = stepOver(text, at)) if (text[at] === '&') found.push(part(at, at + 1));
-  return found;
-}
+/** A tool puts what these hold into a style rule: Sass, postcss-mixins or Tailwind. */
+const NESTED_BY_TOOLS = new Set(['include', 'mixin', 'define-mixin', 'utility', 'variant', 'custom-variant']);
+
+/** That includes the detached rulesets of Less. */
+const isNestedByTool = (container: Container): boolean =>
+  container.type === 'at-rule' && (NESTED_BY_TOOLS.has(container.name) || container.less !== undefined);
 
 export default defineRule({
   name: 'nesting-selector-no-missing-scoping-root',
   summary: 'Use & only inside a style rule or @scope.',
+  why: 'Outside any rule, `&` stands for the root element, which is rarely meant. It usually shows that a closing brace came too early, or that code was moved out of its parent.',
   reads: 'node',
   primary: enabled,
-  secondary: { ignoreAtRules: names('At-rules in which & is allowed, such as "mixin".') },
+  secondary: { ignoreAtRules: names('More at-rules in which & is allowed, besides those of Sass and Tailwind.') },
   examples: [
     { bad: '&:hover {}', good: 'a { &:hover {} }' },
-    { options: [true, { ignoreAtRules: ['utility'] }], bad: '@media print { & a {} }', good: '@utility x { & a {} }' },
+    { options: [true, { ignoreAtRules: ['component'] }], bad: '@media print { & a {} }', good: '@component card { & a {} }' },
   ],
-  create({ options, report }) {
+  create({ options, report, root, tolerate }) {
     const givesMeaning = (container: Container) =>
       isScopingRoot(container) || (container.type === 'at-rule' && options.ignoreAtRules(container.head.text));
+
+    function reject(ampersand: Part, owner: ChildNode): void {
+      // The styles of a component are nested in a selector that its library makes.
+      if (root.host !== 'file' || closest(owner, isNestedByTool)) tolerate(ampersand);
+      else report(ampersand, MESSAGE);
+    }
+
     return {
       styleRule(rule) {
         if (!rule.selector.text.includes('&') || closest(rule, givesMeaning) || !isPlainRule(rule)) return;
-        for (const node of rule.selector.parsed.all) if (node.type === 'nesting') report(node, MESSAGE);
+        for (const node of rule.selector.parsed.all) if (node.type === 'nesting') reject(node, rule);
       },
       atRule(atRule) {
         if (atRule.name !== 'scope' || closest(atRule, givesMeaning)) return;
-        for (const ampersand of ampersandsIn(atRule.prelude.uncommented)) report(ampersand, MESSAGE);
+        for (const ampersand of ampersandsIn(atRule.prelude.uncommented)) reject(ampersand, atRule);
       },
     };
   },

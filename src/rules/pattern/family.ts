@@ -1,4 +1,4 @@
-// The rules that hold one kind of name to the user's regular expression. Each member only finds its names.
+// The rules that check one kind of name against the user's regular expression. Each member only finds its names.
 import type { Target } from '../../core/edit.js';
 import { pattern } from '../../core/options.js';
 import {
@@ -11,11 +11,19 @@ import {
   type Visitor,
 } from '../../core/rule.js';
 
-/** Tests a name. `written` is the name with its sign, such as the dot of a class, which the pattern does not see. */
-type CheckName = (at: Target, name: string, written?: string) => void;
+interface Found {
+  /** The name with its sign, such as the dot of a class, which the pattern does not see. */
+  readonly written?: string;
+  readonly stylelintAt?: Target;
+  /** Whether it is only tolerated: Stylelint checks it wrongly, or not in every release that is followed. */
+  readonly tolerated?: boolean;
+}
 
-interface Member<Secondary extends SecondaryOptions> {
+export type CheckName = (at: Target, name: string, found?: Found) => void;
+
+export interface PatternMember<Secondary extends SecondaryOptions> {
   readonly name: string;
+  readonly why: string;
   /** What is tested, in the singular. */
   readonly noun: string;
   /** What the pattern does not see of a name. */
@@ -26,21 +34,27 @@ interface Member<Secondary extends SecondaryOptions> {
   readonly find: (check: CheckName, context: RuleContext<unknown, OptionValues<Secondary>>) => Visitor;
 }
 
-export function definePattern<Secondary extends SecondaryOptions>(member: Member<Secondary>): Rule {
-  const { name, noun, sign, secondary, examples, find } = member;
+export const KEBAB_CASE = '^[a-z]+(-[a-z]+)*$';
+
+export function definePattern<Secondary extends SecondaryOptions>(member: PatternMember<Secondary>): Rule {
+  const { name, why, noun, sign, secondary, examples, find } = member;
   return defineRule({
     name,
     summary: `Make every ${noun} match a pattern.`,
+    why,
     reads: 'node',
+    messageArgs: [`the ${noun}`, 'the pattern'],
     primary: pattern(`What each ${noun} must match${sign ? `, without its leading "${sign}"` : ''}.`),
     secondary,
-    examples: examples.map((example) => ({ options: '^[a-z]+(-[a-z]+)*$', ...example })),
+    examples: examples.map((example) => ({ options: KEBAB_CASE, ...example })),
     create(context) {
       const { regExp, written: configured } = context.primary;
-      return find((at, tested, written = tested) => {
+      return find((at, tested, found) => {
         if (regExp.test(tested)) return;
+        const { written = tested, stylelintAt, tolerated } = found ?? {};
+        if (tolerated) return context.tolerate(at);
         const message = () => `Make the ${noun} "${written}" match ${String(regExp)}`;
-        context.report(at, message, { args: [written, configured] });
+        context.report(at, message, { args: [written, configured], stylelintAt });
       }, context);
     },
   });

@@ -22,13 +22,14 @@ function layerNodes({ name, prelude }: AtRule): readonly ValueNode[] {
 export default [
   definePattern({
     name: 'container-name-pattern',
+    why: 'Container names are case-sensitive, and a query for a name that no container has just never applies. One convention prevents near misses.',
     noun: 'container name',
     examples: [{ bad: '@container sideBar (width > 20em) {}', good: '@container side-bar (width > 20em) {}' }],
     find: (check, { languageOptions }) => ({
       atRule({ name, prelude }) {
         if (name !== 'container') return;
         for (const node of prelude.parsed.nodes) {
-          if (isWord(node) && !CONTAINER_QUERY_KEYWORDS.has(node.name)) check(inBareText(prelude, node), node.text);
+          if (isWord(node) && !CONTAINER_QUERY_KEYWORDS.has(node.name)) check(node, node.text, { stylelintAt: inBareText(prelude, node) });
         }
       },
       declaration({ name, value }) {
@@ -37,13 +38,14 @@ export default [
         for (const node of value.parsed.nodes) {
           if (node.text === '/') return;
           if (isWord(node) && isPlainValue(node.text) && !keywords.includes(node.name))
-            check(inBareText(value, node), node.text);
+            check(node, node.text, { stylelintAt: inBareText(value, node) });
         }
       },
     }),
   }),
   definePattern({
     name: 'custom-media-pattern',
+    why: 'Custom media names are global and case-sensitive. One convention, or a required prefix, lets people guess them and prevents clashes.',
     noun: 'custom media name',
     sign: '--',
     examples: [{ bad: '@custom-media --isWide (width > 60em);', good: '@custom-media --is-wide (width > 60em);' }],
@@ -52,34 +54,36 @@ export default [
         const first = name === 'custom-media' ? prelude.parsed.nodes[0] : undefined;
         const media = first?.type === 'function' ? first.head : first;
         if (media?.text.startsWith('--') && !hasInterpolation(media.text))
-          check(media, media.text.slice(2), media.text);
+          check(media, media.text.slice(2), { written: media.text });
       },
     }),
   }),
   definePattern({
     name: 'custom-property-pattern',
+    why: 'Custom properties are case-sensitive, and a misspelled one silently has no value. One convention prevents near misses, and a prefix prevents clashes with other code on the page.',
     noun: 'custom property',
     sign: '--',
     examples: [{ bad: 'a { --brandColor: red }', good: 'a { --brand-color: red }' }],
-    find(check) {
-      function checkProperty(at: Target, name: string): void {
-        if (isPlainCustomProperty(name)) check(at, name.slice(2), name);
+    find(check, { follows }) {
+      function checkProperty(at: Target & { text: string }, stylelintAt?: Target, tolerated?: boolean): void {
+        if (isPlainCustomProperty(at.text)) check(at, at.text.slice(2), { written: at.text, stylelintAt, tolerated });
       }
       return {
         atRule({ name, prelude }) {
           const first = name === 'property' && prelude.parsed.nodes[0];
-          if (first) checkProperty(first, first.text);
+          if (first) checkProperty(first, undefined, follows('pattern-skips-registered-properties'));
         },
-        declaration: ({ property }) => checkProperty(property, property.text),
+        declaration: ({ property }) => checkProperty(property),
         valueFunction(fn, { value }) {
           const reference = referencedProperty(fn);
-          if (reference) checkProperty(inBareText(value, reference), reference.text);
+          if (reference) checkProperty(reference, inBareText(value, reference));
         },
       };
     },
   }),
   definePattern({
     name: 'keyframes-name-pattern',
+    why: 'The names of animations are global and case-sensitive: a near miss runs nothing, and a clash replaces another animation. A convention with a prefix prevents both.',
     noun: 'keyframes name',
     examples: [{ bad: '@keyframes fadeIn {}', good: '@keyframes fade-in {}' }],
     find: (check) => ({
@@ -91,11 +95,12 @@ export default [
   }),
   definePattern({
     name: 'layer-name-pattern',
+    why: 'A misspelled layer name makes a new layer, which comes last and so overrides the others. One convention prevents near misses.',
     noun: 'layer name',
     examples: [{ bad: '@layer reset, thirdParty;', good: '@layer reset, third-party;' }],
     find: (check) => ({
       atRule(atRule) {
-        for (const node of layerNodes(atRule)) if (isWord(node)) check(inBareText(atRule.prelude, node), node.text);
+        for (const node of layerNodes(atRule)) if (isWord(node)) check(node, node.text, { stylelintAt: inBareText(atRule.prelude, node) });
       },
     }),
   }),

@@ -1,77 +1,118 @@
 // Patterns for selectors, and for the names in them.
 import { toggle } from '../../core/options.js';
-import { isPlainRule } from '../../css/dialect.js';
+import type { Visitor } from '../../core/rule.js';
+import { isPlainRule, isPlainSelector } from '../../css/dialect.js';
 import { isKeyframe } from '../../css/keyframes.js';
-import type { ComplexSelector, SelectorNode } from '../../syntax/selector.js';
-import { closest, type StyleRule } from '../../syntax/tree.js';
-import { definePattern } from './family.js';
+import { flatSelectorsOf, maskInterpolation, parentRule } from '../../css/selector-flattening.js';
+import { parseSelector } from '../../syntax/parse-selector.js';
+import type { SelectorNode } from '../../syntax/selector.js';
+import type { TextPart } from '../../syntax/span.js';
+import type { StyleRule } from '../../syntax/tree.js';
+import { definePattern, KEBAB_CASE, type CheckName } from './family.js';
 
-/** Nested lists multiply the classes that a suffix can make. Past this many, the rest go untested. */
-const MAX_JOINED_CLASSES = 256;
+/** An `&` that touches a name or another simple selector, as in `&-title` and `&:hover`. */
+const JOINED_AMPERSAND = /&[^\s,>+~]|[^\s,>+~]&/;
 
-/** Works out the classes that Sass and Less make of a suffix: `card-title` for the `-title` of `.card { &-title {} }`. */
-function classJoiner(): (suffix: SelectorNode, rule: StyleRule) => string[] {
-  const endings = new Map<StyleRule, string[]>();
+const addsToParent = (rule: StyleRule): boolean => JOINED_AMPERSAND.test(rule.selector.bare) && !!parentRule(rule);
 
-  function joined(suffix: SelectorNode, rule: StyleRule): string[] {
-    if (suffix.type !== 'type' || suffix.prev?.type !== 'nesting') return [];
-    return parentEndings(rule).map((name) => name + suffix.text);
+/** Visits the nodes that a nested selector has only once it is joined to its parent, with the selector as written. */
+function eachJoinedNode(rule: StyleRule, visit: (node: SelectorNode, written: TextPart) => void): void {
+  for (const { text, written } of flatSelectorsOf(rule)) {
+    const own = new Set(parseSelector(written.text).all.map((node) => node.text));
+    for (const node of parseSelector(text).all) if (!own.has(node.text)) visit(node, written);
   }
-
-  function parentEndings(rule: StyleRule): string[] {
-    const parent = closest(rule, (container) => container.type === 'rule');
-    if (!parent || !isPlainRule(parent)) return [];
-    let names = endings.get(parent);
-    if (!names) {
-      names = [...new Set(parent.selector.parsed.list.flatMap((selector) => ending(selector, parent)))];
-      endings.set(parent, (names = names.slice(0, MAX_JOINED_CLASSES)));
-    }
-    return names;
-  }
-
-  function ending({ children }: ComplexSelector, rule: StyleRule): string[] {
-    const last = children.at(-1);
-    if (last?.type === 'class') return [last.name];
-    return last?.type === 'nesting' ? parentEndings(rule) : last ? joined(last, rule) : [];
-  }
-
-  return joined;
 }
+
+function findClasses(check: CheckName, resolvesNesting: boolean): Visitor {
+  const isKnown = (rule: StyleRule) => flatSelectorsOf(rule).every(({ text }) => isPlainSelector(text));
+  const classSelector: Visitor['classSelector'] = (node, rule) => {
+    if (isKeyframe(rule)) return;
+    check(node, node.name, { written: node.text, tolerated: resolvesNesting && addsToParent(rule) && !isKnown(rule) });
+  };
+  const selector: Visitor['selector'] = (rule) => {
+    if (!addsToParent(rule) || !isKnown(rule)) return;
+    eachJoinedNode(rule, ({ type, name, text }, written) => {
+      if (type === 'class') check(written, name, { written: text, stylelintAt: rule.selector });
+    });
+  };
+  return resolvesNesting ? { classSelector, selector } : { classSelector };
+}
+
+const classes = {
+  why: 'Class names are shared by the stylesheets, the markup and the scripts. One convention, such as kebab case or BEM, lets people guess a name and search for it, and a required prefix prevents clashes with other code.',
+  noun: 'class',
+  sign: '.',
+  secondary: {
+    resolveNestedSelectors: toggle('Also test the classes that a suffix such as `&-title` makes in Sass and Less.'),
+  },
+  examples: [
+    { bad: '.navBar {}', good: '.nav-bar {}' },
+    {
+      options: [KEBAB_CASE, { resolveNestedSelectors: true }],
+      syntax: 'postcss-scss' as const,
+      bad: '.nav { &Bar {} }',
+      good: '.nav { &-bar {} }',
+    },
+  ],
+};
+
+const isPlaceholder = ({ type, name }: SelectorNode): boolean => type === 'type' && name[0] === '%';
 
 export default [
   definePattern({
+    ...classes,
     name: 'selector-class-pattern',
-    noun: 'class',
-    sign: '.',
-    secondary: {
-      resolveNestedSelectors: toggle('Also test the classes that a suffix such as `&-title` makes in Sass and Less.'),
-    },
-    examples: [{ bad: '.navBar {}', good: '.nav-bar {}' }],
-    find(check, { options, root }) {
+    find(check, { options, root, follows }) {
       // In plain CSS, `&-title` joins nothing.
-      const joined = options.resolveNestedSelectors && root.language !== 'css' && classJoiner();
-      return {
-        classSelector(selector, rule) {
-          if (!isKeyframe(rule)) check(selector, selector.name, selector.text);
-        },
-        typeSelector: joined
-          ? (suffix, rule) => joined(suffix, rule).forEach((name) => check(suffix, name, `.${name}`))
-          : undefined,
-      };
+      const joins =
+        root.language === 'css' ? follows('class-suffixes-joined-in-css') : !follows('class-suffixes-never-joined');
+      return findClasses(check, options.resolveNestedSelectors && joins);
     },
+  }),
+  definePattern({
+    ...classes,
+    name: 'scss/selector-class-pattern',
+    find: (check, { options }) => findClasses(check, options.resolveNestedSelectors),
+  }),
+  definePattern({
+    name: 'scss/percent-placeholder-pattern',
+    why: 'A placeholder is used only by name, often from another file. One convention lets people guess the name, and a prefix keeps the placeholders of two libraries apart.',
+    noun: 'placeholder',
+    sign: '%',
+    examples: [{ syntax: 'postcss-scss', bad: '%visuallyHidden {}', good: '%visually-hidden {}' }],
+    find: (check) => ({
+      styleRule(rule) {
+        const { selector } = rule;
+        if (selector.text.includes('%')) {
+          for (const node of parseSelector(maskInterpolation(selector.uncommented)).all) {
+            if (isPlaceholder(node) && selector.text.startsWith(node.text, node.from))
+              check(node, node.name.slice(1), { stylelintAt: selector });
+          }
+        }
+        if (!addsToParent(rule) || !flatSelectorsOf(rule).some(({ text }) => text.includes('%'))) return;
+        eachJoinedNode(rule, (node) => {
+          if (isPlaceholder(node)) check(rule, node.name.slice(1), { tolerated: /[#{]/.test(node.name) });
+        });
+      },
+    }),
   }),
   definePattern({
     name: 'selector-id-pattern',
+    why: 'An ID also appears in markup, scripts and the fragments of URLs, and must match in case everywhere. One convention prevents near misses.',
     noun: 'ID',
     sign: '#',
     examples: [{ bad: '#mainMenu {}', good: '#main-menu {}' }],
-    find: (check) => ({ idSelector: (selector) => check(selector, selector.name, selector.text) }),
+    find: (check) => ({ idSelector: (selector) => check(selector, selector.name, { written: selector.text }) }),
   }),
   definePattern({
     name: 'selector-nested-pattern',
+    why: 'Nesting is easiest to read when it has one job, such as the states of one element. A pattern says which nested selectors a team accepts.',
     noun: 'nested selector',
     secondary: { splitList: toggle('Test each selector of a comma-separated list on its own.') },
-    examples: [{ options: '^&', bad: 'a { b {} }', good: 'a { & b {} }' }],
+    examples: [
+      { options: '^&', bad: 'a { b {} }', good: 'a { & b {} }' },
+      { options: ['^&', { splitList: true }], bad: 'a { & b, i {} }', good: 'a { & b, & i {} }' },
+    ],
     find: (check, { options }) => ({
       styleRule(rule) {
         if (rule.parent.type !== 'rule' || !isPlainRule(rule)) return;

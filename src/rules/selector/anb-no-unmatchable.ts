@@ -7,7 +7,9 @@ const ALWAYS_ZERO = /^[+-]?0+(?:n(?: *[+-] *0+)?)?(?: +of .|$)/i;
 export default defineRule({
   name: 'selector-anb-no-unmatchable',
   summary: 'Do not write An+B formulas that are always zero.',
+  why: 'Children are counted from 1, so `:nth-child(0)` selects nothing. Whoever wrote it most likely meant the first child.',
   reads: 'node',
+  messageArgs: ['the pseudo-class'],
   primary: enabled,
   examples: [{ bad: 'li:nth-child(0) {}', good: 'li:nth-child(1) {}' }],
   create: ({ report }) => ({

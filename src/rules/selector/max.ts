@@ -1,47 +1,11 @@
-// Limits on how much of something one selector holds. Arguments count with their selector, and outer rules do not.
-import { count, flags, listOf, names, text } from '../../core/options.js';
-import { defineRule, type Example, type OptionValues, type SecondaryOptions } from '../../core/rule.js';
-import { isCustomElement, namesElement, selectsElements } from '../../css/elements.js';
-import { hasNesting, nestingParent, perSelector } from '../../css/nesting.js';
-import { isPseudoClass } from '../../css/pseudos.js';
+// Limits on each kind of selector and on combinators.
+import { flags, listOf, names, text } from '../../core/options.js';
+import { isBrowserHack, isCustomElement, namesElement } from '../../css/elements.js';
+import { isKeyframe } from '../../css/keyframes.js';
+import { hasNesting, perSelector } from '../../css/nesting.js';
+import { isPseudoClass, takesSelectorsOrFormula } from '../../css/pseudos.js';
 import { enclosingPseudo, type ComplexSelector, type SelectorNode } from '../../syntax/selector.js';
-import type { StyleRule } from '../../syntax/tree.js';
-import { quoted } from './wording.js';
-
-interface Limit<Secondary extends SecondaryOptions> {
-  readonly name: string;
-  /** What is counted, in the plural. */
-  readonly things: string;
-  readonly secondary?: Secondary;
-  readonly examples: readonly Example[];
-  /** Picks what counts from all the nodes of one selector. */
-  readonly pick: (nodes: SelectorNode[], options: OptionValues<Secondary>, rule: StyleRule) => SelectorNode[];
-}
-
-const nodesOf = ({ children }: ComplexSelector): SelectorNode[] =>
-  children.flatMap((node) => (node.type === 'pseudo' ? [node, ...node.args.flatMap(nodesOf)] : node));
-
-const cachedNodesOf = perSelector(nodesOf);
-
-const limit = <Secondary extends SecondaryOptions>({ name, things, secondary, examples, pick }: Limit<Secondary>) =>
-  defineRule({
-    name: `selector-max-${name}`,
-    summary: `Limit the number of ${things} in a selector.`,
-    reads: 'node',
-    primary: count(`The most ${things} that one selector may have.`),
-    secondary,
-    examples,
-    create: ({ primary, options, report }) => ({
-      selector(rule) {
-        for (const selector of rule.selector.parsed.list) {
-          const found = pick(cachedNodesOf(selector), options, rule).length;
-          if (found <= primary) continue;
-          const message = `Too many ${things} in ${quoted(selector.text)}: ${found}, where the limit is ${primary}`;
-          report(selector, message, { args: [selector.text, primary] });
-        }
-      },
-    }),
-  });
+import { defineLimit, type Counted } from './limit.js';
 
 const isCombinator = (node: SelectorNode | undefined) => node?.type === 'combinator';
 
@@ -62,66 +26,92 @@ const comesAfter = (node: SelectorNode, combinator: string) =>
   (firstCombinators(node.parent).get(combinator) ?? Infinity) < node.from;
 
 /** A nested selector without `&` descends from the rule around it. */
-const isDescendant = (node: SelectorNode, rule: StyleRule) =>
-  comesAfter(node, ' ') || (!node.parent.parent && !!nestingParent(rule) && !hasNesting(node.parent));
+const isDescendant = (node: SelectorNode, { isRelative }: Counted) =>
+  comesAfter(node, ' ') || (isRelative && !node.parent.parent && !hasNesting(node.parent));
 
 const isCompounded = ({ prev, next }: SelectorNode) => [prev, next].some((node) => node && !isCombinator(node));
 
+/** The steps of an animation in a mixin, and interpolation, parse as types too. */
+const NOT_A_TYPE = /^(?:\d|from$|to$)|[{}]/i;
+
 export default [
-  limit({
-    name: 'attribute',
+  defineLimit({
+    name: 'selector-max-attribute',
     things: 'attribute selectors',
+    why: 'Each attribute selector weighs as much as a class and ties the rule to one more detail of the markup. Several in a row are hard to override, and usually stand for a state that deserves a class.',
     secondary: { ignoreAttributes: names('Attributes that do not count.') },
-    examples: [{ options: 1, bad: '[type="text"][disabled] {}', good: '[type="text"], [disabled] {}' }],
+    examples: [
+      { options: 1, bad: '[type="text"][disabled] {}', good: '[type="text"], [disabled] {}' },
+      { options: [0, { ignoreAttributes: ['dir'] }], bad: '[lang="ar"] .menu {}', good: '[dir="rtl"] .menu {}' },
+    ],
     pick: (nodes, { ignoreAttributes }) =>
       nodes.filter(({ type, name }) => type === 'attribute' && !ignoreAttributes(name)),
   }),
-  limit({
-    name: 'class',
+  defineLimit({
+    name: 'selector-max-class',
     things: 'classes',
+    why: 'A selector with many classes can be overridden only by one with more, so the counts keep rising. A limit stops that early.',
     examples: [{ options: 2, bad: '.a .b:not(.c) {}', good: '.a .b {}' }],
     pick: (nodes) => nodes.filter(({ type }) => type === 'class'),
   }),
-  limit({
-    name: 'combinators',
+  defineLimit({
+    name: 'selector-max-combinators',
     things: 'combinators',
+    why: 'Each combinator assumes something about the structure of the page. The more a selector has, the more likely it is to stop matching when an element is moved or wrapped.',
     examples: [{ options: 1, bad: 'nav ul > li {}', good: 'ul > li {}' }],
     pick: (nodes) => nodes.filter(isCombinator),
+    opens: (_, { follows }) => !follows('combinators-in-arguments-ignored'),
   }),
-  limit({
-    name: 'compound-selectors',
+  defineLimit({
+    name: 'selector-max-compound-selectors',
     things: 'compound selectors',
+    why: 'A selector that spells out a long path of elements works in one place only, and breaks when any element on the path changes.',
     secondary: { ignoreSelectors: names('Simple selectors that do not count, such as "::v-deep".') },
-    examples: [{ options: 2, bad: 'nav ul > li {}', good: 'ul.menu > li:hover {}' }],
+    examples: [
+      { options: 2, bad: 'nav ul > li {}', good: 'ul.menu > li:hover {}' },
+      { options: [2, { ignoreSelectors: ['::v-deep'] }], bad: '.a .b .c {}', good: '.a ::v-deep .c {}' },
+    ],
     pick: (nodes, { ignoreSelectors }) =>
       nodes
         .filter((node) => isCombinator(node) || !ignoreSelectors((node.type === 'pseudo' ? node.head : node).text))
         .filter((node, index, kept) => !isCombinator(node) && (index === 0 || isCombinator(kept[index - 1]))),
   }),
-  limit({
-    name: 'id',
+  defineLimit({
+    name: 'selector-max-id',
     things: 'IDs',
+    why: 'One ID outweighs any number of classes, so only another ID or `!important` can override its rule. It also matches one element in a page, so the rule cannot be reused.',
     secondary: {
       ignoreContextFunctionalPseudoClasses: names('Pseudo-classes, such as ":not", in which IDs do not count.'),
       checkContextFunctionalPseudoClasses: names(
         'Pseudo-classes in which IDs count, even if the other option names them.',
       ),
     },
-    examples: [{ options: 0, bad: '#menu {}', good: '.menu {}' }],
+    examples: [
+      { options: 0, bad: '#menu {}', good: '.menu {}' },
+      {
+        options: [0, { ignoreContextFunctionalPseudoClasses: ['/./'], checkContextFunctionalPseudoClasses: [':is'] }],
+        bad: ':is(#menu) {}',
+        good: ':where(#menu) {}',
+      },
+    ],
     pick: (nodes, { ignoreContextFunctionalPseudoClasses: ignored, checkContextFunctionalPseudoClasses: checked }) =>
       nodes.filter(
         (node) => node.type === 'id' && !enclosingPseudo(node, ({ head }) => ignored(head.text) && !checked(head.text)),
       ),
+    opens: (pseudo, { options }) =>
+      takesSelectorsOrFormula(pseudo) || options.checkContextFunctionalPseudoClasses(pseudo.head.text),
   }),
-  limit({
-    name: 'pseudo-class',
+  defineLimit({
+    name: 'selector-max-pseudo-class',
     things: 'pseudo-classes',
+    why: 'A run of pseudo-classes is a condition that readers must work out, and nearly every one of them adds the weight of a class.',
     examples: [{ options: 1, bad: 'a:first-child:hover {}', good: 'a:hover::before {}' }],
     pick: (nodes) => nodes.filter(isPseudoClass),
   }),
-  limit({
-    name: 'type',
+  defineLimit({
+    name: 'selector-max-type',
     things: 'type selectors',
+    why: 'A type selector styles every such element, including those of components that are added later. It also stops matching when a `div` becomes a `section`.',
     secondary: {
       ignore: flags({
         child: 'Types anywhere after a `>`.',
@@ -135,28 +125,38 @@ export default [
     examples: [
       { options: 1, bad: 'ul li {}', good: '.menu li {}' },
       { options: [0, { ignore: ['child'] }], bad: '.menu li {}', good: '.menu > li {}' },
+      { options: [0, { ignore: ['compounded'] }], bad: 'a {}', good: 'a.button {}' },
+      { options: [0, { ignore: ['custom-elements'] }], bad: 'article {}', good: 'app-card {}' },
+      { options: [0, { ignore: ['descendant'] }], bad: 'li {}', good: '.menu li {}' },
+      { options: [0, { ignore: ['next-sibling'] }], bad: '.title ~ p {}', good: '.title + p {}' },
+      { options: [0, { ignoreTypes: ['html', 'body'] }], bad: 'main {}', good: 'html, body {}' },
     ],
-    pick: (nodes, { ignore, ignoreTypes }, rule) =>
-      (selectsElements(rule) ? nodes : []).filter(
+    pick: (nodes, { ignore, ignoreTypes }, counted) =>
+      nodes.filter(
         (node) =>
           node.type === 'type' &&
           namesElement(node) &&
+          !isBrowserHack(node) &&
+          !NOT_A_TYPE.test(node.name) &&
+          !isKeyframe(counted.rule) &&
           !ignoreTypes(node.name) &&
           !(ignore.has('child') && comesAfter(node, '>')) &&
           !(ignore.has('compounded') && isCompounded(node)) &&
           !(ignore.has('custom-elements') && isCustomElement(node.name)) &&
-          !(ignore.has('descendant') && isDescendant(node, rule)) &&
+          !(ignore.has('descendant') && isDescendant(node, counted)) &&
           !(ignore.has('next-sibling') && combinatorBefore(node) === '+'),
       ),
   }),
-  limit({
-    name: 'universal',
+  defineLimit({
+    name: 'selector-max-universal',
     things: 'universal selectors',
+    why: 'A `*` reaches elements that its author never saw, such as those of other components. An inherited property that it sets is also no longer inherited by any of them.',
     secondary: { ignoreAfterCombinators: listOf(text(), 'Combinators, such as "+", after which * does not count.') },
     examples: [{ options: [1, { ignoreAfterCombinators: ['+'] }], bad: '* > * {}', good: '* + * {}' }],
     pick: (nodes, { ignoreAfterCombinators }) =>
       nodes.filter(
         (node) => node.type === 'universal' && !ignoreAfterCombinators.some((name) => name === combinatorBefore(node)),
       ),
+    opens: () => true,
   }),
 ];

@@ -1,14 +1,16 @@
 import { enabled, flags } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { subjectOf } from '../../css/compounds.js';
-import { eachResolved, perSelector, type Chain, type Link } from '../../css/nesting.js';
+import { perSelector, type Chain, type Link } from '../../css/nesting.js';
 import { isPseudoElementName } from '../../css/pseudos.js';
-import { keyOfLinks } from '../../css/selector-text.js';
+import { keyOfLinks, orderedKeyOf } from '../../css/selector-text.js';
 import { formatSpecificity, specificityOf, type Specificity } from '../../css/specificity.js';
 import { betweenCommas } from '../../syntax/comma-list.js';
 import type { ComplexSelector } from '../../syntax/selector.js';
 import type { Container, StyleRule } from '../../syntax/tree.js';
 import { mapPerContext } from './contexts.js';
+import { placesOfResolved } from './places.js';
+import { resolverFor } from './resolver.js';
 import { quoted, resolvedText } from './wording.js';
 
 interface Use {
@@ -23,6 +25,8 @@ const identifiesTarget = (link: Link) => link.type !== 'pseudo' || link.colons !
 /** Selectors compete if their last compounds are the same but for pseudo-classes. */
 const targetOf = perSelector((selector: Chain) => keyOfLinks(subjectOf(selector).filter(identifiesTarget)));
 
+const orderedTargetOf = perSelector((selector: Chain) => orderedKeyOf(subjectOf(selector).filter(identifiesTarget)));
+
 /** A trailing comma makes a list too. */
 const isList = ({ selector }: StyleRule): boolean => betweenCommas(selector.uncommented).length > 1;
 
@@ -32,7 +36,9 @@ const setsStyles = ({ children }: Container): boolean =>
 export default defineRule({
   name: 'no-descending-specificity',
   summary: 'Put a selector before the more specific ones that override it.',
+  why: 'Readers expect a later rule to override an earlier one. When the earlier selector is more specific it wins instead, and the later rule seems to do nothing.',
   reads: 'file',
+  messageArgs: ['the selector', 'the more specific selector', 'its line', 'the selector with nesting resolved', 'the more specific selector with nesting resolved'],
   primary: enabled,
   secondary: { ignore: flags({ 'selectors-within-list': 'Rules that have more than one selector.' }) },
   examples: [
@@ -43,26 +49,33 @@ export default defineRule({
       good: 'nav a { top: 0 } a, b { top: 1px }',
     },
   ],
-  create({ options, report, sheet }) {
+  create({ options, report, sheet, follows, tolerate }) {
+    const eachResolved = resolverFor(follows);
+    const comparesEmpty = follows('empty-rules-compared');
+    const orderMatters = follows('compound-order-matters');
+    const keyOfTarget = follows('flattened-nesting') ? orderedTargetOf : targetOf;
     // For each target, only the uses that were more specific than all before them: no other is the first to override.
     const recordsIn = mapPerContext<Use[]>();
 
-    function reportOverridden({ written, resolved, specificity }: Use, earlier: Use): void {
+    function reportOverridden({ rule, written, resolved, specificity }: Use, earlier: Use): void {
+      if (orderMatters && orderedTargetOf(resolved) !== orderedTargetOf(earlier.resolved)) return tolerate(written);
       const related = earlier.rule.selector.locate(earlier.written);
       const line = sheet.lines.lineAt(related.start);
       const forms = [resolvedText(written, resolved), resolvedText(earlier.written, earlier.resolved)];
       const message = () =>
         `Move ${quoted(written.text)} (${formatSpecificity(specificity)}) before the more specific ` +
         `${quoted(earlier.written.text)} (${formatSpecificity(earlier.specificity)}) on line ${line}`;
-      report(written, message, { args: [written.text, earlier.written.text, line, ...forms], related });
+      const [at, stylelintAt] = placesOfResolved(rule, written, follows);
+      report(at, message, { args: [written.text, earlier.written.text, line, ...forms], related, stylelintAt });
     }
 
     return {
       selector(rule) {
-        if (!setsStyles(rule) || (options.ignore.has('selectors-within-list') && isList(rule))) return;
+        if (!comparesEmpty && !setsStyles(rule)) return;
+        if (options.ignore.has('selectors-within-list') && isList(rule)) return;
         const byTarget = recordsIn(rule);
         eachResolved(rule, (resolved, written) => {
-          const target = targetOf(resolved);
+          const target = keyOfTarget(resolved);
           if (!target) return;
           const use = { rule, written, resolved, specificity: specificityOf(resolved) };
           const records = byTarget.get(target);

@@ -14,7 +14,9 @@ const misusesIn = perSelector(({ list }: ParsedSelector) =>
 export default defineRule({
   name: 'selector-no-invalid',
   summary: 'Write valid selectors, since browsers drop a rule that has an invalid one.',
+  why: 'A browser silently drops a rule that has one invalid selector, with all the valid ones in the same list.',
   reads: 'node',
+  messageArgs: ['the selector', 'why it is invalid'],
   primary: enabled,
   examples: [
     { bad: 'li:nth-child(2n+) {}', good: 'li:nth-child(2n+1) {}' },

@@ -8,10 +8,12 @@ import {
   subjectOf,
   type Compound,
 } from '../../css/compounds.js';
-import { selectsElements } from '../../css/elements.js';
-import { eachResolved, perSelector, type Chain, type Link } from '../../css/nesting.js';
+import { isSuffix, selectsElements } from '../../css/elements.js';
+import { perSelector, type Chain, type Link } from '../../css/nesting.js';
 import { textOf } from '../../css/selector-text.js';
 import type { SelectorNode } from '../../syntax/selector.js';
+import { placesOfResolved } from './places.js';
+import { resolverFor } from './resolver.js';
 import { quoted } from './wording.js';
 
 interface Qualification {
@@ -49,6 +51,14 @@ const inArguments = perSelector(({ name, args = [] }: Link): Qualification[] => 
 
 const inSelector = (selector: Chain) => [...besideSubject(selector), ...inCompound(subjectOf(selector))];
 
+/** Reads each compound on its own, at any depth. */
+function inEachCompound(selector: Chain): Qualification[] {
+  const own = compoundsOf(selector).flatMap((compound) =>
+    inCompound(originatingCompound(compound).filter(({ type }) => type !== 'pseudo')).map((each) => ({ ...each, compound })),
+  );
+  return [...own, ...selector.children.flatMap((link) => link.args?.flatMap(inEachCompound) ?? [])];
+}
+
 const textOfCompound = perSelector((children: Compound) => textOf({ children }));
 
 const isParsed = (link: Link): link is SelectorNode => 'from' in link;
@@ -56,25 +66,37 @@ const isParsed = (link: Link): link is SelectorNode => 'from' in link;
 export default defineRule({
   name: 'selector-no-qualifying-type',
   summary: 'Do not tie a class, ID or attribute selector to a type of element.',
+  why: '`a.button` is more specific than `.button`, and stops matching when the link becomes a `button`. The class alone already says which elements are meant.',
   reads: 'node',
+  messageArgs: ['the compound selector', 'its type'],
   primary: enabled,
   secondary: { ignore: flags({ attribute: 'As in `a[href]`.', class: 'As in `a.button`.', id: 'As in `a#top`.' }) },
   examples: [
     { bad: 'a.button {}', good: '.button, a .icon {}' },
     { options: [true, { ignore: ['attribute'] }], bad: 'a { &.button {} }', good: 'a { &[href] {} }' },
-  ],
-  create: ({ options, report }) => ({
-    selector(rule) {
-      const { all } = rule.selector.parsed;
-      if (!all.some(({ type }) => isQualifiable(type)) || !selectsElements(rule)) return;
-      eachResolved(rule, (resolved, written) => {
-        for (const { compound, type, kinds } of inSelector(resolved)) {
-          if (kinds.every((kind) => options.ignore.has(kind))) continue;
-          const text = textOfCompound(compound);
-          const at = written === resolved && isParsed(type) ? type : written;
-          report(at, `Drop the type ${type.text} from ${quoted(text)}`, { args: [text, type.text] });
-        }
-      });
-    },
-  }),
+{ options: [true, { ignore: ['class'] }], bad: 'a#top {}', good: 'a.button {}' },
+{ options: [true, { ignore: ['id'] }], bad: 'a.button {}', good: 'a#top {}' },],
+  create({ options, report, follows, tolerate }) {
+    const eachResolved = resolverFor(follows);
+    const qualificationsIn = follows('types-qualified-only-directly') ? inEachCompound : inSelector;
+    return {
+      selector(rule) {
+        const { all } = rule.selector.parsed;
+        if (!all.some(({ type }) => isQualifiable(type)) || !selectsElements(rule)) return;
+        eachResolved(rule, (resolved, written) => {
+          for (const { compound, type, kinds } of qualificationsIn(resolved)) {
+            if (kinds.every((kind) => options.ignore.has(kind))) continue;
+            const place = written === resolved && isParsed(type) ? type : written;
+            if (isParsed(type) && isSuffix(type)) {
+              tolerate(place);
+              continue;
+            }
+            const text = textOfCompound(compound);
+            const [at, stylelintAt] = placesOfResolved(rule, place, follows);
+            report(at, `Drop the type ${type.text} from ${quoted(text)}`, { args: [text, type.text], stylelintAt });
+          }
+        });
+      },
+    };
+  },
 });

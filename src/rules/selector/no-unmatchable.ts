@@ -8,7 +8,9 @@ import { quoted, resolvedText } from './wording.js';
 export default defineRule({
   name: 'selector-no-unmatchable',
   summary: 'Do not write selectors that can never match.',
+  why: 'Such a selector is valid, so no browser complains, but its styles never apply. Either it was meant for another element or it is dead code.',
   reads: 'node',
+  messageArgs: ['the selector', 'the selector with nesting resolved, if it is nested', 'why it cannot match'],
   primary: enabled,
   examples: [
     { bad: 'label:checked {}', good: 'input:checked + label {}' },

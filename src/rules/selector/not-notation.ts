@@ -1,9 +1,12 @@
 import { insertAfter, replace, type Edit } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
+import { hasNesting, type Chain } from '../../css/nesting.js';
 import { isPseudoClass } from '../../css/pseudos.js';
+import { EXTENDED, isExtended } from '../../css/selector-extends.js';
+import { specificityOf } from '../../css/specificity.js';
 import { findComments } from '../../syntax/scan.js';
-import type { ComplexSelector, Pseudo, SelectorNode } from '../../syntax/selector.js';
+import { enclosingPseudo, type ComplexSelector, type Pseudo, type SelectorNode } from '../../syntax/selector.js';
 import { part, type Part } from '../../syntax/span.js';
 import type { StyleRule } from '../../syntax/tree.js';
 
@@ -34,8 +37,11 @@ const rewrite = (rule: StyleRule, at: Part, text: string): Edit | undefined =>
 export default defineRule({
   name: 'selector-not-notation',
   summary: 'Write several negations in one notation.',
+  why: '`:not(.a):not(.b)` weighs two classes and `:not(.a, .b)` one, though they match the same elements. Mixing the two gives rules that look alike but rank differently.',
   reads: 'node',
   fixable: true,
+  fixSafety: 'Unsafe wherever the specificity changes, which is nearly everywhere outside `:where()`. There is no fix if it would lose a comment.',
+  messageArgs: ['the configured notation'],
   primary: oneOf({
     simple: 'One simple selector in each `:not()`, as old browsers need.',
     complex: 'One `:not()` with a list.',
@@ -44,8 +50,16 @@ export default defineRule({
     { options: 'simple', bad: 'a:not(.b, .c) {}', good: 'a:not(.b):not(.c) {}' },
     { options: 'complex', bad: 'a:not(.b):not(.c) {}', good: 'a:not(.b, .c) {}' },
   ],
-  create({ primary, report }) {
+  create({ primary, report, sheet, root }) {
     const args = [primary];
+
+    /** One `:not()` weighs as much as its heaviest argument, while several add up. `weighed` are those that would. */
+    function riskOf(not: Pseudo, weighed: readonly Chain[], change: string): string | undefined {
+      const weighty = weighed.filter((each) => specificityOf(each) > 0 || hasNesting(each));
+      if (weighty.length > 1 && !enclosingPseudo(not, ({ name }) => name === 'where'))
+        return `This ${change} the specificity of the selector, so another rule may win or lose against it.`;
+      return isExtended(sheet, root, ':not(') ? EXTENDED : undefined;
+    }
 
     /** Each list keeps its first selector, and the others go to the end of the run. */
     function split(run: readonly Pseudo[], last: Pseudo, rule: StyleRule): void {
@@ -56,7 +70,7 @@ export default defineRule({
         const [first, ...rest] = textsOf(not.args);
         const kept = canSplit ? rewrite(rule, not, negate(first)) : undefined;
         const fix = kept && [kept, insertAfter(last, rest.map(negate).join(''))];
-        report(not, 'Give each :not() one simple selector', { args, fix });
+        report(not, 'Give each :not() one simple selector', { args, fix, unsafe: riskOf(not, not.args, 'raises') });
       }
     }
 
@@ -65,7 +79,8 @@ export default defineRule({
       if (!first || !rest.length) return;
       const list = run.flatMap((not) => textsOf(not.args)).join(', ');
       const fix = rewrite(rule, part(first.from, last.to), `${first.head.text}(${list})`);
-      for (const not of rest) report(not, 'Merge this :not() into the one before it', { args, fix });
+      const unsafe = riskOf(first, run.map((not) => ({ children: [not] })), 'lowers');
+      for (const not of rest) report(not, 'Merge this :not() into the one before it', { args, fix, unsafe });
     }
 
     const check = primary === 'simple' ? split : merge;

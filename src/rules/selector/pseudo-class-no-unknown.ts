@@ -11,9 +11,11 @@ import {
   scrollbarStates,
 } from '../../css/pseudos.js';
 import { prefixOf } from '../../css/vendor.js';
-import { type Pseudo, type SelectorNode } from '../../syntax/selector.js';
+import type { Fragment } from '../../syntax/fragment.js';
+import type { Pseudo, SelectorNode } from '../../syntax/selector.js';
 import { parseSelector } from '../../syntax/parse-selector.js';
 import { closest, type StyleRule } from '../../syntax/tree.js';
+import { stylelintPlace } from './places.js';
 
 const isScrollbar = (node: SelectorNode) =>
   node.type === 'pseudo' && node.colons === 2 && scrollbarParts.has(node.name);
@@ -36,30 +38,32 @@ const hint = (name: string, known: ReadonlySet<string>) =>
 export default defineRule({
   name: 'selector-pseudo-class-no-unknown',
   summary: 'Use only known pseudo-classes.',
+  why: 'A browser drops the whole rule for one unknown pseudo-class, with all the other selectors in its list.',
   reads: 'node',
+  messageArgs: ['the pseudo-class'],
   primary: enabled,
   secondary: { ignorePseudoClasses: names('Pseudo-classes to allow, without the colon.') },
   examples: [
     { bad: 'a:hovr {}', good: 'a:hover, a:-moz-focusring {}' },
     { options: [true, { ignorePseudoClasses: ['global'] }], bad: ':local(.a) {}', good: ':global(.a) {}' },
   ],
-  create({ options, report }) {
-    function check(pseudo: Pseudo, known: ReadonlySet<string>): void {
+  create({ options, report, follows }) {
+    function check(pseudo: Pseudo, known: ReadonlySet<string>, fragment: Fragment): void {
       const { name, head } = pseudo;
       if (known.has(name) || !isPseudoClass(pseudo) || isCustomProperty(name)) return;
       if (options.ignorePseudoClasses(head.text.slice(1))) return;
-      report(head, () => `Unknown pseudo-class "${head.text}"${hint(name, known)}`, { args: [head.text] });
+      report(head, () => `Unknown pseudo-class "${head.text}"${hint(name, known)}`, { args: [head.text], stylelintAt: stylelintPlace(fragment, head, follows) });
     }
 
     return {
       pseudo(pseudo, rule) {
         if (prefixOf(pseudo.name) || (scrollbarStates.has(pseudo.name) && describesScrollbar(pseudo, rule))) return;
-        check(pseudo, knownPseudoClasses);
+        check(pseudo, knownPseudoClasses, rule.selector);
       },
       atRule({ name, prelude }) {
         if (name !== 'page' || !isPlainSelector(prelude.bare)) return;
         for (const node of parseSelector(prelude.uncommented).all) {
-          if (node.type === 'pseudo') check(node, pagePseudoClasses);
+          if (node.type === 'pseudo') check(node, pagePseudoClasses, prelude);
         }
       },
     };

@@ -2,19 +2,25 @@ import { replace } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { legacyPseudoElements } from '../../css/pseudos.js';
+import { EXTENDED, isExtended } from '../../css/selector-extends.js';
 import { part } from '../../syntax/span.js';
+
+const WAS_INVALID = 'With so many colons the selector is invalid, so browsers ignore the rule. The fix makes it apply.';
 
 export default defineRule({
   name: 'selector-pseudo-element-colon-notation',
   summary: 'Write ::before, ::after, ::first-line and ::first-letter with the same number of colons.',
+  why: 'Browsers accept both spellings of these four. Two colons tell them from pseudo-classes, and with one spelling a search finds every use.',
   reads: 'node',
   fixable: true,
+  fixSafety: 'Unsafe in Less if an `:extend()` in the same file names that pseudo-element, since Less compares spellings.',
+  messageArgs: ['the configured notation'],
   primary: oneOf({ single: 'One colon, as in CSS 2.', double: 'Two colons, like all other pseudo-elements.' }),
   examples: [
     { options: 'single', bad: 'a::before {}', good: 'a:before, a::marker {}' },
     { options: 'double', bad: 'a:before {}', good: 'a::before {}' },
   ],
-  create: ({ primary, report }) => ({
+  create: ({ primary, report, sheet, root }) => ({
     pseudo({ name, colons, from, head }) {
       if (!legacyPseudoElements.has(name) || (colons === 1) === (primary === 'single')) return;
       const wanted = primary === 'single' ? ':' : '::';
@@ -22,6 +28,7 @@ export default defineRule({
       report(written, `Write ${head.text} as ${wanted}${head.text.slice(colons)}`, {
         args: [primary],
         fix: replace(written, wanted),
+        unsafe: colons > 2 ? WAS_INVALID : isExtended(sheet, root, `:${name}`) ? EXTENDED : undefined,
       });
     },
   }),

@@ -1,15 +1,18 @@
 import { enabled, flags, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
-import { isCustomElement, isKnownElement, knownElements, namesElement, selectsElements } from '../../css/elements.js';
+import { isBrowserHack, isCustomElement, isKnownElement, knownElements, namesElement, selectsElements } from '../../css/elements.js';
 import { memoize } from '../../syntax/memo.js';
+import { stylelintPlace } from './places.js';
 
 const hint = memoize((name) => didYouMean(name.toLowerCase(), knownElements()));
 
 export default defineRule({
   name: 'selector-type-no-unknown',
   summary: 'Select only elements that HTML, SVG or MathML has.',
+  why: 'An unknown element is valid CSS, so the browser says nothing and the rule never matches. It is usually a typo, or a class that has lost its dot.',
   reads: 'node',
+  messageArgs: ['the element'],
   primary: enabled,
   secondary: {
     ignore: flags({
@@ -22,14 +25,18 @@ export default defineRule({
   examples: [
     { bad: 'buton {}', good: 'button, foreignObject {}' },
     { options: [true, { ignore: ['custom-elements'] }], bad: 'appcard {}', good: 'app-card {}' },
-  ],
-  create: ({ options: { ignore, ignoreNamespaces, ignoreTypes }, report }) => ({
+{ options: [true, { ignore: ['default-namespace'] }], bad: 'svg|circl {}', good: 'feed {}' },
+{ options: [true, { ignoreNamespaces: ['atom'] }], bad: 'feed {}', good: 'atom|feed {}' },
+{ options: [true, { ignoreTypes: ['page'] }], bad: 'pane {}', good: 'page {}' },],
+  create: ({ options: { ignore, ignoreNamespaces, ignoreTypes }, report, follows, tolerate }) => ({
     typeSelector(type, rule) {
       const { name, namespace } = type;
       if (isKnownElement(name) || !namesElement(type) || !selectsElements(rule) || ignoreTypes(name)) return;
       if (namespace ? ignoreNamespaces(namespace) : ignore.has('default-namespace')) return;
       if (ignore.has('custom-elements') && isCustomElement(name)) return;
-      report(type, () => `Unknown element "${name}"${hint(name)}`, { args: [name] });
+      if (isBrowserHack(type)) return tolerate(type);
+      const stylelintAt = stylelintPlace(rule.selector, type, follows);
+      report(type, () => `Unknown element "${name}"${hint(name)}`, { args: [name], stylelintAt });
     },
   }),
 });
