@@ -80,10 +80,10 @@ export const differences = {
     rules: ['selector-max-specificity'],
     about: 'The option `ignoreSelectors` takes effect.',
   },
-  'class-suffixes-joined-in-css': {
+  'class-pattern-resolves-all': {
     until: 16,
     rules: ['selector-class-pattern'],
-    about: 'The option `resolveNestedSelectors` applies to plain CSS too.',
+    about: 'The option `resolveNestedSelectors` applies to plain CSS too, and checks the classes of a parent again in `&:hover`.',
   },
   'class-suffixes-never-joined': {
     since: 17,

@@ -2,7 +2,7 @@
 // one list, or one for each of several keys, such as properties. A member only finds its names.
 import type { Target } from '../../core/edit.js';
 import { createMatcher, type Matcher } from '../../core/matcher.js';
-import { alternatives, byName, names, prepared } from '../../core/options.js';
+import { byName, names, prepared } from '../../core/options.js';
 import {
   defineRule,
   type Example,
@@ -149,11 +149,8 @@ function checker(
   };
 }
 
-const MAX_QUOTED_ENTRIES = 6;
-
+/** Never quotes the list: a plugin that searches the message for a name would find it there. */
 function remedy(isAllowedList: boolean, { patterns }: Matcher): string {
   if (!isAllowedList) return 'replace or remove it';
-  if (!patterns.length) return 'remove it';
-  if (patterns.length > MAX_QUOTED_ENTRIES) return 'use one from the allowed list';
-  return `use ${alternatives(patterns.map((entry) => `"${String(entry)}"`))}`;
+  return patterns.length ? 'use one from the allowed list' : 'remove it';
 }

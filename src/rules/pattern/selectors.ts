@@ -23,7 +23,12 @@ function eachJoinedNode(rule: StyleRule, visit: (node: SelectorNode, written: Te
   }
 }
 
-function findClasses(check: CheckName, resolvesNesting: boolean): Visitor {
+/** The texts of the rule's simple selectors, with nesting resolved. */
+const simpleSelectorsOf = (rule: StyleRule | undefined): string[] =>
+  (rule ? flatSelectorsOf(rule) : []).flatMap(({ text }) => parseSelector(text).all.map((node) => node.text));
+
+/** With `repeatsParent`, the classes of a parent are checked again in each rule that adds to it, as in `&:hover`. */
+function findClasses(check: CheckName, resolvesNesting: boolean, repeatsParent: boolean): Visitor {
   const isKnown = (rule: StyleRule) => flatSelectorsOf(rule).every(({ text }) => isPlainSelector(text));
   const classSelector: Visitor['classSelector'] = (node, rule) => {
     if (isKeyframe(rule)) return;
@@ -31,8 +36,9 @@ function findClasses(check: CheckName, resolvesNesting: boolean): Visitor {
   };
   const selector: Visitor['selector'] = (rule) => {
     if (!addsToParent(rule) || !isKnown(rule)) return;
+    const checked = new Set(repeatsParent ? [] : simpleSelectorsOf(parentRule(rule)));
     eachJoinedNode(rule, ({ type, name, text }, written) => {
-      if (type === 'class') check(written, name, { written: text, stylelintAt: rule.selector });
+      if (type === 'class' && !checked.has(text)) check(written, name, { written: text, stylelintAt: rule.selector });
     });
   };
   return resolvesNesting ? { classSelector, selector } : { classSelector };
@@ -64,15 +70,15 @@ export default [
     name: 'selector-class-pattern',
     find(check, { options, root, follows }) {
       // In plain CSS, `&-title` joins nothing.
-      const joins =
-        root.language === 'css' ? follows('class-suffixes-joined-in-css') : !follows('class-suffixes-never-joined');
-      return findClasses(check, options.resolveNestedSelectors && joins);
+      const resolvesAll = follows('class-pattern-resolves-all');
+      const joins = resolvesAll || (root.language !== 'css' && !follows('class-suffixes-never-joined'));
+      return findClasses(check, options.resolveNestedSelectors && joins, resolvesAll);
     },
   }),
   definePattern({
     ...classes,
     name: 'scss/selector-class-pattern',
-    find: (check, { options }) => findClasses(check, options.resolveNestedSelectors),
+    find: (check, { options }) => findClasses(check, options.resolveNestedSelectors, true),
   }),
   definePattern({
     name: 'scss/percent-placeholder-pattern',

@@ -1,10 +1,12 @@
 // Limits on each kind of selector and on combinators.
 import { flags, listOf, names, text } from '../../core/options.js';
+import { hasInterpolation } from '../../css/dialect.js';
 import { isBrowserHack, isCustomElement, namesElement } from '../../css/elements.js';
 import { isKeyframe } from '../../css/keyframes.js';
 import { hasNesting, perSelector } from '../../css/nesting.js';
 import { isPseudoClass, takesSelectorsOrFormula } from '../../css/pseudos.js';
 import { enclosingPseudo, type ComplexSelector, type SelectorNode } from '../../syntax/selector.js';
+import type { StyleRule } from '../../syntax/tree.js';
 import { defineLimit, type Counted } from './limit.js';
 
 const isCombinator = (node: SelectorNode | undefined) => node?.type === 'combinator';
@@ -31,8 +33,8 @@ const isDescendant = (node: SelectorNode, { isRelative }: Counted) =>
 
 const isCompounded = ({ prev, next }: SelectorNode) => [prev, next].some((node) => node && !isCombinator(node));
 
-/** The steps of an animation in a mixin, and interpolation, parse as types too. */
-const NOT_A_TYPE = /^(?:\d|from$|to$)|[{}]/i;
+/** Outside `@keyframes`, as in a mixin, the step of an animation is known by its text. */
+const isStep = (rule: StyleRule) => isKeyframe(rule) || /^(?:from|to|[\d.%,\s]+)$/i.test(rule.selector.bare);
 
 export default [
   defineLimit({
@@ -137,8 +139,8 @@ export default [
           node.type === 'type' &&
           namesElement(node) &&
           !isBrowserHack(node) &&
-          !NOT_A_TYPE.test(node.name) &&
-          !isKeyframe(counted.rule) &&
+          !hasInterpolation(node.name) &&
+          !isStep(counted.rule) &&
           !ignoreTypes(node.name) &&
           !(ignore.has('child') && comesAfter(node, '>')) &&
           !(ignore.has('compounded') && isCompounded(node)) &&

@@ -9,7 +9,7 @@ import {
   type Compound,
 } from '../../css/compounds.js';
 import { isSuffix, selectsElements } from '../../css/elements.js';
-import { perSelector, type Chain, type Link } from '../../css/nesting.js';
+import { hasNesting, perSelector, type Chain, type Link } from '../../css/nesting.js';
 import { textOf } from '../../css/selector-text.js';
 import type { SelectorNode } from '../../syntax/selector.js';
 import { placesOfResolved } from './places.js';
@@ -86,8 +86,9 @@ export default defineRule({
         eachResolved(rule, (resolved, written) => {
           for (const { compound, type, kinds } of qualificationsIn(resolved)) {
             if (kinds.every((kind) => options.ignore.has(kind))) continue;
+            // A suffix continues its parent's name. If a mixin supplies that parent, the name may be a type.
             const place = written === resolved && isParsed(type) ? type : written;
-            if (isParsed(type) && isSuffix(type)) {
+            if (isParsed(type) && isSuffix(type) && (written === resolved || !hasNesting({ children: compound }))) {
               tolerate(place);
               continue;
             }

@@ -28,7 +28,8 @@ describe('no-extra-semicolons', () => {
 
   test('removes those that end nothing', () =>
     check(rule, true, '«;»@import "a;;";«;» p {«;» top: 0;«;»«;» /* ; */ }«;»\n«;»', {
-      fixed: '@import "a;;"; p { top: 0; /* ; */ }\n',
+      fixed: ';@import "a;;";; p { top: 0; /* ; */ }\n',
+      unsafe: '@import "a;;"; p { top: 0; /* ; */ }\n',
     }));
 
   test('leaves those around mixins alone', () => check(rule, true, '.mixin() {}; p { .mixin();; }', less));

@@ -102,8 +102,7 @@ test.each([
 test('finds a word in a line comment', () => check('comment-word-disallowed-list', 'hack', '// a «hack»\n', scss));
 
 test.each([
-  ['unit-allowed-list', ['em', 'rem'], 'a { top: 1«px» }', 'The unit "px" is not allowed; use "em" or "rem"'],
-  ['unit-allowed-list', [...'abcdefg'], 'a { top: 1«px» }', 'use one from the allowed list'],
+  ['unit-allowed-list', ['em', 'rem'], 'a { top: 1«px» }', 'The unit "px" is not allowed; use one from the allowed list'],
   ['declaration-property-unit-allowed-list', { top: [] }, 'a { top: «1px» }', 'is not allowed in "top"; remove it'],
   ['declaration-property-unit-disallowed-list', [{ top: 'px' }, { message: '%s %s' }], 'a { top: «1PX» }', 'top PX'],
   ['media-feature-name-unit-allowed-list', [{ a: [] }, { message: '%s %s' }], '@media (a: «1px») {}', 'px a'],
@@ -114,3 +113,8 @@ test.each([
 
 test('reads the scheme of a URL() in upper case', () =>
   check('function-url-scheme-disallowed-list', 'ftp', 'a { background: URL(«FTP://example.com/a.png») }'));
+
+test('names nothing that is allowed, since plugins search the message', async () => {
+  const [{ text }] = await check('media-feature-name-allowed-list', ['forced-colors'], '@media («width»: 1px) {}');
+  expect(text).not.toContain('forced-colors');
+});

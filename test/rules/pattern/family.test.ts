@@ -45,7 +45,7 @@ test('joins a suffix to the classes that its parents end in', async () => {
   const problems = await check(
     'selector-class-pattern',
     ['^[a-z]+(-[a-z]+)?$', { resolveNestedSelectors: true }],
-    '.list .card, p { &-title { @media print { & { &«-text» {} } } } &«__icon» {} & b {} }',
+    '.list .card, p { &-title { @media print { & { «&-text» {} } } } «&__icon» {} & b {} }',
     scss,
   );
   expect(problems.map(({ text }) => /"(.*)"/.exec(text)[1])).toEqual(['.card-title-text', '.card__icon']);

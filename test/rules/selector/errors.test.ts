@@ -12,7 +12,7 @@ describe('selector-no-deprecated', () => {
 
   test('fixes what has a successor', () =>
     check(rule, true, '«:-moz-any»(«CENTER», «tref»)«:user-error», p«::shadow», :lang(tt), TREF {}', {
-      fixed: ':is(CENTER, tref):user-invalid, p::shadow, :lang(tt), TREF {}',
+      unsafe: ':is(CENTER, tref):user-invalid, p::shadow, :lang(tt), TREF {}',
     }));
 
   test('ignoreSelectors takes names without colons', () =>

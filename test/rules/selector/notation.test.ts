@@ -21,7 +21,7 @@ test.each([
   ['complex', ':not(.a)«:not(p i, .b)»«:not(.c)».d:not(.e) {}', ':not(.a, p i, .b, .c).d:not(.e) {}'],
   ['complex', ':not(:not(.a)«:not(.b)»)«:not(.c)» {}', ':not(:not(.a, .b), .c) {}'],
   ['complex', ':not(.a /* why */)«:not(.b)», :not(.a) :not(.b) {}', undefined],
-])('selector-not-notation %s: %s', (option, code, fixed) => check('selector-not-notation', option, code, { fixed }));
+])('selector-not-notation %s: %s', (option, code, unsafe) => check('selector-not-notation', option, code, { unsafe }));
 
 test.each([
   ['single', 'p«::»AFTER, p::marker {}', 'p:AFTER, p::marker {}'],
@@ -32,7 +32,7 @@ test.each([
 
 test('moves the rest of a negated list to the end of its run', () =>
   check('selector-not-notation', 'simple', 'a«:not(.b, .c)»:not(.d).e {}', {
-    fixed: 'a:not(.b):not(.d):not(.c).e {}',
+    unsafe: 'a:not(.b):not(.d):not(.c).e {}',
   }));
 
 test('lets a backslash keep its quotes', () => check('selector-attribute-quotes', 'never', String.raw`[a="b\\c"] {}`));
