@@ -8,21 +8,26 @@ describe('a mark moves left by the comments that PostCSS drops', () => {
     ['color-named', 'never', 'a { border: 0/**/«red» }'],
     ['color-hex-alpha', 'always', 'a { border: 0 /«**/ »#fff }'],
     ['color-no-invalid-hex', true, 'a { border: 0 /«**/» #ff }'],
-    ['container-name-pattern', '^ok', 'a { container-name: ok /«**/» bad }'],
     ['custom-property-no-missing-var-function', true, 'a { --a: 0; margin: 0 /«**/» --a }'],
-    ['custom-property-pattern', '^ok', 'a { top: var( /«**/» --a) }'],
-    ['declaration-property-unit-disallowed-list', { margin: 'px' }, 'a { margin: 0 /«**/» 1px }'],
-    ['declaration-property-value-allowed-list', { margin: '0' }, 'a { margin: «0 /*»*/ 0 }'],
     ['font-family-no-duplicate-names', true, 'a { font-family: One, /«**/» One }'],
     ['font-family-no-missing-generic-family-keyword', true, 'a { font-family: One, /«**/» Two }'],
-    ['function-disallowed-list', 'min', 'a { margin: 0 /«**/» min(0) }'],
     ['function-no-unknown', true, 'a { margin: 0 /«**/» mni(0) }'],
-    ['layer-name-pattern', '^ok', '@layer ok, /«**/» bad;'],
     ['named-grid-areas-no-invalid', true, 'a { grid: "a b" /«**/» "c" }'],
-    ['unit-allowed-list', 'em', 'a { margin: 0 /*«*/» 1px }'],
   ])('%s: %j: %s', (name, setting, marked) => check(name, setting, marked));
 
   test('line comments count too', () => check('color-named', 'never', 'a { border: 0 //« c\n» red }', scss));
+});
+
+describe('a mark after a comment is on the code that is wrong', () => {
+  test.each([
+    ['container-name-pattern', '^ok', 'a { container-name: ok /**/ «bad» }'],
+    ['custom-property-pattern', '^ok', 'a { top: var( /**/ «--a») }'],
+    ['declaration-property-unit-disallowed-list', { margin: 'px' }, 'a { margin: 0 /**/ «1px» }'],
+    ['declaration-property-value-allowed-list', { margin: '0' }, 'a { margin: «0 /**/ 0» }'],
+    ['function-disallowed-list', 'min', 'a { margin: 0 /**/ «min»(0) }'],
+    ['layer-name-pattern', '^ok', '@layer ok, /**/ «bad»;'],
+    ['unit-allowed-list', 'em', 'a { margin: 0 /**/ 1«px» }'],
+  ])('%s: %j: %s', (name, setting, marked) => check(name, setting, marked));
 });
 
 test('a family is marked where its text first stands, and fixed where it is', () =>

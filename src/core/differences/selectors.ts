@@ -83,7 +83,8 @@ export const differences = {
   'class-pattern-resolves-all': {
     until: 16,
     rules: ['selector-class-pattern'],
-    about: 'The option `resolveNestedSelectors` applies to plain CSS too, and checks the classes of a parent again in `&:hover`.',
+    about:
+      'The option `resolveNestedSelectors` applies to plain CSS too, and checks the classes of a parent again in `&:hover`.',
   },
   'class-suffixes-never-joined': {
     since: 17,

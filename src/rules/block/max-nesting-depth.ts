@@ -30,12 +30,26 @@ export default defineRule({
     ignorePseudoClasses: names('Do not count rules whose selectors are all "&" with one of these pseudo-classes.'),
     ignoreRules: names('Do not count rules whose selectors are all among these.'),
   },
-  examples: [{ options: 1, bad: 'a { b { i { top: 0 } } }', good: 'a { b i { top: 0 } }' },
-{ options: [0, { ignore: ['blockless-at-rules'] }], bad: 'a { @media print { top: 0 } }', good: 'a { @media print { @include hidden; } }' },
-{ options: [0, { ignore: ['pseudo-classes'] }], bad: 'a { b { top: 0 } }', good: 'a { &:hover { top: 0 } }' },
-{ options: [0, { ignoreAtRules: ['media'] }], bad: 'a { b { top: 0 } }', good: 'a { @media print { b { top: 0 } } }' },
-{ options: [0, { ignorePseudoClasses: ['hover'] }], bad: 'a { &:focus { top: 0 } }', good: 'a { &:hover { top: 0 } }' },
-{ options: [0, { ignoreRules: ['/^&-/'] }], bad: '.a { .b { top: 0 } }', good: '.a { &-b { top: 0 } }' },],
+  examples: [
+    { options: 1, bad: 'a { b { i { top: 0 } } }', good: 'a { b i { top: 0 } }' },
+    {
+      options: [0, { ignore: ['blockless-at-rules'] }],
+      bad: 'a { @media print { top: 0 } }',
+      good: 'a { @media print { @include hidden; } }',
+    },
+    { options: [0, { ignore: ['pseudo-classes'] }], bad: 'a { b { top: 0 } }', good: 'a { &:hover { top: 0 } }' },
+    {
+      options: [0, { ignoreAtRules: ['media'] }],
+      bad: 'a { b { top: 0 } }',
+      good: 'a { @media print { b { top: 0 } } }',
+    },
+    {
+      options: [0, { ignorePseudoClasses: ['hover'] }],
+      bad: 'a { &:focus { top: 0 } }',
+      good: 'a { &:hover { top: 0 } }',
+    },
+    { options: [0, { ignoreRules: ['/^&-/'] }], bad: '.a { .b { top: 0 } }', good: '.a { &-b { top: 0 } }' },
+  ],
   create({ primary: max, options, report, sheet }) {
     /** Blocks inside an ignored at-rule have no entry. */
     const depths = new Map<Container, number>();

@@ -11,8 +11,10 @@ export default defineRule({
   reads: 'node',
   primary: enabled,
   secondary: { ignore: flags({ comments: 'Count a block that holds only comments as empty.' }) },
-  examples: [{ bad: 'a {}', good: 'a { top: 0 }' },
-{ options: [true, { ignore: ['comments'] }], bad: 'a { /* To do */ }', good: 'a { top: 0 }' },],
+  examples: [
+    { bad: 'a {}', good: 'a { top: 0 }' },
+    { options: [true, { ignore: ['comments'] }], bad: 'a { /* To do */ }', good: 'a { top: 0 }' },
+  ],
   create({ options, report, sheet: { text } }) {
     const isNothing = options.ignore.has('comments') ? ({ type }: ChildNode) => type === 'comment' : isDirective;
     return {

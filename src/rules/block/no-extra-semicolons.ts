@@ -10,7 +10,8 @@ import { closest, type ChildNode, type Node } from '../../syntax/tree.js';
 const isForeign = (node: Node | undefined): boolean =>
   node?.type === 'rule' ? !isPlainRule(node) : node?.type === 'at-rule' && !isPlainAtRule(node);
 
-const WAKES_RULE = 'Browsers read this semicolon as a part of the next rule, and drop that rule. The fix makes it apply.';
+const WAKES_RULE =
+  'Browsers read this semicolon as a part of the next rule, and drop that rule. The fix makes it apply.';
 
 /** Whether a semicolon before this node, and before any comments, would stand in a list of rules. */
 function startsRule(node: ChildNode | undefined): boolean {
@@ -35,7 +36,8 @@ export default defineRule({
         const start = gap.start + index;
         // One edit for the run, since edits that touch would each need a pass.
         const fix = remove(span(start, start + run.length));
-        for (let at = start; at < start + run.length; at++) report(span(at, at + 1), 'Remove this semicolon', { fix, unsafe });
+        for (let at = start; at < start + run.length; at++)
+          report(span(at, at + 1), 'Remove this semicolon', { fix, unsafe });
       }
     }
 

@@ -12,13 +12,15 @@ export default defineRule({
   why: 'Without the last semicolon, a declaration that is added later merges with the one before it, and both are lost. Teams that forbid it prefer the shorter code.',
   reads: 'file',
   fixable: true,
-  fixSafety: 'Removing the semicolon at the end of a CSS-in-JS template is unsafe. The one after Less\'s `&:extend()` is not removed.',
+  fixSafety:
+    "Removing the semicolon at the end of a CSS-in-JS template is unsafe. The one after Less's `&:extend()` is not removed.",
   primary: oneOf({ always: 'Require the semicolon.', never: 'Forbid the semicolon.' }),
   secondary: { ignore: flags({ 'single-declaration': 'Allow both in a block that holds nothing else.' }) },
   examples: [
     { options: 'always', bad: 'a { top: 0 }', good: 'a { top: 0; }' },
     { options: 'never', bad: 'a { top: 0; }', good: 'a { top: 0 }' },
-{ options: ['always', { ignore: ['single-declaration'] }], bad: 'a { top: 0; left: 0 }', good: 'a { top: 0 }' },],
+    { options: ['always', { ignore: ['single-declaration'] }], bad: 'a { top: 0; left: 0 }', good: 'a { top: 0 }' },
+  ],
   create: ({ primary, options, report, root, sheet: { text } }) => ({
     container({ type, children }) {
       const last = children.at(-1);

@@ -20,7 +20,8 @@ export default [
       atRule(atRule) {
         const { name, start, head } = atRule;
         // `@charset` only looks like an at-rule: it marks the encoding.
-        if (name !== 'charset' && isPlainAtRule(atRule)) check(span(start, head.end), head.text, { written: `@${head.text}` });
+        if (name !== 'charset' && isPlainAtRule(atRule))
+          check(span(start, head.end), head.text, { written: `@${head.text}` });
       },
     }),
   }),

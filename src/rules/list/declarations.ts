@@ -20,8 +20,7 @@ const values: KeyedListMember = {
     unlisted: 'a { position: fixed }',
   },
   find: (checkIn) => ({
-    declaration: ({ property, value }) =>
-      checkIn(property.text)?.(value, value.bare),
+    declaration: ({ property, value }) => checkIn(property.text)?.(value, value.bare),
   }),
 };
 
@@ -74,7 +73,13 @@ export default [
       listed: 'button { outline: 0 }',
       unlisted: 'button { border: 0 }',
     },
-    secondaryExamples: [{ options: [{ '/./': ['opacity'] }, { ignore: ['keyframe-selectors'] }], bad: 'a { opacity: 0 }', good: '@keyframes fade { to { opacity: 0 } }' }],
+    secondaryExamples: [
+      {
+        options: [{ '/./': ['opacity'] }, { ignore: ['keyframe-selectors'] }],
+        bad: 'a { opacity: 0 }',
+        good: '@keyframes fade { to { opacity: 0 } }',
+      },
+    ],
     find: (checkIn, { options }) => ({
       declaration(declaration) {
         const rule = closest(declaration, (container) => container.type === 'rule');

@@ -115,7 +115,11 @@ export const defineBothLists = (allowed: ListName, disallowed: ListName, member:
 const entries = (name: ListName, { plural, spelling }: { plural: string; spelling?: string }): string =>
   `${plural} to ${allows(name) ? 'allow' : 'report'}${spelling ? `, ${spelling}` : ''}`;
 
-function declaration<Secondary extends SecondaryOptions>(name: ListName, member: Member<never, Secondary>, scope: string) {
+function declaration<Secondary extends SecondaryOptions>(
+  name: ListName,
+  member: Member<never, Secondary>,
+  scope: string,
+) {
   const { why, plural, secondary, example, secondaryExamples = [] } = member;
   const { listed, unlisted, ...setting } = example;
   const [good, bad] = allows(name) ? [listed, unlisted] : [unlisted, listed];

@@ -46,7 +46,13 @@ export default [
         'Functions that are allowed only where an earlier declaration of the block sets the same property.',
       ),
     },
-    secondaryExamples: [{ options: [['min'], { exceptWithoutPropertyFallback: ['min'] }], bad: 'a { width: min(9em, 50%) }', good: 'a { width: 9em; width: min(9em, 50%) }' }],
+    secondaryExamples: [
+      {
+        options: [['min'], { exceptWithoutPropertyFallback: ['min'] }],
+        bad: 'a { width: min(9em, 50%) }',
+        good: 'a { width: 9em; width: min(9em, 50%) }',
+      },
+    ],
     find(check, { options, report }) {
       const hasFallback = fallbackFinder();
       return {

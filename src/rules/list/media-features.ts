@@ -6,7 +6,7 @@ import { defineBothLists, defineKeyedList } from './family.js';
 
 export default [
   ...defineBothLists('media-feature-name-allowed-list', 'media-feature-name-disallowed-list', {
-    why: 'Queries are easier to combine when they all test the same features, such as `min-width` in a mobile-first project. A list also keeps out features that the project\'s browsers lack.',
+    why: "Queries are easier to combine when they all test the same features, such as `min-width` in a mobile-first project. A list also keeps out features that the project's browsers lack.",
     noun: 'media feature',
     plural: 'media features',
     example: { options: ['width', '/^prefers-/'], listed: '@media (width > 40em) {}', unlisted: '@media (hover) {}' },

@@ -34,22 +34,31 @@ export default [
       };
     },
   }),
-  ...defineBothLists('scss/at-import-partial-extension-allowed-list', 'scss/at-import-partial-extension-disallowed-list', {
-    why: 'Sass finds a partial without its extension, so the file can change its syntax and no import needs to change. A list says which extensions a team wants to see all the same.',
-    noun: 'extension',
-    plural: 'extensions',
-    spelling: 'in lower case and without a dot',
-    example: { options: ['scss'], syntax: 'postcss-scss', listed: '@import "grid.scss";', unlisted: '@import "grid.sass";' },
-    find: (check) => ({
-      atRule(atRule) {
-        if (atRule.name !== 'import') return;
-        for (const { url, isCss } of loadsOf(atRule)) {
-          const found = isCss || url.text.includes('//') ? null : EXTENSION.exec(url.text.trimEnd());
-          if (!found) continue;
-          const [written, from] = [found[0], url.from + found.index];
-          check(part(from, from + written.length), written.toLowerCase(), { written });
-        }
+  ...defineBothLists(
+    'scss/at-import-partial-extension-allowed-list',
+    'scss/at-import-partial-extension-disallowed-list',
+    {
+      why: 'Sass finds a partial without its extension, so the file can change its syntax and no import needs to change. A list says which extensions a team wants to see all the same.',
+      noun: 'extension',
+      plural: 'extensions',
+      spelling: 'in lower case and without a dot',
+      example: {
+        options: ['scss'],
+        syntax: 'postcss-scss',
+        listed: '@import "grid.scss";',
+        unlisted: '@import "grid.sass";',
       },
-    }),
-  }),
+      find: (check) => ({
+        atRule(atRule) {
+          if (atRule.name !== 'import') return;
+          for (const { url, isCss } of loadsOf(atRule)) {
+            const found = isCss || url.text.includes('//') ? null : EXTENSION.exec(url.text.trimEnd());
+            if (!found) continue;
+            const [written, from] = [found[0], url.from + found.index];
+            check(part(from, from + written.length), written.toLowerCase(), { written });
+          }
+        },
+      }),
+    },
+  ),
 ];

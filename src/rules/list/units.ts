@@ -66,7 +66,7 @@ const anywhere = {
 
 const byProperty = {
   ...wording,
-  why: 'The right unit depends on the property: `rem` lets a font size follow the reader\'s setting, `px` suits a border, and a line height is safest with none.',
+  why: "The right unit depends on the property: `rem` lets a font size follow the reader's setting, `px` suits a border, and a line height is safest with none.",
   keyMayLosePrefix: true,
   key: 'property',
   matching: 'first' as const,
@@ -87,7 +87,11 @@ export default [
     ...anywhere,
     secondaryExamples: [
       { options: [['em'], { ignoreFunctions: ['calc'] }], bad: 'a { top: 1px }', good: 'a { top: calc(1em + 1px) }' },
-      { options: [['em'], { ignoreProperties: { px: ['/^border/'] } }], bad: 'a { top: 1px }', good: 'a { border-width: 1px }' },
+      {
+        options: [['em'], { ignoreProperties: { px: ['/^border/'] } }],
+        bad: 'a { top: 1px }',
+        good: 'a { border-width: 1px }',
+      },
     ],
     secondary: exemptions,
     find(check, { options }) {
@@ -109,8 +113,16 @@ export default [
     ...anywhere,
     secondaryExamples: [
       { options: [['px'], { ignoreFunctions: ['calc'] }], bad: 'a { top: 1px }', good: 'a { top: calc(1em + 1px) }' },
-      { options: [['px'], { ignoreProperties: { px: ['/^border/'] } }], bad: 'a { top: 1px }', good: 'a { border-width: 1px }' },
-      { options: [['px'], { ignoreMediaFeatureNames: { px: ['width'] } }], bad: '@media (height > 480px) {}', good: '@media (width > 480px) {}' },
+      {
+        options: [['px'], { ignoreProperties: { px: ['/^border/'] } }],
+        bad: 'a { top: 1px }',
+        good: 'a { border-width: 1px }',
+      },
+      {
+        options: [['px'], { ignoreMediaFeatureNames: { px: ['width'] } }],
+        bad: '@media (height > 480px) {}',
+        good: '@media (width > 480px) {}',
+      },
     ],
     secondary: {
       ...exemptions,
@@ -135,7 +147,13 @@ export default [
   }),
   defineKeyedList('declaration-property-unit-allowed-list', {
     ...byProperty,
-    secondaryExamples: [{ options: [{ 'font-size': ['rem'] }, { ignore: ['inside-function'] }], bad: 'a { font-size: 2vw }', good: 'a { font-size: max(1rem, 2vw) }' }],
+    secondaryExamples: [
+      {
+        options: [{ 'font-size': ['rem'] }, { ignore: ['inside-function'] }],
+        bad: 'a { font-size: 2vw }',
+        good: 'a { font-size: max(1rem, 2vw) }',
+      },
+    ],
     secondary: { ignore: flags({ 'inside-function': 'Units between the parentheses of a function.' }) },
     find: (checkIn, { options }) => ({
       declaration: (declaration) =>

@@ -43,10 +43,24 @@ export default defineRule({
     ignoreFunctions: byName(names(), 'For each type, the functions in which it may be written out.'),
     ignoreProperties: byName(names(), 'For each type, the properties in which it may be written out.'),
   },
-  examples: [{ options: ['color'], bad: 'a { color: #06c }', good: 'a { color: var(--link) }' },
-{ options: [['color'], { ignoreValues: ['transparent'] }], bad: 'a { color: white }', good: 'a { color: transparent }' },
-{ options: [['length'], { ignoreFunctions: { length: ['blur'] } }], bad: 'a { top: 2px }', good: 'a { filter: blur(2px) }' },
-{ options: [['length'], { ignoreProperties: { length: ['/^border/'] } }], bad: 'a { top: 1px }', good: 'a { border-width: 1px }' },],
+  examples: [
+    { options: ['color'], bad: 'a { color: #06c }', good: 'a { color: var(--link) }' },
+    {
+      options: [['color'], { ignoreValues: ['transparent'] }],
+      bad: 'a { color: white }',
+      good: 'a { color: transparent }',
+    },
+    {
+      options: [['length'], { ignoreFunctions: { length: ['blur'] } }],
+      bad: 'a { top: 2px }',
+      good: 'a { filter: blur(2px) }',
+    },
+    {
+      options: [['length'], { ignoreProperties: { length: ['/^border/'] } }],
+      bad: 'a { top: 1px }',
+      good: 'a { border-width: 1px }',
+    },
+  ],
   create({ primary, options, report, references, languageOptions }) {
     const find = primary(languageOptions);
     const own = new CustomProperties();

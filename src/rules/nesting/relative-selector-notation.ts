@@ -34,7 +34,8 @@ export default defineRule({
   why: '`& > a` and `> a` mean the same. Always writing `&` marks every nested selector as nested; never writing it keeps them short. A mix makes readers look for a difference that is not there.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Unsafe in Sass and Less if the selector has a second `&`, as in `& + &`. There is no fix inside `@at-root`.',
+  fixSafety:
+    'Unsafe in Sass and Less if the selector has a second `&`, as in `& + &`. There is no fix inside `@at-root`.',
   messageArgs: ['the configured notation'],
   primary: oneOf({ explicit: 'As in `& > a`.', implicit: 'As in `> a`.' }),
   examples: [

@@ -46,7 +46,8 @@ export default defineRule({
       if (rule.parent.type !== 'rule') return;
       const untrimmed = betweenCommas(rule.selector.uncommented);
       itemsOf(rule).forEach((item, index) => {
-        if (item.text) report(item, "Join this selector to its parent's, in a rule of its own", { stylelintAt: untrimmed[index] });
+        if (item.text)
+          report(item, "Join this selector to its parent's, in a rule of its own", { stylelintAt: untrimmed[index] });
       });
     }
 

@@ -16,7 +16,9 @@ const isAtRule = (container: Container | undefined, name: string): boolean =>
 const LEADING_AMPERSAND = /^&(?:\s*[>+~]|\s)\s*([^\s(]*)/;
 
 const isInArguments = (selector: string): boolean =>
-  parseSelector(maskInterpolation(selector)).all.every((node) => node.type !== 'nesting' || !node.from || node.parent.parent);
+  parseSelector(maskInterpolation(selector)).all.every(
+    (node) => node.type !== 'nesting' || !node.from || node.parent.parent,
+  );
 
 function endsInClass(rule: StyleRule | undefined): boolean {
   const selector = rule && parseSelector(maskInterpolation(rule.selector.uncommented)).list.at(-1);
@@ -80,7 +82,7 @@ export default [
   defineRule({
     name: 'scss/at-mixin-no-risky-nesting-selector',
     summary: 'In a rule inside a mixin, put & only at the start of a nested selector.',
-    why: 'There, `&` also holds the selector around the `@include`. So `.dark &` puts `.dark` before the caller\'s selector, not inside it, and the mixin means something else wherever it is nested.',
+    why: "There, `&` also holds the selector around the `@include`. So `.dark &` puts `.dark` before the caller's selector, not inside it, and the mixin means something else wherever it is nested.",
     reads: 'node',
     primary: enabled,
     examples: [
@@ -91,7 +93,8 @@ export default [
         if (rule.parent.type !== 'rule' || !rule.selector.text.includes('&')) return;
         if (!closest(rule, (outer) => isAtRule(outer, 'mixin'))) return;
         if (!itemsOf(rule).some(({ text }) => ampersandsIn(text).some(({ from }) => from > 0))) return;
-        const message = 'This "&" also holds the selector around each @include; write the selector out beside its parent';
+        const message =
+          'This "&" also holds the selector around each @include; write the selector out beside its parent';
         report(outerSpan(sheet.text, rule), message);
       },
     }),

@@ -24,7 +24,11 @@ export default defineRule({
   secondary: { ignoreAtRules: names('More at-rules in which & is allowed, besides those of Sass and Tailwind.') },
   examples: [
     { bad: '&:hover {}', good: 'a { &:hover {} }' },
-    { options: [true, { ignoreAtRules: ['component'] }], bad: '@media print { & a {} }', good: '@component card { & a {} }' },
+    {
+      options: [true, { ignoreAtRules: ['component'] }],
+      bad: '@media print { & a {} }',
+      good: '@component card { & a {} }',
+    },
   ],
   create({ options, report, root, tolerate }) {
     const givesMeaning = (container: Container) =>

@@ -29,7 +29,8 @@ export default [
       atRule({ name, prelude }) {
         if (name !== 'container') return;
         for (const node of prelude.parsed.nodes) {
-          if (isWord(node) && !CONTAINER_QUERY_KEYWORDS.has(node.name)) check(node, node.text, { stylelintAt: inBareText(prelude, node) });
+          if (isWord(node) && !CONTAINER_QUERY_KEYWORDS.has(node.name))
+            check(node, node.text, { stylelintAt: inBareText(prelude, node) });
         }
       },
       declaration({ name, value }) {
@@ -100,7 +101,8 @@ export default [
     examples: [{ bad: '@layer reset, thirdParty;', good: '@layer reset, third-party;' }],
     find: (check) => ({
       atRule(atRule) {
-        for (const node of layerNodes(atRule)) if (isWord(node)) check(node, node.text, { stylelintAt: inBareText(atRule.prelude, node) });
+        for (const node of layerNodes(atRule))
+          if (isWord(node)) check(node, node.text, { stylelintAt: inBareText(atRule.prelude, node) });
       },
     }),
   }),

@@ -39,7 +39,10 @@ export default [
     noun: 'variable',
     sign: '$',
     secondary: {
-      ignore: flags({ local: 'Variables that are set inside a block.', global: 'Those that are set at the top level.' }),
+      ignore: flags({
+        local: 'Variables that are set inside a block.',
+        global: 'Those that are set at the top level.',
+      }),
     },
     examples: [
       { bad: '$brandColor: teal;', good: '$brand-color: teal;' },

@@ -19,7 +19,8 @@ export default defineRule({
   why: 'A value without quotes must be an identifier: `[colspan=2]` makes the browser drop the rule. Quoting all values avoids that trap, and one spelling lets a search find every use.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Quoting a value that is not an identifier is unsafe, since browsers ignored the rule before. A preprocessor\'s variable is not quoted.',
+  fixSafety:
+    "Quoting a value that is not an identifier is unsafe, since browsers ignored the rule before. A preprocessor's variable is not quoted.",
   messageArgs: ['the value'],
   primary: oneOf({ always: 'Quote every value.', never: 'Quote only values that are not identifiers.' }),
   examples: [

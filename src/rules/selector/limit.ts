@@ -1,6 +1,13 @@
 // The rules that limit how much of something one selector holds. A member only picks what counts.
 import { count } from '../../core/options.js';
-import { defineRule, type Example, type OptionValues, type Rule, type RuleContext, type SecondaryOptions } from '../../core/rule.js';
+import {
+  defineRule,
+  type Example,
+  type OptionValues,
+  type Rule,
+  type RuleContext,
+  type SecondaryOptions,
+} from '../../core/rule.js';
 import { nestingParent, perSelector } from '../../css/nesting.js';
 import { takesSelectorsOrFormula } from '../../css/pseudos.js';
 import { eachFlattened } from '../../css/selector-flattening.js';
@@ -45,7 +52,9 @@ export function defineLimit<Secondary extends SecondaryOptions>(limit: Limit<Sec
     why,
     reads: 'node',
     messageArgs: ['the selector', 'the limit'],
-    primary: count(`The most ${things} that one selector may have, with its arguments but without the rules around it.`),
+    primary: count(
+      `The most ${things} that one selector may have, with its arguments but without the rules around it.`,
+    ),
     secondary,
     examples,
     create(context) {

@@ -28,9 +28,13 @@ export default defineRule({
   reads: 'node',
   messageArgs: ['the selector', 'the limit', 'the selector with nesting resolved, if it is nested'],
   primary: limit,
-  secondary: { ignoreSelectors: names('Simple selectors that do not count, such as ":host". Only for Stylelint 17 and older.') },
-  examples: [{ options: '0,2,0', bad: '.a .b { & .c {} }', good: '.a .b :where(.c) {}' },
-{ options: ['0,1,0', { ignoreSelectors: [':host'] }], bad: ':host .a .b {}', good: '.a {}' }],
+  secondary: {
+    ignoreSelectors: names('Simple selectors that do not count, such as ":host". Only for Stylelint 17 and older.'),
+  },
+  examples: [
+    { options: '0,2,0', bad: '.a .b { & .c {} }', good: '.a .b :where(.c) {}' },
+    { options: ['0,1,0', { ignoreSelectors: [':host'] }], bad: ':host .a .b {}', good: '.a {}' },
+  ],
   create({ primary, options: { ignoreSelectors }, report, follows }) {
     const eachResolved = resolverFor(follows);
     const ignoresSome = ignoreSelectors.patterns.length > 0 && follows('specificity-ignores-selectors');

@@ -12,7 +12,8 @@ export default defineRule({
   why: 'A withdrawn pseudo-class or pseudo-element works in some browsers at best, and the others drop the whole rule. A deprecated element should be replaced in the markup, and its styles with it.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Always unsafe: the successor wakes the rule in browsers that ignored it, and may have another specificity. `::content` is not fixed, since `::slotted()` needs an argument.',
+  fixSafety:
+    'Always unsafe: the successor wakes the rule in browsers that ignored it, and may have another specificity. `::content` is not fixed, since `::slotted()` needs an argument.',
   messageArgs: ['the deprecated name', 'its successor, if it has one'],
   primary: enabled,
   secondary: { ignoreSelectors: names('Names to allow, without colons.') },

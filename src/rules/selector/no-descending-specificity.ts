@@ -38,7 +38,13 @@ export default defineRule({
   summary: 'Put a selector before the more specific ones that override it.',
   why: 'Readers expect a later rule to override an earlier one. When the earlier selector is more specific it wins instead, and the later rule seems to do nothing.',
   reads: 'file',
-  messageArgs: ['the selector', 'the more specific selector', 'its line', 'the selector with nesting resolved', 'the more specific selector with nesting resolved'],
+  messageArgs: [
+    'the selector',
+    'the more specific selector',
+    'its line',
+    'the selector with nesting resolved',
+    'the more specific selector with nesting resolved',
+  ],
   primary: enabled,
   secondary: { ignore: flags({ 'selectors-within-list': 'Rules that have more than one selector.' }) },
   examples: [

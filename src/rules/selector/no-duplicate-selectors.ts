@@ -89,7 +89,8 @@ export default defineRule({
       const add = (resolved: Chain, written: TextPart) => each.push({ rule, written, compared: [resolved] });
       if (!isKeyframe(rule)) (flattens ? eachFlattened : eachResolved)(rule, add);
       // Where a parent's selector is left out, the rest is not the whole list.
-      if (each.length && (!flattens || !parentRule(rule) || each.length === flatSelectorsOf(rule).length)) check(rule, each);
+      if (each.length && (!flattens || !parentRule(rule) || each.length === flatSelectorsOf(rule).length))
+        check(rule, each);
     }
 
     function checkAny(rule: StyleRule): void {

@@ -54,7 +54,10 @@ const inSelector = (selector: Chain) => [...besideSubject(selector), ...inCompou
 /** Reads each compound on its own, at any depth. */
 function inEachCompound(selector: Chain): Qualification[] {
   const own = compoundsOf(selector).flatMap((compound) =>
-    inCompound(originatingCompound(compound).filter(({ type }) => type !== 'pseudo')).map((each) => ({ ...each, compound })),
+    inCompound(originatingCompound(compound).filter(({ type }) => type !== 'pseudo')).map((each) => ({
+      ...each,
+      compound,
+    })),
   );
   return [...own, ...selector.children.flatMap((link) => link.args?.flatMap(inEachCompound) ?? [])];
 }
@@ -74,8 +77,9 @@ export default defineRule({
   examples: [
     { bad: 'a.button {}', good: '.button, a .icon {}' },
     { options: [true, { ignore: ['attribute'] }], bad: 'a { &.button {} }', good: 'a { &[href] {} }' },
-{ options: [true, { ignore: ['class'] }], bad: 'a#top {}', good: 'a.button {}' },
-{ options: [true, { ignore: ['id'] }], bad: 'a.button {}', good: 'a#top {}' },],
+    { options: [true, { ignore: ['class'] }], bad: 'a#top {}', good: 'a.button {}' },
+    { options: [true, { ignore: ['id'] }], bad: 'a.button {}', good: 'a#top {}' },
+  ],
   create({ options, report, follows, tolerate }) {
     const eachResolved = resolverFor(follows);
     const qualificationsIn = follows('types-qualified-only-directly') ? inEachCompound : inSelector;

@@ -40,7 +40,8 @@ export default defineRule({
   why: '`:not(.a):not(.b)` weighs two classes and `:not(.a, .b)` one, though they match the same elements. Mixing the two gives rules that look alike but rank differently.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Unsafe wherever the specificity changes, which is nearly everywhere outside `:where()`. There is no fix if it would lose a comment.',
+  fixSafety:
+    'Unsafe wherever the specificity changes, which is nearly everywhere outside `:where()`. There is no fix if it would lose a comment.',
   messageArgs: ['the configured notation'],
   primary: oneOf({
     simple: 'One simple selector in each `:not()`, as old browsers need.',
@@ -79,7 +80,11 @@ export default defineRule({
       if (!first || !rest.length) return;
       const list = run.flatMap((not) => textsOf(not.args)).join(', ');
       const fix = rewrite(rule, part(first.from, last.to), `${first.head.text}(${list})`);
-      const unsafe = riskOf(first, run.map((not) => ({ children: [not] })), 'lowers');
+      const unsafe = riskOf(
+        first,
+        run.map((not) => ({ children: [not] })),
+        'lowers',
+      );
       for (const not of rest) report(not, 'Merge this :not() into the one before it', { args, fix, unsafe });
     }
 

@@ -52,7 +52,10 @@ export default defineRule({
       const { name, head } = pseudo;
       if (known.has(name) || !isPseudoClass(pseudo) || isCustomProperty(name)) return;
       if (options.ignorePseudoClasses(head.text.slice(1))) return;
-      report(head, () => `Unknown pseudo-class "${head.text}"${hint(name, known)}`, { args: [head.text], stylelintAt: stylelintPlace(fragment, head, follows) });
+      report(head, () => `Unknown pseudo-class "${head.text}"${hint(name, known)}`, {
+        args: [head.text],
+        stylelintAt: stylelintPlace(fragment, head, follows),
+      });
     }
 
     return {

@@ -13,7 +13,8 @@ export default defineRule({
   why: 'Browsers accept both spellings of these four. Two colons tell them from pseudo-classes, and with one spelling a search finds every use.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Unsafe in Less if an `:extend()` in the same file names that pseudo-element, since Less compares spellings.',
+  fixSafety:
+    'Unsafe in Less if an `:extend()` in the same file names that pseudo-element, since Less compares spellings.',
   messageArgs: ['the configured notation'],
   primary: oneOf({ single: 'One colon, as in CSS 2.', double: 'Two colons, like all other pseudo-elements.' }),
   examples: [

@@ -26,7 +26,10 @@ export default defineRule({
       const written = head.text.slice(2);
       const name = written.toLowerCase();
       if (knownPseudoElements.has(name) || prefixOf(name) || options.ignorePseudoElements(written)) return;
-      report(head, () => `Unknown pseudo-element "${head.text}"${hint(name)}`, { args: [head.text], stylelintAt: stylelintPlace(rule.selector, head, follows) });
+      report(head, () => `Unknown pseudo-element "${head.text}"${hint(name)}`, {
+        args: [head.text],
+        stylelintAt: stylelintPlace(rule.selector, head, follows),
+      });
     },
   }),
 });

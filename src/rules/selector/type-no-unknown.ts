@@ -1,7 +1,14 @@
 import { enabled, flags, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
-import { isBrowserHack, isCustomElement, isKnownElement, knownElements, namesElement, selectsElements } from '../../css/elements.js';
+import {
+  isBrowserHack,
+  isCustomElement,
+  isKnownElement,
+  knownElements,
+  namesElement,
+  selectsElements,
+} from '../../css/elements.js';
 import { memoize } from '../../syntax/memo.js';
 import { stylelintPlace } from './places.js';
 
@@ -25,9 +32,10 @@ export default defineRule({
   examples: [
     { bad: 'buton {}', good: 'button, foreignObject {}' },
     { options: [true, { ignore: ['custom-elements'] }], bad: 'appcard {}', good: 'app-card {}' },
-{ options: [true, { ignore: ['default-namespace'] }], bad: 'svg|circl {}', good: 'feed {}' },
-{ options: [true, { ignoreNamespaces: ['atom'] }], bad: 'feed {}', good: 'atom|feed {}' },
-{ options: [true, { ignoreTypes: ['page'] }], bad: 'pane {}', good: 'page {}' },],
+    { options: [true, { ignore: ['default-namespace'] }], bad: 'svg|circl {}', good: 'feed {}' },
+    { options: [true, { ignoreNamespaces: ['atom'] }], bad: 'feed {}', good: 'atom|feed {}' },
+    { options: [true, { ignoreTypes: ['page'] }], bad: 'pane {}', good: 'page {}' },
+  ],
   create: ({ options: { ignore, ignoreNamespaces, ignoreTypes }, report, follows, tolerate }) => ({
     typeSelector(type, rule) {
       const { name, namespace } = type;

@@ -102,7 +102,12 @@ test.each([
 test('finds a word in a line comment', () => check('comment-word-disallowed-list', 'hack', '// a «hack»\n', scss));
 
 test.each([
-  ['unit-allowed-list', ['em', 'rem'], 'a { top: 1«px» }', 'The unit "px" is not allowed; use one from the allowed list'],
+  [
+    'unit-allowed-list',
+    ['em', 'rem'],
+    'a { top: 1«px» }',
+    'The unit "px" is not allowed; use one from the allowed list',
+  ],
   ['declaration-property-unit-allowed-list', { top: [] }, 'a { top: «1px» }', 'is not allowed in "top"; remove it'],
   ['declaration-property-unit-disallowed-list', [{ top: 'px' }, { message: '%s %s' }], 'a { top: «1PX» }', 'top PX'],
   ['media-feature-name-unit-allowed-list', [{ a: [] }, { message: '%s %s' }], '@media (a: «1px») {}', 'px a'],
