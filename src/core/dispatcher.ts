@@ -1,117 +1,111 @@
 // A group of rules, sorted by what they subscribed to. Nothing is parsed that none of them asked for.
 import { isPlainRule } from '../css/dialect.js';
-import { LimitError } from '../syntax/limits.js';
 import type { ChildNode, Node, StyleRule } from '../syntax/tree.js';
+import type { ValueNode } from '../syntax/value.js';
+import { Listeners } from './listeners.js';
 import type { Visitor } from './rule.js';
 
-/** A rule threw. The file cannot count as checked. */
-export class RuleCrash extends Error {
-  constructor(rule: string, cause: unknown) {
-    super(`the rule ${rule} crashed: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+export { RuleCrash } from './errors.js';
+
+const EVENTS = [
+  'root', 'end', 'styleRule', 'atRule', 'declaration', 'comment', 'block', 'container',
+  'valueFunction', 'valueNumber', 'valueString', 'valueWord',
+  'preludeFunction', 'preludeNumber', 'preludeString', 'preludeWord',
+  'selector', 'attributeSelector', 'classSelector', 'combinator', 'idSelector', 'pseudo', 'typeSelector',
+] as const; // prettier-ignore
+
+type Events = Readonly<Record<keyof Visitor, Listeners>>;
+
+/** The listeners for each type of node in a value or prelude. */
+class ValueListeners {
+  constructor(
+    private readonly functions: Listeners,
+    private readonly numbers: Listeners,
+    private readonly strings: Listeners,
+    private readonly words: Listeners,
+  ) {}
+
+  get isWanted(): boolean {
+    return this.functions.isWanted || this.numbers.isWanted || this.strings.isWanted || this.words.isWanted;
   }
-}
 
-export interface Listener {
-  readonly rule: string;
-  readonly visit: (subject?: unknown, owner?: unknown) => void;
-}
-
-type Listeners = Record<keyof Visitor, Listener[]>;
-
-const noListeners = (): Listeners => ({
-  root: [], end: [], styleRule: [], atRule: [], declaration: [], comment: [], block: [], container: [],
-  valueFunction: [], valueNumber: [], valueString: [], valueWord: [],
-  preludeFunction: [], preludeNumber: [], preludeString: [], preludeWord: [],
-  selector: [], attributeSelector: [], classSelector: [], combinator: [], idSelector: [], pseudo: [], typeSelector: [],
-}); // prettier-ignore
-
-/** The listeners for each type of node in a value, prelude or selector; nothing if no rule wants any. */
-function byType<K extends string>(table: Partial<Record<K, Listener[]>>): Map<string, Listener[]> | undefined {
-  const wanted = Object.entries<Listener[] | undefined>(table).filter(
-    (entry): entry is [string, Listener[]] => !!entry[1]?.length,
-  );
-  return wanted.length ? new Map(wanted) : undefined;
+  emit(nodes: readonly ValueNode[], owner: Node): void {
+    for (let i = 0; i < nodes.length; i++) {
+      const node = nodes[i] as ValueNode;
+      if (node.type === 'word') this.words.emitNamed(node, owner);
+      else if (node.type === 'function') this.functions.emitNamed(node, owner);
+      else if (node.type === 'number') this.numbers.emitNamed(node, owner);
+      else if (node.type === 'string') this.strings.emit(node, owner);
+    }
+  }
 }
 
 export class Dispatcher {
-  private readonly on = noListeners();
+  readonly on = Object.fromEntries(EVENTS.map((event) => [event, new Listeners()])) as Events;
   private readonly inValue;
   private readonly inPrelude;
-  private readonly inSelector;
+  private readonly inSelector: readonly Listeners[];
+  private wantsValues = false;
+  private wantsPreludes = false;
+  private wantsSelectorNodes = false;
 
-  constructor(
-    listeners: readonly (readonly [keyof Visitor, Listener])[],
-    private readonly onUnparsed: (rule: StyleRule) => void,
-  ) {
+  constructor(private readonly onUnparsed: (rule: StyleRule) => void) {
     const { on } = this;
-    for (const [event, listener] of listeners) on[event].push(listener);
-    this.inValue = byType({
-      function: on.valueFunction,
-      number: on.valueNumber,
-      string: on.valueString,
-      word: on.valueWord,
-    });
-    this.inPrelude = byType({
-      function: on.preludeFunction,
-      number: on.preludeNumber,
-      string: on.preludeString,
-      word: on.preludeWord,
-    });
-    this.inSelector = byType({
-      attribute: on.attributeSelector,
-      class: on.classSelector,
-      combinator: on.combinator,
-      id: on.idSelector,
-      pseudo: on.pseudo,
-      type: on.typeSelector,
-    });
+    this.inValue = new ValueListeners(on.valueFunction, on.valueNumber, on.valueString, on.valueWord);
+    this.inPrelude = new ValueListeners(on.preludeFunction, on.preludeNumber, on.preludeString, on.preludeWord);
+    this.inSelector = [
+      on.attributeSelector,
+      on.classSelector,
+      on.combinator,
+      on.idSelector,
+      on.pseudo,
+      on.typeSelector,
+    ];
   }
 
-  emit(event: 'root' | 'container' | 'end', node?: Node): void {
-    emit(this.on[event], node);
+  /** Call it once the rules have subscribed. */
+  start(): void {
+    this.wantsValues = this.inValue.isWanted;
+    this.wantsPreludes = this.inPrelude.isWanted;
+    this.wantsSelectorNodes = this.inSelector.some(({ isWanted }) => isWanted);
+  }
+
+  clear(): void {
+    for (const event of EVENTS) this.on[event].clear();
   }
 
   /** Calls the listeners for one node and the parts of its value, prelude or selector, but not for its children. */
   dispatch(node: ChildNode): void {
-    const { on, inValue, inPrelude } = this;
-    if (node.type === 'comment') return emit(on.comment, node);
+    const { on } = this;
     if (node.type === 'declaration') {
-      emit(on.declaration, node);
-      if (inValue) emitEach(inValue, node.value.parsed.all, node);
+      on.declaration.emitNamed(node);
+      if (this.wantsValues) this.inValue.emit(node.value.parsed.all, node);
     } else if (node.type === 'at-rule') {
-      emit(on.atRule, node);
-      if (inPrelude) emitEach(inPrelude, node.prelude.parsed.all, node);
-    } else this.dispatchStyleRule(node);
+      on.atRule.emitNamed(node);
+      if (this.wantsPreludes) this.inPrelude.emit(node.prelude.parsed.all, node);
+    } else if (node.type === 'rule') this.dispatchStyleRule(node);
+    else return on.comment.emit(node);
     if (!node.block) return;
-    emit(on.block, node);
-    emit(on.container, node);
+    on.block.emit(node);
+    on.container.emit(node);
   }
 
   private dispatchStyleRule(rule: StyleRule): void {
-    const { on, inSelector } = this;
-    emit(on.styleRule, rule);
-    if (!(inSelector ?? on.selector.length) || !isPlainRule(rule)) return;
-    if (rule.selector.parsed.error !== undefined) return this.onUnparsed(rule);
-    emit(on.selector, rule);
-    if (inSelector) emitEach(inSelector, rule.selector.parsed.all, rule);
-  }
-}
-
-// These two run millions of times, mostly before V8 has optimized them, and until then `for…of` costs a call a step.
-
-function emit(listeners: readonly Listener[], subject?: unknown, owner?: unknown): void {
-  let i = 0;
-  try {
-    for (; i < listeners.length; i++) (listeners[i] as Listener).visit(subject, owner);
-  } catch (error) {
-    throw error instanceof LimitError ? error : new RuleCrash((listeners[i] as Listener).rule, error);
-  }
-}
-
-function emitEach(listeners: Map<string, Listener[]>, nodes: readonly { type: string }[], owner: Node): void {
-  for (let i = 0; i < nodes.length; i++) {
-    const node = nodes[i] as { type: string };
-    const interested = listeners.get(node.type);
-    if (interested) emit(interested, node, owner);
+    const { on } = this;
+    on.styleRule.emit(rule);
+    if (!(this.wantsSelectorNodes || on.selector.isWanted) || !isPlainRule(rule)) return;
+    const { error, all } = rule.selector.parsed;
+    if (error !== undefined) return this.onUnparsed(rule);
+    on.selector.emit(rule);
+    if (!this.wantsSelectorNodes) return;
+    for (let i = 0; i < all.length; i++) {
+      const node = all[i] as (typeof all)[number];
+      if (node.type === 'class') on.classSelector.emit(node, rule);
+      else if (node.type === 'combinator') on.combinator.emit(node, rule);
+      else if (node.type === 'pseudo') on.pseudo.emitNamed(node, rule);
+      else if (node.type === 'type') on.typeSelector.emit(node, rule);
+      else if (node.type === 'attribute') on.attributeSelector.emit(node, rule);
+      else if (node.type === 'id') on.idSelector.emit(node, rule);
+    }
   }
 }

@@ -32,3 +32,10 @@ export const errnoOf = (error: unknown): string | undefined => {
   const code = (error as { code?: unknown } | undefined)?.code;
   return typeof code === 'string' ? code : undefined;
 };
+
+/** A rule threw. The file cannot count as checked. */
+export class RuleCrash extends Error {
+  constructor(rule: string, cause: unknown) {
+    super(`the rule ${rule} crashed: ${messageOf(cause)}`, { cause });
+  }
+}

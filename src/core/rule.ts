@@ -54,6 +54,17 @@ export interface Visitor {
   typeSelector?: (selector: SimpleSelector, rule: StyleRule) => void;
 }
 
+/** Names in lower case, or a test of one. */
+export type NameFilter = readonly string[] | { has(name: string): boolean } | ((name: string) => boolean);
+
+/**
+ * Narrows events to the nodes with certain names; for a number, that is its unit. A test is asked once for each name. All
+ * names that start with `--` count as the one name `--`, and those that start with `$` as `$`.
+ */
+export type NameFilters = Partial<
+  Record<'atRule' | 'declaration' | 'pseudo' | `${'value' | 'prelude'}${'Function' | 'Number' | 'Word'}`, NameFilter>
+>;
+
 export interface Details {
   /** The arguments of a user's custom `message`. */
   readonly args?: readonly unknown[];
@@ -154,6 +165,8 @@ export interface RuleDefinition<Primary, Secondary extends SecondaryOptions> {
   readonly primary: Option<Primary>;
   readonly secondary?: Secondary;
   readonly examples: readonly Example[];
+  /** @internal */
+  readonly only?: NameFilters;
   /** Called once for each root of each file. */
   create(context: RuleContext<Primary, OptionValues<Secondary>>): Visitor;
 }

@@ -1,11 +1,13 @@
 // The one walk, which turns what rules report into findings.
 import type { LanguageOptions } from '../css/language-options.js';
+import { memoizeByObject } from '../syntax/object-memo.js';
 import type { Span } from '../syntax/span.js';
 import { fragmentOf, type ChildNode, type Node, type Root, type StyleRule, type Stylesheet } from '../syntax/tree.js';
-import { Dispatcher, type Listener } from './dispatcher.js';
+import { Dispatcher } from './dispatcher.js';
 import type { Edit, Fix, Target, TextEdit } from './edit.js';
+import type { Subscriber, Visit } from './listeners.js';
 import { UNPARSED_SELECTOR, type Finding, type Presentation } from './problem.js';
-import type { ChangeFacts, OpenFile, Report, Visitor } from './rule.js';
+import type { ChangeFacts, NameFilter, OpenFile, Report, Visitor } from './rule.js';
 import type { ActiveRule } from './settings.js';
 import { hasBehaviour, LATEST_STYLELINT, type Behaviour } from './stylelint-versions.js';
 
@@ -29,10 +31,10 @@ export interface WalkInput {
  * them, and the nodes that turn out clean now are added.
  */
 export function runRules(sheet: Stylesheet, input: WalkInput, clean?: WeakSet<ChildNode>): Finding[] {
-  const findings: Finding[] = [];
-  for (const root of sheet.roots) new Walk(sheet, root, input, findings).run(clean);
-  return findings;
+  return walkOf(input.rules).run(sheet, input, clean);
 }
+
+const walkOf = memoizeByObject((rules: readonly ActiveRule[]) => new Walk(rules));
 
 const UNPARSED: Presentation = {
   name: UNPARSED_SELECTOR,
@@ -44,79 +46,91 @@ const UNPARSED: Presentation = {
 
 const noFile: OpenFile = () => undefined;
 
+/** What a rule keeps from file to file. */
+interface Member extends Subscriber {
+  readonly active: ActiveRule;
+  readonly report: Report;
+  readonly tolerate: (at: Target) => void;
+}
+
+/** Walks one stylesheet at a time, always with the same rules. */
 class Walk {
-  private readonly listeners: [keyof Visitor, Listener][] = [];
-  /** The listeners of the rules that read more than their node. */
-  private readonly wholeFileListeners: [keyof Visitor, Listener][] = [];
-  private visiting: Node;
+  private readonly members: readonly Member[];
+  private readonly all = new Dispatcher((rule) => this.reportUnparsed(rule));
+  /** Only the rules that read more than their node. */
+  private readonly wholeFile = new Dispatcher((rule) => this.reportUnparsed(rule));
+  private findings: Finding[] = [];
+  private visiting: Node | undefined = undefined;
   /** How many findings the other rules have made so far. */
   private nodeFindingCount = 0;
 
-  constructor(
-    sheet: Stylesheet,
-    private readonly root: Root,
-    {
-      rules,
-      languageOptions,
-      references,
-      measure,
-      path,
-      change,
-      open = noFile,
-      stylelintVersion = LATEST_STYLELINT,
-    }: WalkInput,
-    private readonly findings: Finding[],
-  ) {
-    this.visiting = root;
-    const follows = (behaviour: Behaviour) => hasBehaviour(stylelintVersion, behaviour);
-    for (const active of rules) {
-      const { name, primary, options } = active;
-      const report = this.reporter(active);
-      const tolerate = (at: Target) => {
+  constructor(rules: readonly ActiveRule[]) {
+    this.members = rules.map((active, index) => ({
+      name: active.name,
+      index,
+      active,
+      report: this.reporter(active),
+      tolerate: (at) => {
         const { start, end } = this.locate(at);
         this.add(active, { start, end, rule: active, message: '', tolerated: true });
-      };
-      const visitor = active.rule.create({
-        primary,
-        options,
-        report,
-        sheet,
-        root,
-        languageOptions,
-        references,
-        path,
-        change,
-        open,
-        follows,
-        tolerate,
-      });
-      for (const event in visitor) {
-        const visit = visitor[event as keyof Visitor] as Listener['visit'] | undefined;
-        if (!visit) continue;
-        const timed: Listener['visit'] | undefined =
-          measure && ((subject, owner) => measure(name, () => visit(subject, owner)));
-        const entry: [keyof Visitor, Listener] = [event as keyof Visitor, { rule: name, visit: timed ?? visit }];
-        this.listeners.push(entry);
-        // What a rule reports at the end may rest on any node that it has seen.
-        if (active.rule.reads !== 'node' || visitor.end) this.wholeFileListeners.push(entry);
-      }
-    }
+      },
+    }));
   }
 
-  run(clean: WeakSet<ChildNode> | undefined): void {
-    const { root } = this;
-    const onUnparsed = (rule: StyleRule) => this.reportUnparsed(rule);
-    const all = new Dispatcher(this.listeners, onUnparsed);
-    const wholeFile = clean && new Dispatcher(this.wholeFileListeners, onUnparsed);
-    all.emit('root', root);
-    all.emit('container', root);
-    for (const node of root.children) {
-      const { nodeFindingCount } = this;
-      this.visit(node, wholeFile && clean.has(node) ? wholeFile : all);
-      if (this.nodeFindingCount === nodeFindingCount) clean?.add(node);
+  run(sheet: Stylesheet, input: WalkInput, clean: WeakSet<ChildNode> | undefined): Finding[] {
+    const findings: Finding[] = (this.findings = []);
+    for (const root of sheet.roots) {
+      // The last walk may have been cut short.
+      this.clear();
+      this.subscribe(sheet, root, input, !!clean);
+      this.visitRoot(root, clean);
     }
-    this.visiting = root;
-    all.emit('end');
+    this.clear();
+    this.findings = [];
+    return findings;
+  }
+
+  private clear(): void {
+    this.visiting = undefined;
+    this.all.clear();
+    this.wholeFile.clear();
+  }
+
+  private subscribe(sheet: Stylesheet, root: Root, input: WalkInput, isIncremental: boolean): void {
+    const { languageOptions, references, measure, path, change, open = noFile } = input;
+    const follows = (behaviour: Behaviour) => hasBehaviour(input.stylelintVersion ?? LATEST_STYLELINT, behaviour);
+    for (const member of this.members) {
+      const { name, report, tolerate } = member;
+      const { rule, primary, options } = member.active;
+      const visitor = rule.create({ primary, options, report, tolerate, sheet, root, languageOptions, references, path, change, open, follows }); // prettier-ignore
+      const filters: Partial<Record<keyof Visitor, NameFilter>> | undefined = rule.only;
+      // What a rule reports at the end may rest on any node that it has seen.
+      const seesAll = isIncremental && (rule.reads !== 'node' || !!visitor.end);
+      let event: keyof Visitor;
+      for (event in visitor) {
+        const own = visitor[event] as Visit | undefined;
+        if (!own) continue;
+        const visit: Visit = measure ? (subject, owner) => measure(name, () => own(subject, owner)) : own;
+        this.all.on[event].add(member, filters?.[event], visit);
+        if (seesAll) this.wholeFile.on[event].add(member, filters?.[event], visit);
+      }
+    }
+    this.all.start();
+    this.wholeFile.start();
+  }
+
+  private visitRoot(root: Root, clean: WeakSet<ChildNode> | undefined): void {
+    const { all, wholeFile } = this;
+    all.on.root.emit(root);
+    all.on.container.emit(root);
+    for (let node = root.children[0]; node; node = node.next) {
+      const { nodeFindingCount } = this;
+      const isClean = clean?.has(node);
+      this.visit(node, isClean ? wholeFile : all);
+      if (!isClean && this.nodeFindingCount === nodeFindingCount) clean?.add(node);
+    }
+    this.visiting = undefined;
+    all.on.end.emit();
   }
 
   private visit(node: ChildNode, dispatcher: Dispatcher): void {
@@ -159,7 +173,7 @@ class Walk {
 
   private locate(at: Target): Span {
     if ('start' in at) return at;
-    const fragment = fragmentOf(this.visiting);
+    const fragment = this.visiting && fragmentOf(this.visiting);
     if (!fragment) throw new Error('a part can be reported only while its node is visited');
     return fragment.locate(at);
   }

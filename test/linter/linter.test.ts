@@ -131,9 +131,9 @@ describe('reference files', () => {
       'more.txt': '',
     });
     const each = linter();
-    const { plans, dependencies } = await each.plan([path('a.css')]);
+    const { plans } = await each.plan([path('a.css')]);
     expect(plans[0].references).toEqual([path('tokens/a.css'), path('more.txt')]);
-    expect(dependencies.files).toContain(path('tokens'));
+    expect(each.takeDependencies().files).toContain(path('tokens'));
     const reference = (text) => ({ path: path('more.txt'), text });
     const lint = (text) =>
       each.lint({ path: path('a.css'), text: 'a { top: var(--a) }', references: [reference(text)] });
