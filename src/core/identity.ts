@@ -1,18 +1,20 @@
 // What makes a problem the same problem in two versions of a file. An identity is `offence-context`: a hash of the rule,
 // the offending text and its node, then a hash of the blocks around that node. No position or message takes part.
-import { bodyOf, hashHeader, hashName, spacingOf } from '../syntax/ast-hash.js';
+import { bodyOf } from '../syntax/ast-hash.js';
 import { Hash, PROSE } from '../syntax/hash.js';
 import { skipSpaceBack } from '../syntax/scan.js';
 import { lastIndexFrom } from '../syntax/search.js';
 import type { Span } from '../syntax/span.js';
 import type { ChildNode, Container, Stylesheet } from '../syntax/tree.js';
+import { addSpelled, nameOf } from './identity-spelling.js';
+import { subjectOf, type Subject } from './identity-subjects.js';
 import type { Problem } from './problem.js';
 
-/** These concern the file, but point to its first or last character, which belongs to whatever node stands there. */
-const FILE_RULES = new Set(['no-empty-source', 'no-missing-end-of-source-newline', 'unicode-bom']);
+/** Where in a node a problem lies. */
+const Place = { header: 0, before: 1, after: 2, opening: 3, closing: 4, blankLine: 5 };
 
-/** The places of a node that are not part of its header. */
-const Place = { before: 1, after: 2, opening: 3, closing: 4, blankLine: 5 };
+/** The ends of two kinds of identity. */
+const [OF_FILE, OF_NODE] = ['-file', '-node'];
 
 /** Sets the `identity` of each problem. */
 export function identify(sheet: Stylesheet, problems: readonly Problem[]): void {
@@ -23,10 +25,17 @@ export function identify(sheet: Stylesheet, problems: readonly Problem[]): void 
 /** The part of an identity that stays the same when a block around the problem is renamed or wrapped in another. */
 export const offenceOf = (identity: string): string => identity.slice(0, identity.indexOf('-'));
 
+/** Whether the problem belongs to no node, so that any file may have one like it. */
+export const isOfFile = (identity: string): boolean => identity.endsWith(OF_FILE);
+
+/** Whether the context includes the node's own selector, prelude or comment, which the problem is not about. */
+export const hasOwnContext = (identity: string): boolean => identity.endsWith(OF_NODE);
+
 interface Header {
-  readonly hash: number;
+  /** The node's type, and the name of a property or at-rule. */
+  readonly name: number;
   /** The header as the context of the node's children, with all the headers around it. */
-  readonly path: number;
+  path?: number;
   items?: Item[];
   /** Many problems may span one long selector. */
   lastOffence?: Span & { readonly hash: number };
@@ -36,6 +45,11 @@ interface Header {
 interface Item {
   readonly start: number;
   readonly hash: number;
+}
+
+interface Anchor {
+  readonly node: Container | ChildNode;
+  readonly place: number;
 }
 
 class Identifier {
@@ -50,60 +64,79 @@ class Identifier {
     const hash = new Hash().text(rule, 0, rule.length, PROSE);
     const root = lastFrom(roots, start);
     const spansRoot = root?.start === start && end > (root.children[0]?.end ?? start);
-    const node = root && !spansRoot && !FILE_RULES.has(rule) ? this.addOffence(hash, root, { start, end }) : undefined;
-    return `${hash.toString()}-${this.pathOf(node?.parent).toString(36)}`;
+    const anchor = root && !spansRoot && subjectOf(rule) !== 'file' ? this.anchorOf(root, start) : undefined;
+    if (!anchor || anchor.node.type === 'root') return `${hash.toString()}-0${OF_FILE}`;
+
+    const { node, place } = anchor;
+    const subject = this.subjectIn(node, place, rule, { start, end });
+    const header = this.headerOf(node);
+    if (subject === 'block') return this.within(node.parent, hash);
+    hash.number(header.name);
+    if (subject === 'node') {
+      hash.number(place);
+      return node.type === 'declaration' ? this.within(node.parent, hash) : this.within(node, hash) + OF_NODE;
+    }
+    if (subject === 'text') {
+      const items = (header.items ??= this.itemsOf(node));
+      hash.number((lastFrom(items, start) ?? items[0])?.hash ?? 0);
+    }
+    return this.within(node.parent, hash.number(this.hashText(node, header, { start, end })));
   }
 
-  /** Adds what the span points to, and returns the node that it belongs to. */
-  private addOffence(hash: Hash, container: Container, span: Span): Container | ChildNode {
-    const node = lastFrom(container.children, span.start);
-    if (!node || span.start >= node.end) return this.addGap(hash, container, node, span.start);
-    if (node.type !== 'comment' && node.block && span.start >= node.block.start) {
-      return this.addOffence(hash, node, span);
-    }
-    const header = this.headerOf(node);
-    const items = (header.items ??= this.itemsOf(node));
-    hash.number((lastFrom(items, span.start) ?? items[0])?.hash ?? 0).number(this.hashText(node, header, span));
-    return node;
+  private within(context: Container | ChildNode, offence: Hash): string {
+    return `${offence.toString()}-${this.pathOf(context).toString(36)}`;
+  }
+
+  /** The rule's subject, unless the mark shows that this problem has another. */
+  private subjectIn(node: ChildNode, place: number, rule: string, span: Span): Subject {
+    const subject = subjectOf(rule);
+    if (subject === 'block') return node.type === 'declaration' || place === Place.header ? 'block' : 'node';
+    if (subject === 'node' || place !== Place.header) return 'node';
+    if (node.type === 'rule' || node.type === 'comment') return 'text';
+    if (span.end <= bodyOf(node).start) return rule.includes('value') ? 'text' : 'node';
+    if (subject !== 'name' || span.start > node.start) return subject;
+    return node.type === 'declaration' ? 'node' : 'text';
+  }
+
+  private anchorOf(container: Container, at: number): Anchor {
+    const node = lastFrom(container.children, at);
+    if (!node || at >= node.end) return this.anchorInGap(container, node, at);
+    const isInBlock = node.type !== 'comment' && node.block && at >= node.block.start;
+    return isInBlock ? this.anchorOf(node, at) : { node, place: Place.header };
   }
 
   /** Braces belong to their block, and space to the node on its line. */
-  private addGap(hash: Hash, container: Container, previous: ChildNode | undefined, at: number): Container | ChildNode {
+  private anchorInGap(container: Container, previous: ChildNode | undefined, at: number): Anchor {
     const { lines } = this.sheet;
     const block = container.type === 'root' ? undefined : container.block;
     const next = previous ? previous.next : container.children[0];
     const line = lines.lineAt(at);
-    const anchor = (node: Container | ChildNode, place: number) => {
-      hash.number(place).number(node.type === 'root' ? 0 : this.headerOf(node).hash);
-      return node;
-    };
-    if (at === block?.start) return anchor(container, Place.opening);
-    if (at + 1 === block?.end) return anchor(container, Place.closing);
-    if (previous && previous.end > lines.startOf(line)) return anchor(previous, Place.after);
-    if (next && next.start <= lines.endOf(line)) return anchor(next, Place.before);
-    return anchor(container, Place.blankLine);
+    if (at === block?.start) return { node: container, place: Place.opening };
+    if (at + 1 === block?.end) return { node: container, place: Place.closing };
+    if (previous && previous.end > lines.startOf(line)) return { node: previous, place: Place.after };
+    if (next && next.start <= lines.endOf(line)) return { node: next, place: Place.before };
+    return { node: container, place: Place.blankLine };
   }
 
   /** A problem with a whole node has no text of its own, so that it outlives edits inside that node. */
   private hashText(node: ChildNode, header: Header, { start, end }: Span): number {
+    const { text } = this.sheet;
     const body = bodyOf(node);
-    const nodeEnd = node.type === 'comment' || node.block ? node.end : skipSpaceBack(this.sheet.text, body.end);
+    const nodeEnd = node.type === 'comment' || node.block ? node.end : skipSpaceBack(text, body.end);
     if (start === node.start && end >= nodeEnd) return 0;
     if (header.lastOffence?.start !== start || header.lastOffence.end !== end) {
-      const hash = new Hash().text(this.sheet.text, start, Math.min(end, body.end), spacingOf(node)).value;
+      const hash = addSpelled(new Hash(), text.slice(start, Math.min(end, body.end)), node).value;
       header.lastOffence = { start, end, hash };
     }
     return header.lastOffence.hash;
   }
 
   private itemsOf(node: ChildNode): Item[] {
-    const { text } = this.sheet;
     const body = bodyOf(node);
-    const name = hashName(text, node).value;
     const items: Item[] = [];
     let { start } = body;
-    for (const item of text.slice(start, body.end).split(node.type === 'comment' ? '\n' : ',')) {
-      items.push({ start, hash: new Hash().number(name).text(item, 0, item.length, spacingOf(node)).value });
+    for (const item of this.sheet.text.slice(start, body.end).split(node.type === 'comment' ? '\n' : ',')) {
+      items.push({ start, hash: addSpelled(new Hash(), item, node).value });
       start += item.length + 1;
     }
     return items;
@@ -112,15 +145,19 @@ class Identifier {
   private headerOf(node: ChildNode): Header {
     let header = this.headers.get(node);
     if (!header) {
-      const hash = hashHeader(this.sheet.text, node).value;
-      header = { hash, path: new Hash().number(this.pathOf(node.parent)).number(hash).value };
-      this.headers.set(node, header);
+      const name = `${node.type} ${nameOf(node)}`;
+      this.headers.set(node, (header = { name: new Hash().text(name, 0, name.length, PROSE).value }));
     }
     return header;
   }
 
-  private pathOf(container: Container | undefined): number {
-    return !container || container.type === 'root' ? 0 : this.headerOf(container).path;
+  private pathOf(node: Container | ChildNode): number {
+    if (node.type === 'root') return 0;
+    const header = this.headerOf(node);
+    if (header.path !== undefined) return header.path;
+    const { start, end } = bodyOf(node);
+    const hash = new Hash().number(this.pathOf(node.parent)).number(header.name);
+    return (header.path = addSpelled(hash, this.sheet.text.slice(start, end), node).value);
   }
 }
 

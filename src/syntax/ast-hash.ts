@@ -38,13 +38,13 @@ function topLevelHash(text: string, node: ChildNode): number {
 }
 
 /** The hash of a node without its block. */
-export function hashHeader(text: string, node: ChildNode): Hash {
+function hashHeader(text: string, node: ChildNode): Hash {
   const { start, end } = bodyOf(node);
   return hashName(text, node).text(text, start, end, spacingOf(node));
 }
 
 /** The hash of a node's type, and of the name of a property or at-rule. */
-export function hashName(text: string, node: ChildNode): Hash {
+function hashName(text: string, node: ChildNode): Hash {
   return new Hash().number(KINDS[node.type]).text(text, node.start, nameEnd(node), PROSE);
 }
 

@@ -21,6 +21,10 @@ function spacing(around: string, after: string, before: string, hasStrings: bool
 export const SELECTOR = spacing(',>+~=', '([{', ')]}', true);
 export const VALUE = spacing(',:;/*!<>=', '([{', ')]}', true);
 export const PROSE = spacing('', '', '', false);
+export const UNSPACED: Spacing = {
+  flags: new Uint8Array(128).fill(DROPS_SPACE_BEFORE | DROPS_SPACE_AFTER),
+  hasStrings: false,
+};
 
 const [TAB, LF, FF, CR, SPACE, QUOTE, APOSTROPHE, BACKSLASH] = [9, 10, 12, 13, 32, 34, 39, 92];
 /** No character has this code, so it keeps one piece from running into the next. */

@@ -30,6 +30,11 @@ test.each([
   ['another line of a comment', '/* a\n «b» */', '/* c\n «b» */'],
   ['an edit below trailing space', 'a { top: 0;« »\n left: 0 }', 'a { top: 0;« »\n left: 1px }'],
   ['an edit around blank lines', 'a {}\n\n«\n»b {}', 'c {}\n\n«\n»d {}'],
+  ['an edit to the value of a marked property', 'a { «colr»: red }', 'a { «colr»: blue }'],
+  ['other quotes', `a { font-family: «'A b'» }`, 'a { font-family: «"A b"» }'],
+  ['added quotes', '«#a»[type=text] {}', '«#a»[type="text"] {}'],
+  ['other letter case', 'A { COLOR: «#FFF» }', 'a { color: «#fff» }'],
+  ['other zeros', 'a { margin: «.5em» 1.0px }', 'a { margin: «0.50em» 1px }'],
   ['an edit to a whole file', '«a {}\n»', '«b {}\nc {}\n»'],
 ])('outlives %s', (_, before, after) => {
   expect(identity(after)).toBe(identity(before));
@@ -38,13 +43,25 @@ test.each([
 test.each([
   ['offending text', 'a { margin: «0px» 0em }', 'a { margin: 0px «0em» }'],
   ['property', 'a { top: «0px» }', 'a { left: «0px» }'],
-  ['value', 'a { «colr»: red }', 'a { «colr»: blue }'],
+  ['value', 'a { top: «0px» 1px }', 'a { top: «0px» 2px }'],
+  ['case of a variable', 'a { top: «var(--a)» }', 'a { top: «var(--A)» }'],
+  ['case of a class', '«.a» {}', '«.A» {}'],
+  ['case of a string', 'a { content: «"a"» }', 'a { content: «"A"» }'],
   ['selector', 'a { top: «0px» }', 'b { top: «0px» }'],
   ['outer at-rule', 'a { top: «0px» }', '@media print { a { top: «0px» } }'],
   ['owner of a block', 'a «{}»', 'b «{}»'],
   ['line of trailing space', 'a { top: 0;« »\n left: 0; \n}', 'a { top: 0; \n left: 0;« »\n}'],
 ])('depends on the %s', (_, one, other) => {
   expect(identity(one)).not.toBe(identity(other));
+});
+
+test.each([
+  ['declaration-empty-line-before', 'a { «top: 0» }', 'a { «top: 1px» }'],
+  ['order/properties-order', 'a { «top: 0» }', 'a { «top: 1px» }'],
+  ['custom-property-pattern', 'a { top: var(«--A», 1px) }', 'a { top: calc(var(«--A», 1px) * 2) }'],
+  ['declaration-block-no-redundant-longhand-properties', 'a { top: 0; «left»: 0 }', 'a { left: 0; «top»: 0 }'],
+])('a problem of %s outlives an edit that it is not about', (rule, before, after) => {
+  expect(identity(after, rule)).toBe(identity(before, rule));
 });
 
 test('depends on the rule', () => {
