@@ -111,13 +111,24 @@ export async function findFiles(inputs: readonly string[], cwd: string, request:
 }
 
 /** Every file under the folder that Git does not ignore; outside Git, every file that is not hidden. */
-export async function projectFiles(project: Project, folder: string, request: LintRequest): Promise<string[]> {
+export async function projectFiles(
+  project: Project,
+  folder: string,
+  request: LintRequest,
+  notes: string[] = [],
+): Promise<string[]> {
   if (!project.git) return expand(['**'], folder, request);
-  const { listFiles } = await import('../git/files.js');
-  const files = (await listFiles(project.root, request.env ?? process.env)).map((file) =>
-    path.join(project.root, file),
-  );
-  return folder === project.root ? files : files.filter((file) => !isOutside(relativePath(folder, file)));
+  const [{ listFiles }, { GitError }] = await Promise.all([import('../git/files.js'), import('../git/git.js')]);
+  try {
+    const names = await listFiles(project.root, request.env ?? process.env);
+    const files = names.map((file) => path.join(project.root, file));
+    return folder === project.root ? files : files.filter((file) => !isOutside(relativePath(folder, file)));
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error;
+    const { IgnoreRules } = await import('../git/ignore-rules.js');
+    notes.push(`Found the files without Git, by the .gitignore files alone. ${error.message.split('\n')[0]}`);
+    return new IgnoreRules(project).filesIn(folder);
+  }
 }
 
 /** A name that is not UTF-8 cannot be looked up. It counts, so that the run can say that the file was not checked. */

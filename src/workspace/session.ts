@@ -132,7 +132,7 @@ export class Session {
 
   /** Every file under the folder that a run without `files` would lint, as absolute paths. */
   async allFiles(folder = this.root, notes: string[] = []): Promise<string[]> {
-    const files = await projectFiles(this.setup.project, folder, this.request);
+    const files = await projectFiles(this.setup.project, folder, this.request, notes);
     const found = (await this.unignored(await this.stylesheetsAmong(files))).filter(exists);
     const kept = found.filter((file) => !isMinified(file));
     const skipped = found.length - kept.length;
