@@ -4,7 +4,8 @@ import readline from 'node:readline/promises';
 import { ExitCode, HemlineError, messageOf, UsageError } from '../../core/errors.js';
 import { resolveConfig } from '../../library/resolve-config.js';
 import { LocalWorkspace } from '../../workspace/local-workspace.js';
-import { relativePath } from '../../files/paths.js';
+import { ancestry, isOutside, relativePath } from '../../files/paths.js';
+import { realPath, spelledAsIn } from '../../files/real-path.js';
 import { print } from '../output.js';
 import { parse } from '../usage.js';
 
@@ -19,9 +20,6 @@ const usage = {
 const CONFIG_FILE = '.stylelintrc.json';
 const HOOK_COMMAND = 'hemline diff --staged';
 
-/** Finds the command in the project's own packages first, and never downloads it. */
-const HOOK = `#!/bin/sh\nPATH="./node_modules/.bin:$PATH" exec ${HOOK_COMMAND}\n`;
-
 export async function run(args: string[]): Promise<number> {
   const parsed = parse(args, usage);
   if (!parsed) return ExitCode.ok;
@@ -34,23 +32,50 @@ export async function run(args: string[]): Promise<number> {
 }
 
 async function writeConfig(): Promise<string> {
-  const existing = await resolveConfig(undefined).catch(() => 'broken');
-  if (existing) return 'This project has a Stylelint configuration already, which Hemline uses as it is.';
+  if (await hasConfig(process.cwd()))
+    return 'This project has a Stylelint configuration already, which Hemline uses as it is.';
   const { startingConfig } = await import('../starting-config.js');
   create(CONFIG_FILE, `${JSON.stringify(startingConfig(), null, 2)}\n`);
   return `Wrote ${CONFIG_FILE}, with the rules that catch errors. "hemline rules" lists the others.`;
 }
 
 async function offerHook(workspace: LocalWorkspace, agreed: boolean | undefined): Promise<string> {
-  const file = path.join(await workspace.hooksFolder(), 'pre-commit');
+  const { root, git } = workspace.project;
+  // Husky generates the hooks in its `_` folder, and they run those in the folder above.
+  const folder = (await workspace.hooksFolder()).replace(/(?<=[\\/]\.husky)[\\/]_$/, '');
+  const owners = [root, git?.commonFolder ?? root];
+  if (owners.every((owner) => isOutside(relativePath(realPath(owner), realPath(folder)))))
+    return `Other repositories may share the hooks in ${folder}, so none was written. To lint each commit, have a pre-commit hook run: ${HOOK_COMMAND}`;
+  const file = path.join(folder, 'pre-commit');
   const name = relativePath(process.cwd(), file);
   if (fs.lstatSync(file, { throwIfNoEntry: false }))
     return `${name} exists, and was left alone. To lint each commit, have it run: ${HOOK_COMMAND}`;
-  if (!agreed && !(await confirm('Install a pre-commit hook that lints what each commit changes? [y/N] '))) {
+  if (!agreed && !(await confirm('Install a pre-commit hook that lints what each commit changes? [y/N] ')))
     return 'To lint what each commit changes, run: hemline init --hook';
-  }
-  create(file, HOOK, 0o755);
+  create(file, await hookScript(root), 0o755);
   return `Wrote ${name}, which runs: ${HOOK_COMMAND}`;
+}
+
+/**
+ * Git runs a hook at the root. It looks for the command in the packages of this folder and those above it, and never
+ * downloads it. If the root has no configuration, it lints this folder alone.
+ */
+async function hookScript(root: string): Promise<string> {
+  const cwd = spelledAsIn(root, process.cwd());
+  const escaped = (target: string) => relativePath(root, target).replace(/["$`\\]/g, '\\$&');
+  const bins = [...ancestry(cwd)]
+    .filter((folder) => folder.startsWith(root))
+    .map((folder) => `$PWD/${escaped(path.join(folder, 'node_modules/.bin'))}`);
+  const commands =
+    cwd === root || (await hasConfig(root))
+      ? [`exec ${HOOK_COMMAND}`]
+      : [`cd "./${escaped(cwd)}" 2>/dev/null || exit 0`, `exec ${HOOK_COMMAND} .`];
+  return ['#!/bin/sh', `PATH="${bins.join(':')}:$PATH"`, ...commands, ''].join('\n');
+}
+
+/** One that does not load counts too. */
+async function hasConfig(cwd: string): Promise<boolean> {
+  return !!(await resolveConfig(undefined, { cwd }).catch(() => true));
 }
 
 async function confirm(question: string): Promise<boolean> {
