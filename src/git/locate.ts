@@ -14,7 +14,11 @@ export interface Project {
   };
 }
 
-export function locateProject(cwd: string): Project {
+export type GitFolders = NonNullable<Project['git']>;
+
+export function locateProject(from: string): Project {
+  // On Windows, `c:` and `C:` are one drive.
+  const cwd = path.sep === '/' ? from : from.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
   for (const root of ancestry(cwd)) {
     const folder = gitFolderOf(root);
     if (!folder) continue;
@@ -23,6 +27,9 @@ export function locateProject(cwd: string): Project {
   }
   return { root: [...ancestry(cwd)].find((folder) => fs.existsSync(path.join(folder, 'package.json'))) ?? cwd };
 }
+
+/** Whether some tracked files may be missing from the work tree. */
+export const isSparse = ({ folder }: GitFolders): boolean => fs.existsSync(path.join(folder, 'info/sparse-checkout'));
 
 /** In a linked work tree or a submodule, `.git` is a file that names the folder. */
 function gitFolderOf(root: string): string | undefined {

@@ -1,5 +1,5 @@
-// Blobs and commits, read in batches. Names go to Git on standard input, so none can pass for an option.
-import { HemlineError } from '../core/errors.js';
+// Objects as Git stores them, read in batches. Names go to Git on standard input, so none can pass for an option.
+import { createHash } from 'node:crypto';
 import type { Git } from './git.js';
 import { LruCache } from './lru-cache.js';
 
@@ -33,18 +33,6 @@ export async function readObjects(git: Git, names: readonly string[]): Promise<(
   return names.map((name) => found.get(name));
 }
 
-/** The bytes of objects that must exist, by id. */
-export async function readBlobs(git: Git, ids: readonly string[]): Promise<Map<string, Buffer>> {
-  const objects = await readObjects(git, ids);
-  return new Map(
-    ids.map((id, i) => {
-      const object = objects[i];
-      if (!object) throw new HemlineError(`Git cannot read the object ${id} in ${git.root}. Check it with: git fsck`);
-      return [id, object.bytes];
-    }),
-  );
-}
-
 function parseBatch(output: Buffer): (GitObject | undefined)[] {
   const objects: (GitObject | undefined)[] = [];
   for (let at = 0, end; (end = output.indexOf('\n', at)) >= 0;) {
@@ -62,3 +50,17 @@ export async function subjectOf(git: Git, commit: string): Promise<string> {
   const [object] = await readObjects(git, [commit]);
   return /\n\n+(.*)/.exec(object?.bytes.toString() ?? '')?.[1] ?? '';
 }
+
+/** The ids of a commit's parents. A shallow clone may lack their objects. */
+export async function parentsOf(git: Git, commit: string): Promise<string[]> {
+  const [object] = await readObjects(git, [commit]);
+  const [header = ''] = object?.bytes.toString().split('\n\n', 1) ?? [];
+  return header.match(/(?<=^parent )[\da-f]+$/gm) ?? [];
+}
+
+/** Whether the bytes are those of the blob. The length of its id tells which hash function the repository uses. */
+export const isBlob = (id: string, bytes: Buffer): boolean =>
+  createHash(id.length === 40 ? 'sha1' : 'sha256')
+    .update(`blob ${bytes.length}\0`)
+    .update(bytes)
+    .digest('hex') === id;

@@ -1,35 +1,21 @@
 // The one way in which Hemline writes to the index: through Git, for `diff --staged --fix`.
-import { createHash } from 'node:crypto';
+import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { HemlineError } from '../core/errors.js';
+import { relativePath } from '../files/paths.js';
 import { fieldsOf, Git } from './git.js';
+import type { GitFolders } from './locate.js';
+import { isBlob } from './objects.js';
 
 export interface Restaging {
   /** Absolute. */
   readonly path: string;
-  /** What the index must still hold. */
-  readonly expected: Buffer;
+  /** The blob that the index must still hold. */
+  readonly expected: string;
+  /** That blob, and then the new content, as they would be in the work tree. */
+  readonly original: Buffer;
   readonly bytes: Buffer;
-}
-
-/** Replaces the content of files in the index, and keeps their modes. Rejects with a `HemlineError`. */
-export async function restage(git: Git, files: readonly Restaging[]): Promise<void> {
-  const blobs: Blob[] = [];
-  for (const { path: file, expected, bytes } of files) {
-    const name = path.relative(git.root, file).replaceAll(path.sep, '/');
-    const id = await store(git, bytes);
-    blobs.push({ name, id, expected: blobId(expected, id.length) });
-  }
-  const updates = await updatesFor(git, blobs);
-  if (updates.length < blobs.length) throw new HemlineError('the index changed meanwhile');
-  await update(git, updates);
-
-  // `git commit FILE` shows its hooks a temporary index, and keeps the next real one beside it. Without the fixes, that
-  // one would stage their reversal as soon as the commit is made.
-  const index = git.env.GIT_INDEX_FILE ?? '';
-  if (!/^next-index-\d+\.lock$/.test(path.basename(index))) return;
-  const next = new Git(git.root, { ...git.env, GIT_INDEX_FILE: path.join(path.dirname(index), 'index.lock') });
-  await update(next, await updatesFor(next, blobs));
 }
 
 interface Blob {
@@ -38,27 +24,83 @@ interface Blob {
   readonly id: string;
 }
 
-/** The length of an id tells which hash function the repository uses. */
-const blobId = (bytes: Buffer, length: number): string =>
-  createHash(length === 40 ? 'sha1' : 'sha256')
-    .update(`blob ${bytes.length}\0`)
-    .update(bytes)
-    .digest('hex');
-
-async function store(git: Git, bytes: Buffer): Promise<string> {
-  return (await git.run(['hash-object', '-w', '--no-filters', '--stdin'], bytes)).toString().trim();
+interface Entry extends Blob {
+  readonly mode: string;
+  readonly skipWorktree: boolean;
+  readonly assumeUnchanged: boolean;
 }
 
-/** A record for each blob whose file is still as expected. */
-async function updatesFor(git: Git, blobs: readonly Blob[]): Promise<string[]> {
-  const entries = fieldsOf(await git.run(['ls-files', '--stage', '-z']));
-  const modes = new Map(entries.map((entry) => [entry.slice(7), entry.slice(0, 6)]));
-  return blobs.flatMap(({ name, expected, id }) => {
-    const mode = modes.get(`${expected} 0\t${name}`);
-    return mode ? `${mode} ${id}\t${name}\0` : [];
+/** A lock that is older than this was left behind, or waits for a person. */
+const LOCK_PATIENCE_MS = 5000;
+const MAX_WAIT_MS = 30_000;
+
+/** Replaces the content of files in the index, and keeps the rest of their entries. Rejects with a `HemlineError`. */
+export async function restage(git: Git, folders: GitFolders, files: readonly Restaging[]): Promise<void> {
+  const blobs: Blob[] = [];
+  for (const file of files) blobs.push(await store(git, file));
+  const index = path.resolve(git.root, git.env.GIT_INDEX_FILE ?? path.join(folders.folder, 'index'));
+  await retryWhileLocked(`${index}.lock`, async () => {
+    const entries = await entriesOf(git, blobs);
+    if (entries.length < blobs.length) throw new HemlineError('the index changed meanwhile');
+    await update(git, entries);
+  });
+
+  // `git commit FILE` shows its hooks a temporary index, and keeps the next real one beside it. Without the fixes, that
+  // one would stage their reversal as soon as the commit is made.
+  if (!/^next-index-\d+\.lock$/.test(path.basename(index))) return;
+  const nextIndex = path.join(path.dirname(index), 'index.lock');
+  const next = new Git(git.root, { ...git.env, GIT_INDEX_FILE: nextIndex });
+  await retryWhileLocked(`${nextIndex}.lock`, async () => update(next, await entriesOf(next, blobs)));
+}
+
+/** Stores the content as `git add` would, through clean filters and line-end conversion. */
+async function store(git: Git, { path: file, expected, original, bytes }: Restaging): Promise<Blob> {
+  const name = relativePath(git.root, file);
+  // Under `text=auto`, `git add` leaves the CRLF of a file that was committed with it. `hash-object` would not.
+  const keepsCrlf = original.includes('\r\n') && isBlob(expected, original);
+  const id = await git.run(['hash-object', '-w', keepsCrlf ? '--no-filters' : `--path=${name}`, '--stdin'], bytes);
+  return { name, expected, id: id.toString().trim() };
+}
+
+/** The entries of the blobs whose files are still as expected. */
+async function entriesOf(git: Git, blobs: readonly Blob[]): Promise<Entry[]> {
+  // Each is `TAG MODE ID STAGE\tNAME`. The tag is `S` for skip-worktree, and in lower case for assume-unchanged.
+  const lines = fieldsOf(await git.run(['ls-files', '--stage', '-v', '-z']));
+  const byBlob = new Map(lines.map((line) => [line.slice(9), line]));
+  return blobs.flatMap((blob) => {
+    const line = byBlob.get(`${blob.expected} 0\t${blob.name}`);
+    if (!line) return [];
+    return { ...blob, mode: line.slice(2, 8), skipWorktree: /^s/i.test(line), assumeUnchanged: /^[a-z]/.test(line) };
   });
 }
 
-async function update(git: Git, records: readonly string[]): Promise<void> {
-  if (records.length) await git.run(['update-index', '-z', '--index-info'], records.join(''));
+/** A new entry has no flags. One command sets them again, so that the index is never written without them. */
+async function update(git: Git, entries: readonly Entry[]): Promise<void> {
+  if (!entries.length) return;
+  const isFlagged = (entry: Entry) => entry.skipWorktree || entry.assumeUnchanged;
+  const flagged = entries.filter(isFlagged);
+  const named = (flag: 'skipWorktree' | 'assumeUnchanged') =>
+    flagged.filter((entry) => entry[flag]).map(({ name }) => `./${name}`);
+  const args = [
+    ...flagged.flatMap(({ mode, id, name }) => ['--cacheinfo', `${mode},${id},${name}`]),
+    ...['--skip-worktree', ...named('skipWorktree')],
+    ...['--assume-unchanged', ...named('assumeUnchanged')],
+  ];
+  const records = entries.filter((entry) => !isFlagged(entry)).map(({ mode, id, name }) => `${mode} ${id}\t${name}\0`);
+  const fromInput = records.length ? ['-z', '--index-info'] : [];
+  await git.run(['update-index', ...args, ...fromInput], records.join('') || undefined);
+}
+
+/** An editor, or another run under lint-staged, often holds the lock for a moment. */
+async function retryWhileLocked(lock: string, write: () => Promise<void>): Promise<void> {
+  for (const deadline = Date.now() + MAX_WAIT_MS; ; await sleep(20 + Math.random() * 80)) {
+    try {
+      return await write();
+    } catch (error) {
+      if (!(error instanceof HemlineError) || !error.message.includes(path.basename(lock))) throw error;
+      const age = Date.now() - (fs.statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
+      if (age > LOCK_PATIENCE_MS || Date.now() > deadline)
+        throw new HemlineError(`Git's index is locked. If no Git command is running, delete ${lock}`);
+    }
+  }
 }

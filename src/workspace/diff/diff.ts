@@ -7,53 +7,79 @@ import { subjectOf } from '../../git/objects.js';
 import type { Session } from '../session.js';
 import type { DiffRequest, DiffResponse } from '../workspace.js';
 import { SCOPES } from './compare.js';
+import { brokenConfigs, settingsLeftOut } from './configs.js';
 import { Judge } from './judge.js';
 import { dependants, referenceVersions } from './references.js';
-import { conflictResult, countsOf, notesOn, resultOf } from './results.js';
-import { changedFiles, checkNamesExist, selected } from './selection.js';
+import { conflictResult, countsOf, leftOutResult, notesOn, resultOf } from './results.js';
+import { changedFiles, checkNamesExist, otherChangedFiles, selected } from './selection.js';
 import { Versions } from './versions.js';
 
 export async function diff(session: Session, request: DiffRequest): Promise<DiffResponse> {
-  const { scope = 'changed', staged = false, code = '' } = request;
-  if (!Object.hasOwn(SCOPES, scope)) {
-    throw new UsageError(`Unknown scope "${scope}"; the scopes are ${Object.keys(SCOPES).join(', ')}`);
-  }
-  const unsaved = unsavedPath(session, request);
+  checkRequest(request);
+  const { scope = 'changed', staged = false, code } = request;
+  const unsaved = code === undefined ? undefined : path.resolve(session.cwd, session.request.codeFilename ?? '');
   const git = new Git(session.root, request.env ?? process.env);
   const [changes, settings] = await Promise.all([readChanges(git, request), session.settings()]);
-  const versions = new Versions(git, changes, staged);
-  if (unsaved) await versions.substitute(unsaved, code);
+  const versions = new Versions(git, changes);
+  if (unsaved) await versions.substitute(unsaved, code ?? '');
   else if (!settings.allowEmptyInput) checkNamesExist(session, versions.touched);
 
+  const notes: string[] = [];
   const commit = changes.base.commits[0] ?? null;
-  const [changed, subject] = await Promise.all([
-    changedFiles(session, versions, unsaved),
+  const [found, subject] = await Promise.all([
+    changedFiles(session, versions, notes, unsaved),
     commit ? subjectOf(git, commit) : '',
   ]);
-  const untouched = unsaved ? [] : await dependants(session, versions, changed);
+  const broken = unsaved ? [] : await brokenConfigs(session, versions);
+  const leftOut = await settingsLeftOut(
+    versions,
+    found.flatMap((file) => (file.current ? file.path : [])),
+  );
+  const changed = found.filter((file) => !leftOut.has(file.path));
+  const untouched = unsaved ? [] : await dependants(session, versions, found);
   const references = await referenceVersions(session, versions, [...changed, ...untouched]);
   const pluginEdits = !!(settings.fix || settings.computeEditInfo || request.details);
-  const judge = new Judge(session, { scope, references, pluginEdits });
-  const { judged, deleted } = await judge.judgeChange(changed, untouched);
+  const judge = new Judge(session, scope, {
+    current: { identify: true, pluginEdits, references: references.current },
+    bases: references.bases.map((each) => ({ identify: true, references: each })),
+  });
+  const { judged, deleted } = await judge.judgeChange({
+    changed,
+    dependants: untouched,
+    othersWith: (lines) => otherChangedFiles(session, versions, found, lines),
+  });
 
   const fixer = settings.fix ? await import('./fix.js') : undefined;
-  const fixes = await fixer?.fixAll(judge, judged, { quiet: settings.quiet, saveTo: unsaved ? undefined : versions });
+  const fixes = await fixer?.fixAll(session, judge, judged, unsaved ? undefined : versions);
   const files = judged.map((file) => fixes?.fixed.get(file.path) ?? file);
   const results = [
     ...files.map((file) => resultOf(session, judge, file, fixes)),
     ...(await selected(session, changes.conflicted)).map(conflictResult),
-  ].sort((a, b) => (a.source < b.source ? -1 : 1));
+    ...[...leftOut].map(([file, setting]) => leftOutResult(session, file, setting)),
+  ];
+  const isNews = ({ text }: { text: string }) =>
+    !results.some(({ invalidOptionWarnings }) => invalidOptionWarnings.some((known) => known.text === text));
+  results.push(...broken.filter(({ invalidOptionWarnings }) => invalidOptionWarnings.some(isNews)));
+  results.sort((a, b) => (a.source < b.source ? -1 : 1));
   return {
-    ...(await session.respond(results, notesOn(session, files, fixes))),
-    ...(unsaved && fixes && { code: fixes.fixed.get(unsaved)?.text ?? code }),
+    ...(await session.respond(results, [...notes, ...notesOn(session, files), ...(fixes?.notes ?? [])])),
+    ...(unsaved && fixes && !request.dryRun && { code: fixes.fixed.get(unsaved)?.text ?? code }),
     base: { ref: changes.base.ref, commit, subject },
     summary: { scope, staged, ...countsOf(files, deleted) },
   };
 }
 
-function unsavedPath({ cwd }: Session, { code, codeFilename, staged }: DiffRequest): string | undefined {
-  if (code === undefined) return undefined;
+function checkRequest({ scope, base, head, staged, code, codeFilename, fix, dryRun }: DiffRequest): void {
+  if (scope !== undefined && !Object.hasOwn(SCOPES, scope))
+    throw new UsageError(`Unknown scope "${scope}"; the scopes are ${Object.keys(SCOPES).join(', ')}`);
+  // A script gives an empty name when its variable is not set.
+  if (base?.trim() === '') throw new UsageError('--base is empty. Give a branch or a commit, or leave the flag out');
+  if (head?.trim() === '') throw new UsageError('--head is empty. Give a branch or a commit, or leave the flag out');
+  if (head !== undefined && staged) throw new UsageError('Give either --head or --staged, not both');
+  if (head !== undefined && fix && !dryRun)
+    throw new UsageError('--fix cannot change a commit, so it does not go with --head. Try --fix-dry-run');
+  if (code === undefined) return;
   if (!codeFilename) throw new UsageError('To compare code with the base, give the name of its file too');
-  if (staged) throw new UsageError('Give either code or staged to compare, not both');
-  return path.resolve(cwd, codeFilename);
+  if (staged || head !== undefined)
+    throw new UsageError(`Give either code or ${staged ? 'staged' : 'head'} to compare, not both`);
 }

@@ -1,13 +1,16 @@
 // `diff --fix`: the fixes of the reported problems, and no others.
 import fs from 'node:fs';
-import { messageOf } from '../../core/errors.js';
+import { HemlineError, messageOf } from '../../core/errors.js';
 import { fixUntilSettled } from '../../core/fix.js';
 import type { Problem } from '../../core/problem.js';
-import type { Git } from '../../git/git.js';
+import { isInMergeHook } from '../../git/base.js';
+import { readObjects } from '../../git/objects.js';
 import { restage, type Restaging } from '../../git/staging.js';
 import { decode } from '../../files/encoding.js';
 import { readBytes } from '../../files/read.js';
 import { rewrite } from '../../files/rewrite.js';
+import { relativePath } from '../../files/paths.js';
+import type { Session } from '../session.js';
 import { carryOver } from './carry-over.js';
 import type { Judge, Judged } from './judge.js';
 import { versionOf, wholeText, type Versions } from './versions.js';
@@ -23,26 +26,44 @@ interface Fixed extends Judged {
 interface Unsaved {
   /** With the cause. */
   readonly failures: Map<string, string>;
-  /** A fix meets an unstaged edit. */
+  /** A fix overlaps an unstaged edit. */
   readonly blocked: Set<string>;
 }
 
-export interface Fixes extends Unsaved {
+export interface Fixes {
   readonly fixed: ReadonlyMap<string, Fixed>;
+  readonly failures: ReadonlyMap<string, string>;
+  readonly notes: readonly string[];
 }
 
+const IN_MERGE_HOOK =
+  'Nothing was fixed, because Git would commit this merge without the fixes. Run "hemline diff --staged --fix", then "git commit"';
+
+/** Without `saveTo`, nothing is written. */
 export async function fixAll(
+  session: Session,
   judge: Judge,
   files: readonly Judged[],
-  { quiet, saveTo }: { quiet?: boolean; saveTo?: Versions },
-): Promise<Fixes> {
-  const fixed = await workOutFixes(judge, files, quiet);
+  saveTo: Versions | undefined,
+): Promise<Fixes | undefined> {
+  const { dryRun } = session.request;
+  // The configuration may ask for fixes, but a commit cannot take them.
+  if (saveTo?.place === 'commit' && !dryRun) return undefined;
+  const fixed = await workOutFixes(judge, files, (await session.settings()).quiet);
   const unsaved: Unsaved = { failures: new Map(), blocked: new Set() };
-  if (saveTo?.staged) await saveStaged(saveTo.git, fixed, unsaved);
-  else if (saveTo)
+  if (dryRun) for (const file of fixed) await session.addPatch(file.path, wholeText(file.before.current), file.text);
+  else if (saveTo?.place === 'workTree')
     for (const file of fixed) attempt(file, unsaved, () => rewrite(file.path, originalOf(file), bytesOf(file)));
+  else if (saveTo && fixed.length) {
+    if (isInMergeHook(saveTo.git)) return { ...unsaved, fixed: new Map(), notes: [IN_MERGE_HOOK] };
+    await saveStaged(saveTo, fixed, unsaved);
+  }
   const saved = fixed.filter(({ path }) => !unsaved.failures.has(path) && !unsaved.blocked.has(path));
-  return { ...unsaved, fixed: new Map(saved.map((file) => [file.path, file])) };
+  const notes = [...unsaved.blocked].map(
+    (file) =>
+      `${relativePath(session.cwd, file)} was not fixed, because a fix overlaps an unstaged edit. Stage or undo that edit, and run again`,
+  );
+  return { failures: unsaved.failures, fixed: new Map(saved.map((file) => [file.path, file])), notes };
 }
 
 /** Each pass is compared with the base anew. */
@@ -58,7 +79,7 @@ async function workOutFixes(judge: Judge, files: readonly Judged[], quiet = fals
   for (const before of files.filter((file) => fixable(file).length)) {
     const source = wholeText(before.current);
     const check = async (text: string) => {
-      const [file = before] = text === source ? [] : await judge.judge([{ ...before, current: versionOf(text) }]);
+      const file = text === source ? before : await judge.judgeAgain(before, versionOf(text));
       return { file, problems: file.checked.outcome.problems };
     };
     const { text, result } = await fixUntilSettled(source, check, ({ file }) => fixable(file));
@@ -79,18 +100,23 @@ function attempt({ path }: Fixed, { failures }: Unsaved, action: () => void): vo
 }
 
 /** The work tree goes first, because that can be undone if Git will not write the index. */
-async function saveStaged(git: Git, fixed: readonly Fixed[], unsaved: Unsaved): Promise<void> {
+async function saveStaged(versions: Versions, fixed: readonly Fixed[], unsaved: Unsaved): Promise<void> {
+  const paths = fixed.map(({ path }) => path).filter((path) => !versions.changeOf(path));
+  const names = paths.map((path) => `:0:${relativePath(versions.git.root, path)}`);
+  const untouched = new Map((await readObjects(versions.git, names)).map((blob, i) => [paths[i], blob?.id]));
   const written: (Restaging & { file: Fixed; undo: () => void })[] = [];
   for (const file of fixed) {
     attempt(file, unsaved, () => {
-      const restaging = { path: file.path, expected: originalOf(file), bytes: bytesOf(file) };
+      if (file.path.includes('\uFFFD')) throw new HemlineError('its name is not UTF-8');
+      const expected = versions.changeOf(file.path)?.after ?? untouched.get(file.path) ?? '';
+      const restaging = { path: file.path, expected, original: originalOf(file), bytes: bytesOf(file) };
       const undo = fixWorkTree(file);
       if (undo) written.push({ ...restaging, file, undo });
       else unsaved.blocked.add(file.path);
     });
   }
   try {
-    if (written.length) await restage(git, written);
+    if (written.length) await restage(versions.git, versions.folders, written);
   } catch (error) {
     for (const { file, undo } of written) {
       unsaved.failures.set(file.path, messageOf(error));

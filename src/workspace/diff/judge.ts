@@ -1,78 +1,143 @@
 // Lints both sides of each file, and decides which problems the diff reports.
 import { SYNTAX_ERROR, UNCHECKED, type Problem } from '../../core/problem.js';
 import type { Scope } from '../../report/result.js';
+import { check, type CheckOptions } from '../check.js';
 import type { Session } from '../session.js';
-import { check } from '../check.js';
 import type { CheckedSource } from '../source.js';
-import { compare, SCOPES, type Comparison, type Side, type Verdict } from './compare.js';
-import type { ReferenceVersions } from './references.js';
+import { compare, fixedCount, SCOPES, type Comparison, type Verdict } from './compare.js';
+import { pairMovedBlocks, pairMovedCode } from './moves.js';
+import { Pairing, type Side } from './pairing.js';
+import { pairAcrossFixes } from './replay.js';
 import type { FileVersions, Version } from './versions.js';
 
-/** A file in each commit of the base that has it. */
-export type Bases = readonly (Side | undefined)[];
-
-interface Unjudged {
+interface Paired {
   readonly path: string;
+  /** Neither is there for a deleted file. */
+  readonly current: Version | undefined;
+  readonly checked: CheckedSource | undefined;
+  /** One for each commit of the base. */
+  readonly pairings: readonly Pairing[];
+}
+
+export interface Judged extends Paired, Comparison {
   readonly current: Version;
-  readonly bases: Bases;
-  /** The file itself is unchanged: only a reference file is not. */
+  readonly checked: CheckedSource;
+  /** The file itself is unchanged: only something that it depends on is not. */
   readonly isDependant: boolean;
 }
 
-export interface Judged extends Unjudged, Comparison {
-  readonly checked: CheckedSource;
+/** What the files of today, and those of each commit of the base, are linted with. */
+export interface SideOptions {
+  readonly current: CheckOptions;
+  readonly bases: readonly CheckOptions[];
 }
 
-interface JudgeSetup {
-  readonly scope: Scope;
-  readonly references: ReferenceVersions;
-  readonly pluginEdits: boolean;
+export interface Change {
+  readonly changed: readonly FileVersions[];
+  readonly dependants: readonly FileVersions[];
+  /** The changed files that the request leaves out, and that these lines may have moved from or to. */
+  readonly othersWith: (lines: () => string[]) => Promise<FileVersions[]>;
 }
 
 export class Judge {
   constructor(
     private readonly session: Session,
-    private readonly setup: JudgeSetup,
+    private readonly scope: Scope,
+    private readonly options: SideOptions,
   ) {}
 
-  /** Of a deleted file, only its bases are left. A dependant takes part only if the change makes a difference to it. */
-  async judgeChange(changed: readonly FileVersions[], dependants: readonly FileVersions[]) {
-    const files = [...changed, ...dependants];
-    const bases = await this.lintBases(files);
-    const present = files.flatMap(({ path, current }, i) =>
-      current ? { path, current, bases: bases[i] ?? [], isDependant: i >= changed.length } : [],
-    );
-    const judged = (await this.judge(present)).filter((file) => !file.isDependant || isAffected(file));
-    return { judged, deleted: bases.filter((_, i) => !files[i]?.current) };
-  }
-
-  /** Each file's bases, linted under its present name, so that today's configuration applies. */
-  private async lintBases(files: readonly FileVersions[]): Promise<Bases[]> {
-    const sides: Map<string, Side>[] = [];
-    for (const [side, references] of this.setup.references.bases.entries()) {
-      const sources = files.flatMap(({ path, bases }) => (bases[side] ? { path, ...bases[side] } : []));
-      const checked = await check(this.session, sources, { identify: true, references });
-      sides.push(new Map(checked.map(({ path, outcome }, i) => [path, { text: sources[i]?.text ?? '', outcome }])));
+  /** A dependant takes part only if the change makes a difference to it. `deleted` counts each deleted file's problems. */
+  async judgeChange({ changed, dependants, othersWith }: Change): Promise<{ judged: Judged[]; deleted: number[] }> {
+    const files = await this.lintAndPair([...changed, ...dependants]);
+    const own = files.slice(0, changed.length);
+    const suspects = own.filter(({ pairings }) => pairings.some(({ added }) => added.size));
+    const others = suspects.length ? await othersWith(() => suspects.flatMap(linesWithNewProblems)) : [];
+    // Each shard must settle doubtful moves in the same way.
+    const all = [...own, ...(await this.lintAndPair(others))].sort((a, b) => (a.path < b.path ? -1 : 1));
+    for (const side of this.options.bases.keys()) {
+      const pairings = all.map((file) => file.pairings[side] as Pairing);
+      pairMovedCode(pairings);
+      for (const pairing of pairings) pairing.pairInPlace();
+      pairMovedBlocks(pairings);
     }
-    return files.map(({ path }) => sides.map((side) => side.get(path)));
+    await this.replayFixes(suspects);
+
+    const judged = files.flatMap((file, i) => (file.current ? conclude(file, i >= changed.length) : []));
+    return {
+      judged: judged.filter((file) => !file.isDependant || isAffected(file)),
+      deleted: own.filter(({ current }) => !current).map(({ pairings }) => fixedCount(pairings)),
+    };
   }
 
-  async judge(files: readonly Unjudged[]): Promise<Judged[]> {
-    const { references, pluginEdits } = this.setup;
-    const sources = files.map(({ path, current }) => ({ path, content: current.content }));
-    const all = await check(this.session, sources, { identify: true, pluginEdits, references: references.current });
-    return all.map((checked, i) => {
-      const file = files[i] as Unjudged;
-      return { ...file, checked, ...compare({ text: file.current.text, outcome: checked.outcome }, file.bases) };
-    });
+  /** Judges another text of a file, as one pass of fixes leaves it. */
+  async judgeAgain({ path, pairings: earlier, isDependant }: Judged, current: Version): Promise<Judged> {
+    const [checked] = await check(this.session, [{ path, content: current.content }], this.options.current);
+    const pairings = earlier.map((pairing) => pairing.withText(sideOf(path, current, checked as CheckedSource)));
+    for (const pairing of pairings) pairing.pairInPlace();
+    const file = { path, current, checked, pairings };
+    await this.replayFixes([file]);
+    return conclude(file, isDependant);
   }
 
   isReported({ isDependant }: Judged, problem: Pick<Problem, 'rule'>, verdict: Verdict): boolean {
-    const inScope = SCOPES[this.setup.scope](verdict);
+    const inScope = SCOPES[this.scope](verdict);
     if (isDependant) return problem.rule === UNCHECKED || (inScope && verdict.status === 'new');
-    // What could not be checked never passes, wherever the fault lies.
+    // What could not be checked never passes, on whatever line.
     return inScope || problem.rule === SYNTAX_ERROR || problem.rule === UNCHECKED;
   }
+
+  private async lintAndPair(files: readonly FileVersions[]): Promise<Paired[]> {
+    const bases: Map<string, CheckedSource>[] = [];
+    for (const [side, options] of this.options.bases.entries())
+      bases.push(await this.lint(files, (file) => file.bases[side], options));
+    const today = await this.lint(files, (file) => file.current, this.options.current);
+    return files.map((file) => {
+      const { path, current } = file;
+      const checked = today.get(path);
+      const after = current && checked && sideOf(path, current, checked);
+      const pairings = bases.map((linted, side) => {
+        const [version, old] = [file.bases[side], linted.get(path)];
+        return new Pairing(version && old && sideOf(version.formerPath ?? path, version, old), after);
+      });
+      return { path, current, checked, pairings };
+    });
+  }
+
+  /** Every version is linted under the file's present name, so that today's configuration applies. */
+  private async lint(
+    files: readonly FileVersions[],
+    versionOf: (file: FileVersions) => Version | undefined,
+    options: CheckOptions,
+  ): Promise<Map<string, CheckedSource>> {
+    const sources = files.filter(versionOf).map((file) => ({ path: file.path, content: versionOf(file)?.content }));
+    const all = sources.length ? await check(this.session, sources, options) : [];
+    return new Map(all.map((checked) => [checked.path, checked]));
+  }
+
+  private async replayFixes(files: readonly Paired[]): Promise<void> {
+    for (const { path, pairings } of files) {
+      for (const [side, pairing] of pairings.entries()) {
+        const options = { ...this.options.bases[side], pluginEdits: true };
+        const lint = async (text: string) => {
+          const [checked] = await check(this.session, [{ path, content: text }], options);
+          return sideOf(path, { content: text, text }, checked as CheckedSource);
+        };
+        await pairAcrossFixes(pairing, lint, this.session.planOf(path).runsProjectCode);
+      }
+    }
+  }
+}
+
+const sideOf = (path: string, { text }: Version, { outcome }: CheckedSource): Side => ({ path, text, outcome });
+
+function conclude(file: Paired, isDependant: boolean): Judged {
+  const [current, checked] = [file.current as Version, file.checked as CheckedSource];
+  return { ...file, current, checked, isDependant, ...compare(sideOf(file.path, current, checked), file.pairings) };
+}
+
+function linesWithNewProblems({ current, pairings }: Paired): string[] {
+  const lines = current?.text.split('\n') ?? [];
+  return pairings.flatMap(({ added }) => [...added].map(({ line }) => lines[line - 1] ?? ''));
 }
 
 const isAffected = ({ verdicts, fixed, checked }: Judged): boolean =>

@@ -2,11 +2,10 @@
 // in files that the change does not touch.
 import fs from 'node:fs';
 import path from 'node:path';
-import { listIndex } from '../../git/files.js';
 import type { Session } from '../session.js';
 import type { CheckOptions } from '../check.js';
 import { isStylesheet } from '../../files/paths.js';
-import { selected } from './selection.js';
+import { loadUnchanged } from './selection.js';
 import type { FileVersions, Version, Versions } from './versions.js';
 
 type Overrides = CheckOptions['references'];
@@ -35,7 +34,7 @@ export async function referenceVersions(
     return texts;
   };
   return {
-    current: versions.staged ? overrides(({ current }) => current) : undefined,
+    current: versions.place === 'workTree' ? undefined : overrides(({ current }) => current),
     bases: Array.from({ length: versions.sides }, (_, side) => overrides(({ bases }) => bases[side])),
   };
 }
@@ -60,24 +59,14 @@ export async function dependants(
   versions: Versions,
   changed: readonly FileVersions[],
 ): Promise<FileVersions[]> {
-  const altered = new Set(
-    versions.touched.filter((file) => {
-      const change = versions.changeOf(file);
-      return change?.before.some((id) => id !== change.after);
-    }),
-  );
+  const altered = new Set(versions.altered);
   if (!(await mayHoldReference(session, altered, changed))) return [];
 
   const all = await session.allFiles();
   const plans = await session.plan(all);
   const affected = new Set([...new Set(plans)].filter((plan) => plan && [...altered].some(holders(plan.references))));
   const paths = all.filter((file, i) => affected.has(plans[i] ?? null));
-  const compared = new Set(changed.map((file) => file.path));
-  // Every shard must share out the same list, though each compares only some of the changed files.
-  const isCompared = (file: string) => (session.request.shard ? versions.mayDiffer(file) : compared.has(file));
-  const index = versions.staged && paths.length ? new Set(await listIndex(versions.git)) : undefined;
-  const others = paths.filter((file) => !isCompared(file) && (!index || index.has(file)));
-  return (await versions.load((await selected(session, others)).sort())).filter(({ current }) => current);
+  return loadUnchanged(session, versions, changed, paths);
 }
 
 /** Any configuration anywhere may name a reference, but looking at them all takes time that most changes can be spared. */
@@ -91,8 +80,9 @@ async function mayHoldReference(
   return [...altered].some((file) => known.has(file) || (isStylesheet(file) && !harmless.has(file)));
 }
 
-/** What rules look up in other files: custom properties, their registered syntax, and the names that at-rules define. */
-const DEFINITION = /(?<![\w-])--[^\s:;(){},]+(?=\s*:)|\bsyntax\s*:[^;}]*|@[^;{}]*|\/\*/gi;
+/** What rules look up in other files: custom properties and their registrations, and the names that at-rules define. */
+const DEFINITION =
+  /(?<![\w-])(?:--[^\s:;(){},]+|syntax|initial-value|inherits)\s*:(?:"[^"]*"|'[^']*'|\{[^}]*\}|[^;}])*|@[^;{}]*|\/\*/gi;
 
 function keepsDefinitions({ current, bases }: FileVersions): boolean {
   const definitionsOf = (version?: Version) => version?.text.match(DEFINITION)?.join('\n') ?? '';

@@ -1,6 +1,6 @@
 // Which deleted file each added one used to be. Git cannot say so for an untracked file, nor for a reformatted one.
 import path from 'node:path';
-import { outline } from './outline.js';
+import { Outline } from './outline.js';
 
 export interface NamedText {
   readonly path: string;
@@ -40,7 +40,7 @@ interface Outlined extends NamedText {
 
 const outlined = (file: NamedText): Outlined => ({
   ...file,
-  statements: new Set(outline(file.text).flatMap(({ hash }) => hash ?? [])),
+  statements: new Set(new Outline(file.text).statements.flatMap(({ hash }) => hash ?? [])),
 });
 
 /** The likeliest first. */

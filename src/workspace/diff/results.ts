@@ -1,14 +1,16 @@
 // From judged files to a diff's results, notes and counts.
+import path from 'node:path';
 import type { LintResult, Warning } from '../../report/result.js';
 import { Lines } from '../../syntax/lines.js';
 import { emptyResult, failureWarning } from '../results.js';
 import type { Session } from '../session.js';
 import { relativePath } from '../../files/paths.js';
-import { whyUnknown, type Verdict } from './compare.js';
+import type { Verdict } from './compare.js';
 import type { Fixes } from './fix.js';
-import type { Bases, Judge, Judged } from './judge.js';
+import type { Judge, Judged } from './judge.js';
+import { whyUnknown } from './pairing.js';
 
-/** A failure is no problem of the text, so it has no line and no like in the base. */
+/** A failure is not a problem in the text, so it has no line and no match in the base. */
 const FAILED: Verdict = { status: 'new', onChangedLine: false };
 
 const failure = (text: string): Warning => ({ ...failureWarning(text), ...FAILED });
@@ -22,7 +24,7 @@ export function resultOf(session: Session, judge: Judge, file: Judged, fixes: Fi
   if (!result.warnings.length) delete result.text;
   if (result.text !== undefined) result.changedLines = changedLinesOf(result.text, file);
   if (file.formattingOnly) result.formattingOnly = true;
-  if (fixes?.fixed.has(file.path)) result.autofixed = true;
+  if (fixes?.fixed.has(file.path) && !session.request.dryRun) result.autofixed = true;
   const cause = fixes?.failures.get(file.path);
   if (cause) result.warnings.push(failure(`Cannot fix this file: ${cause}`));
   return result;
@@ -45,25 +47,27 @@ export const conflictResult = (source: string): LintResult => ({
   warnings: [failure('Cannot check this file: its merge conflict is not resolved in the index')],
 });
 
-export function notesOn({ cwd }: Session, files: readonly Judged[], fixes: Fixes | undefined): string[] {
-  const notes: string[] = [];
-  for (const { path, bases } of files) {
-    const name = relativePath(cwd, path);
-    const cause = bases.map((base) => base && whyUnknown(base.outcome)).find(Boolean);
-    if (cause) notes.push(`The base version of ${name} ${cause}, so its problems on changed lines count as new`);
-    if (fixes?.blocked.has(path)) {
-      notes.push(`${name} was not fixed, because a fix meets an unstaged edit. Stage or undo that edit, and run again`);
-    }
-  }
-  return notes;
+export function leftOutResult({ root }: Session, source: string, setting: string): LintResult {
+  const [name, folder] = [setting, path.dirname(setting)].map((each) => relativePath(root, each));
+  const text = `Cannot check this file: ${name} is outside the sparse checkout. Add it with: git sparse-checkout add ${folder}`;
+  return { ...emptyResult(source), warnings: [failure(text)] };
 }
 
-export function countsOf(files: readonly Judged[], deleted: readonly Bases[]) {
+export function notesOn({ cwd }: Session, files: readonly Judged[]): string[] {
+  return files.flatMap(({ path, pairings }) => {
+    const cause = pairings.map(({ before }) => before && whyUnknown(before.outcome)).find(Boolean);
+    const name = relativePath(cwd, path);
+    return cause ? `The base version of ${name} ${cause}, so its problems on changed lines count as new` : [];
+  });
+}
+
+/** `deleted` holds the number of problems that went with each deleted file. */
+export function countsOf(files: readonly Judged[], deleted: readonly number[]) {
   const counts = { files: files.length + deleted.length, new: 0, existing: 0, fixed: 0 };
   for (const { verdicts, fixed } of files) {
     for (const { status } of verdicts) counts[status]++;
     counts.fixed += fixed;
   }
-  for (const bases of deleted) counts.fixed += Math.min(...bases.map((base) => base?.outcome.problems.length ?? 0));
+  for (const fixed of deleted) counts.fixed += fixed;
   return counts;
 }

@@ -4,7 +4,10 @@ import path from 'node:path';
 import { HemlineError } from '../../core/errors.js';
 import type { Session } from '../session.js';
 import { isStylesheet } from '../../files/paths.js';
-import type { FileVersions, Versions } from './versions.js';
+import { listIndex } from '../../git/files.js';
+import { plural } from '../../report/wording.js';
+import { isMinified } from '../minified.js';
+import type { FileVersions, Version, Versions } from './versions.js';
 
 /** The paths that the request names and nothing ignores. */
 export async function selected(session: Session, paths: readonly string[]): Promise<string[]> {
@@ -21,15 +24,66 @@ async function unignored(session: Session, paths: readonly string[]): Promise<st
 }
 
 /** The changed and deleted stylesheets, in order. `only` narrows them to one. */
-export async function changedFiles(session: Session, versions: Versions, only?: string): Promise<FileVersions[]> {
+export async function changedFiles(
+  session: Session,
+  versions: Versions,
+  notes: string[],
+  only?: string,
+): Promise<FileVersions[]> {
   const touched = versions.touched.filter((file) => versions.mayDiffer(file));
-  const wanted = only ? await unignored(session, [only]) : await selected(session, touched);
+  const found = only ? await unignored(session, [only]) : await selected(session, touched);
+  const wanted = only || session.request.files?.length ? found : found.filter((file) => !isMinified(file));
+  const skipped = found.length - wanted.length;
+  if (skipped) notes.push(`Skipped ${plural(skipped, 'minified file')}. To lint one, name it`);
   await followRenames(session, versions, wanted);
-  // The target of a link is compared under its own name.
-  const isLink = (file: string) =>
-    !only && !versions.staged && fs.existsSync(file) && fs.lstatSync(file).isSymbolicLink();
-  const files = await versions.load(wanted.filter((file) => versions.mayDiffer(file) && !isLink(file)).sort());
-  return files.filter((file) => only || versions.differs(file));
+  const differing = wanted.filter((file) => versions.mayDiffer(file) && (only || !isLink(versions, file)));
+  return (await versions.load(differing.sort())).filter((file) => only || versions.differs(file));
+}
+
+/** The target of a link is compared under its own name. */
+const isLink = ({ place }: Versions, file: string): boolean =>
+  place === 'workTree' && fs.existsSync(file) && fs.lstatSync(file).isSymbolicLink();
+
+/** The changed stylesheets beside `compared` that hold one of the lines, in any version and however it is spaced. */
+export async function otherChangedFiles(
+  session: Session,
+  versions: Versions,
+  compared: readonly FileVersions[],
+  lines: () => string[],
+): Promise<FileVersions[]> {
+  const { files, shard, code } = session.request;
+  if (!files?.length && !shard && code === undefined) return [];
+  const known = new Set(compared.map((file) => file.path));
+  const extensions = new Set(compared.map((file) => path.extname(file.path)));
+  const paths = versions.touched
+    .filter((file) => !known.has(file) && (isStylesheet(file) || extensions.has(path.extname(file))))
+    .filter((file) => versions.mayDiffer(file) && !isLink(versions, file) && !isMinified(file));
+  if (!paths.length) return [];
+
+  const bare = (text: string) => text.replace(/[ \t\r"';{]+/g, '').toLowerCase();
+  const wanted = new Set(lines().map(bare));
+  const holdsLine = (version?: Version) =>
+    bare(version?.text ?? '')
+      .split('\n')
+      .some((line) => wanted.has(line));
+  const others = (await versions.load(paths)).filter(({ current, bases }) => [current, ...bases].some(holdsLine));
+  const plans = await session.plan(others.map((file) => file.path));
+  return others.filter((_, i) => plans[i]);
+}
+
+/** Those of the paths that the request names, and whose files take no part in the change itself. */
+export async function loadUnchanged(
+  session: Session,
+  versions: Versions,
+  changed: readonly FileVersions[],
+  paths: readonly string[],
+): Promise<FileVersions[]> {
+  const compared = new Set(changed.map((file) => file.path));
+  // Every shard must share out the same list, though each compares only some of the changed files.
+  const isCompared = (file: string) => (session.request.shard ? versions.mayDiffer(file) : compared.has(file));
+  const index = versions.place !== 'workTree' && paths.length ? new Set(await listIndex(versions.git)) : undefined;
+  const others = paths.filter((file) => !isCompared(file) && (!index || index.has(file) || versions.changeOf(file)));
+  return (await versions.load((await selected(session, others)).sort())).filter(({ current }) => current);
 }
 
 /** An old name counts even if the request does not name it, but not if it was ignored: such code is new to the linter. */

@@ -1,9 +1,11 @@
 // The versions of files on each side of a diff: from Git's objects, the disk or an unsaved buffer, never a checkout.
 import fs from 'node:fs';
+import { readCheckedOut, type StoredFile } from '../../git/blobs.js';
 import type { FileChange, Changes } from '../../git/changes.js';
 import type { Git } from '../../git/git.js';
 import { convertedByGit } from '../../git/line-ends.js';
-import { readBlobs, readObjects } from '../../git/objects.js';
+import type { GitFolders } from '../../git/locate.js';
+import { isBlob, readObjects } from '../../git/objects.js';
 import { ON_DISK } from '../../git/status.js';
 import { decode } from '../../files/encoding.js';
 import { readBytes } from '../../files/read.js';
@@ -15,6 +17,8 @@ export interface Version {
   readonly content: Buffer | string | undefined;
   /** Without a byte-order mark; empty if the content is no text. */
   readonly text: string;
+  /** For a base: the name that the file had, if it has been renamed since. */
+  readonly formerPath?: string | undefined;
 }
 
 export interface FileVersions {
@@ -38,17 +42,23 @@ export class Versions {
   private readonly changes: Map<string, FileChange>;
   /** The paths that no base has, since their files were renamed. */
   private readonly renamed = new Set<string>();
+  /** For each commit of the base, the former names of renamed files. */
+  private readonly formerPaths: Map<string, string>[];
   private unsaved: { path: string; text: string } | undefined;
   /** How many commits the base has; at least one, though it may be an empty one. */
   readonly sides: number;
+  readonly place: Changes['place'];
+  readonly folders: GitFolders;
 
   constructor(
     readonly git: Git,
     private readonly found: Changes,
-    readonly staged: boolean,
   ) {
     this.changes = new Map(found.files);
     this.sides = found.base.commits.length || 1;
+    this.formerPaths = Array.from({ length: this.sides }, () => new Map<string, string>());
+    this.place = found.place;
+    this.folders = found.folders;
   }
 
   /** Lets a text stand for a file of the work tree. */
@@ -62,6 +72,13 @@ export class Versions {
   /** The paths that may differ from the base, or from the disk. */
   get touched(): string[] {
     return [...this.changes.keys()];
+  }
+
+  /** The paths that differ from some commit of the base. */
+  get altered(): string[] {
+    return [...this.changes.values()]
+      .filter(({ path, before, after }) => this.renamed.has(path) || before.some((id) => id !== after))
+      .map(({ path }) => path);
   }
 
   changeOf(path: string): FileChange | undefined {
@@ -95,6 +112,7 @@ export class Versions {
       );
       for (const [to, from] of renames) {
         if (this.found.files.get(to)?.before.every((id) => !id) ?? true) this.renamed.add(to);
+        this.formerPaths[side]?.set(to, from);
         this.setBase(to, side, this.changes.get(from)?.before[side]);
         this.setBase(from, side, undefined);
       }
@@ -107,26 +125,36 @@ export class Versions {
   }
 
   async load(paths: readonly string[]): Promise<FileVersions[]> {
-    // A sparse checkout leaves files out of the work tree.
-    const storedAs = ({ path, after }: FileChange) =>
-      after !== ON_DISK && (this.staged || !fs.existsSync(path)) ? after : undefined;
-    const changes = paths.map((path) => this.changes.get(path));
-    const stored = changes.map((change) => change && storedAs(change));
-    const ids = [...stored, ...changes.flatMap((change) => change?.before ?? [])].filter((id) => id !== undefined);
-    const blobs = await readBlobs(this.git, ids);
-    const fromBlob = (id: string | undefined) => (id ? versionOf(blobs.get(id)) : undefined);
-
-    const files = paths.map((path, i) => {
-      const change = changes[i];
-      const isDeleted = change && !change.after;
-      const current = isDeleted ? undefined : (fromBlob(stored[i]) ?? this.inWorkTree(path));
-      return {
-        path,
-        current,
-        bases: change?.before.map(fromBlob) ?? Array.from({ length: this.sides }, () => current),
-      };
+    const wanted = paths.map((path) => this.blobsOf(path));
+    const stored = wanted.flatMap(({ current, bases = [] }) => [current, ...bases].filter((blob) => !!blob));
+    const contents = await readCheckedOut(this.git, this.folders, stored);
+    const loaded = new Map(stored.map((blob, i) => [blob, contents[i] as Buffer]));
+    const files = wanted.map(({ path, isDeleted, ...blobs }) => {
+      const fromBlob = (blob: StoredFile | undefined): Version | undefined =>
+        blob && {
+          ...versionOf(withoutAddedCr(loaded.get(blob) as Buffer, blob.id, path)),
+          formerPath: blob.path === path ? undefined : blob.path,
+        };
+      const current = isDeleted ? undefined : (fromBlob(blobs.current) ?? this.inWorkTree(path));
+      return { path, current, bases: blobs.bases?.map(fromBlob) ?? Array.from({ length: this.sides }, () => current) };
     });
-    return this.staged ? files : this.asCheckedOut(files);
+    return this.place === 'workTree' ? this.withWorkTreeLineEnds(files) : files;
+  }
+
+  /** The versions that have to be read from Git. An untouched file has none. */
+  private blobsOf(path: string) {
+    const change = this.changes.get(path);
+    const after = change?.after;
+    // A sparse checkout leaves files out of the work tree.
+    const isStored = after && after !== ON_DISK && (this.place !== 'workTree' || !fs.existsSync(path));
+    return {
+      path,
+      isDeleted: change && !after,
+      current: isStored ? { id: after, path } : undefined,
+      bases: change?.before.map((id, side) =>
+        id ? { id, path: this.formerPaths[side]?.get(path) ?? path } : undefined,
+      ),
+    };
   }
 
   private inWorkTree(path: string): Version {
@@ -138,8 +166,8 @@ export class Versions {
     }
   }
 
-  /** Where Git converts line ends, the base gets those of the work tree, or every line would have new problems. */
-  private async asCheckedOut(files: FileVersions[]): Promise<FileVersions[]> {
+  /** Where Git drops the CR that an editor wrote, the base gets it too, or every line would have new problems. */
+  private async withWorkTreeLineEnds(files: FileVersions[]): Promise<FileVersions[]> {
     const isStoredForm = (base?: Version) => !!base && base.text.includes('\n') && !base.text.includes('\r');
     const suspects = files
       .filter(
@@ -149,8 +177,19 @@ export class Versions {
     const verdicts = await convertedByGit(this.git, suspects);
     const converted = new Set(suspects.filter((_, i) => verdicts[i]));
     const convert = (base?: Version) =>
-      base && isStoredForm(base) ? versionOf(wholeText(base).replaceAll('\n', '\r\n')) : base;
+      base && isStoredForm(base) ? { ...base, ...versionOf(wholeText(base).replaceAll('\n', '\r\n')) } : base;
     return files.map((file) => (converted.has(file.path) ? { ...file, bases: file.bases.map(convert) } : file));
+  }
+}
+
+/** A checkout may add a CR to each line, which the file on disk lacks if an editor has written it since. */
+function withoutAddedCr(bytes: Buffer, id: string, path: string): Buffer {
+  if (!bytes.includes('\r\n')) return bytes;
+  const stored = Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+  try {
+    return isBlob(id, stored) && !readBytes(path).includes('\r\n') ? stored : bytes;
+  } catch {
+    return bytes;
   }
 }
 
