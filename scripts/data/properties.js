@@ -17,3 +17,11 @@ export const specifiedProperties = Object.keys(lexer.properties)
 export const otherProperties = knownProperties.all
   .filter((name) => !lexer.getProperty(name) && !isMistaken(name))
   .join(' ');
+
+/** The names in the list of known properties that are descriptors, or that no browser takes any more. */
+export const mistakenProperties = knownProperties.all.filter((name) => !lexer.getProperty(name) && isMistaken(name));
+
+/** The prefixed names that a browser has had for a property with a grammar, separated by spaces. */
+export const prefixedProperties = knownProperties.all
+  .filter((name) => name.startsWith('-') && lexer.getProperty(name))
+  .join(' ');

@@ -28,11 +28,26 @@ export const knownAtRules: ReadonlySet<string> = new Set([
   'view-transition',
 ]); // prettier-ignore
 
+/** The at-rules that Sass adds. It reads them only in lower case. */
+export const sassAtRules: ReadonlySet<string> = new Set([
+  'at-root', 'content', 'debug', 'each', 'else', 'error', 'extend', 'for', 'forward', 'function', 'if', 'include',
+  'mixin', 'return', 'use', 'warn', 'while',
+]); // prettier-ignore
+
 /** Whether a declaration sets a property. One in `@font-face`, or in an at-rule that is not CSS, does not. */
 export function setsProperty({ parent }: Declaration): boolean {
   while (parent.type === 'at-rule' && nestingAtRules.has(parent.name)) parent = parent.parent;
   return parent.type !== 'at-rule';
 }
+
+/** Like `setsProperty`, but also true in the blocks of Sass's at-rules, such as `@mixin`, `@include` and `@if`. */
+export function setsPropertyInSass({ parent }: Declaration): boolean {
+  while (parent.type === 'at-rule' && passesDeclarationsOn(parent.name)) parent = parent.parent;
+  return parent.type !== 'at-rule';
+}
+
+const passesDeclarationsOn = (name: string): boolean =>
+  nestingAtRules.has(name) || (sassAtRules.has(name) && name !== 'function');
 
 /** The descriptors of an at-rule, with a project's own; none if its block is not made of descriptors. */
 export function descriptorsOf({ name }: AtRule, { syntax }: LanguageOptions): readonly string[] {

@@ -1,6 +1,11 @@
 // Which properties exist. Names are in lower case.
 import { lazy } from '../syntax/memo.js';
-import { otherProperties, specifiedProperties } from './generated/properties.js';
+import {
+  mistakenProperties,
+  otherProperties,
+  prefixedProperties,
+  specifiedProperties,
+} from './generated/properties.js';
 import type { LanguageOptions } from './language-options.js';
 import { unprefixed } from './vendor.js';
 
@@ -18,3 +23,12 @@ export function isKnownProperty(name: string, { syntax }: LanguageOptions = {}):
   const hasGrammar = (each: string) => standardProperties().has(each) || Object.hasOwn(syntax?.properties ?? {}, each);
   return hasGrammar(name) || hasGrammar(unprefixed(name)) || rareProperties().has(name);
 }
+
+const shippedWithPrefix = lazy(() => new Set(prefixedProperties.split(' ')));
+
+/** Whether a browser has had a property under exactly this prefixed name. */
+export const isShippedPrefixedProperty = (name: string): boolean =>
+  shippedWithPrefix().has(name) || rareProperties().has(name);
+
+/** Whether the name is that of a descriptor, such as `src`, or of a property that CSS has dropped. */
+export const isDescriptorOrDropped = (name: string): boolean => mistakenProperties.includes(name);

@@ -1,3 +1,36 @@
 import type { Difference } from './difference.js';
 
-export const differences = {} satisfies Record<string, Difference>;
+export const differences = {
+  'variables-unresolved-in-values': {
+    until: 17,
+    rules: ['declaration-property-value-no-unknown'],
+    about: 'A value with `var()` is not checked.',
+  },
+  'malformed-values-are-unknown': {
+    until: 17,
+    rules: ['declaration-property-value-no-unknown'],
+    about:
+      'A value that does not parse is reported here, not by `value-no-invalid`. One with `min()`, `max()` or `clamp()` is not checked.',
+  },
+  'calculations-unsolved': {
+    until: 16,
+    rules: ['declaration-property-value-no-unknown'],
+    about: 'The result of a calculation is not checked.',
+  },
+  'values-unchecked-in-keyframes': {
+    since: 16,
+    until: 17,
+    rules: ['declaration-property-value-no-unknown'],
+    about: 'The values in `@keyframes` are not checked.',
+  },
+  'descriptors-count-as-properties': {
+    until: 16,
+    rules: ['property-no-unknown'],
+    about: 'The name of a descriptor, such as `src`, is a known property in any rule.',
+  },
+  'properties-checked-in-all-at-rules': {
+    until: 15,
+    rules: ['property-no-unknown'],
+    about: 'Properties are checked in every at-rule, also in `@font-face` and `@mixin`.',
+  },
+} satisfies Record<string, Difference>;

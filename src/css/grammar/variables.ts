@@ -11,9 +11,9 @@ import { mismatchIn } from './mismatch.js';
 import { rewrite } from './rewrite.js';
 import { parseSyntaxString } from './syntax-strings.js';
 
-/** Beyond these a value is left unjudged: variables that use each other multiply both its readings and its length. */
+/** Beyond these a value is not checked: variables that use each other multiply both its substitutions and its length. */
 const MAX_VARIABLES = 100;
-const MAX_READINGS = 1000;
+const MAX_SUBSTITUTIONS = 1000;
 const MAX_LENGTH = 10_000;
 
 interface Registration {
@@ -82,18 +82,18 @@ export class Variables {
   }
 
   /** Each way to replace the `var()` functions of a value. There is none if any of them could be anything. */
-  readingsOf(text: string): TextPart[][] {
+  substitutionsFor(text: string): TextPart[][] {
     const variables = variablesIn(text);
     if (variables.length > MAX_VARIABLES) return [];
-    let readings: TextPart[][] = [[]];
+    let substitutions: TextPart[][] = [[]];
     for (const { from, to, text: name } of variables) {
       const values = this.valuesOf(name);
-      if (!values || readings.length * values.length > MAX_READINGS) return [];
+      if (!values || substitutions.length * values.length > MAX_SUBSTITUTIONS) return [];
       // The spaces keep a value from running into its neighbours, as `var(--a)px` does not.
       const choices = values.map((value) => ({ from, to, text: ` ${value} ` }));
-      readings = readings.flatMap((reading) => choices.map((choice) => [...reading, choice]));
+      substitutions = substitutions.flatMap((substitution) => choices.map((choice) => [...substitution, choice]));
     }
-    return readings;
+    return substitutions;
   }
 
   private valuesOf(name: string): readonly string[] | undefined {
@@ -117,10 +117,10 @@ export class Variables {
     for (const text of declared) {
       // An empty value or a keyword such as `initial` switches the variable off, or leaves it to other stylesheets.
       if (!text || this.grammar.isWideKeyword(text)) return undefined;
-      const expansions = this.readingsOf(text).map((reading) => rewrite(text, reading).trim());
+      const expansions = this.substitutionsFor(text).map((substitution) => rewrite(text, substitution).trim());
       if (!expansions.length || expansions.some(({ length }) => length > MAX_LENGTH)) return undefined;
       for (const each of expansions) if (!syntax || !mismatchIn(this.grammar, { syntax }, each)) values.add(each);
-      if (values.size > MAX_READINGS) return undefined;
+      if (values.size > MAX_SUBSTITUTIONS) return undefined;
     }
     return values.size ? [...values] : samples;
   }

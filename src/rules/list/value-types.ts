@@ -19,7 +19,7 @@ const finderFor = (types: readonly string[]) =>
 /** The typed parts that hold no `var()`, under the first reading of the value's variables that fits the property. */
 function literalsOf({ name, value }: Declaration, find: TypedPartFinder, variables: Variables): TypedPart[] {
   const written = value.uncommented;
-  for (const reading of variables.readingsOf(written)) {
+  for (const reading of variables.substitutionsFor(written)) {
     const parts = find(name, rewrite(written, reading));
     if (!parts) continue;
     return parts

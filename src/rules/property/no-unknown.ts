@@ -1,36 +1,123 @@
 import { enabled, names, toggle } from '../../core/options.js';
-import { defineRule } from '../../core/rule.js';
+import { defineRule, type Example, type OptionValues, type RuleContext } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
-import { setsProperty } from '../../css/at-rules.js';
+import { setsProperty, setsPropertyInSass } from '../../css/at-rules.js';
 import { isCustomProperty, isPlainDeclaration, isPlainProperty } from '../../css/dialect.js';
-import { isKnownProperty, standardProperties } from '../../css/properties.js';
+import { fullNameOf } from '../../css/nested-properties.js';
+import {
+  isDescriptorOrDropped,
+  isKnownProperty,
+  isShippedPrefixedProperty,
+  standardProperties,
+} from '../../css/properties.js';
 import { prefixOf } from '../../css/vendor.js';
 import { memoize } from '../../syntax/memo.js';
-import { closest } from '../../syntax/tree.js';
+import { closest, type Declaration } from '../../syntax/tree.js';
 
 const hint = memoize((name) => didYouMean(name, standardProperties()), 256);
 
-export default defineRule({
-  name: 'property-no-unknown',
-  summary: 'Use only properties that exist.',
-  reads: 'node',
-  primary: enabled,
-  secondary: {
-    checkPrefixed: toggle('Check properties with a vendor prefix too.'),
-    ignoreAtRules: names('The at-rules inside which any property may stand.'),
-    ignoreProperties: names('The properties to let pass.'),
-    ignoreSelectors: names('The selectors whose rules may hold any property, such as `:export`.'),
+const sharedOptions = {
+  checkPrefixed: toggle('Check properties with a vendor prefix too.'),
+  ignoreAtRules: names('The at-rules that may hold any property.'),
+  ignoreProperties: names('The properties to allow.'),
+  ignoreSelectors: names('The selectors whose rules may hold any property, such as `:export`.'),
+};
+
+const sharedExamples: Example[] = [
+  { bad: 'a { colr: red }', good: 'a { color: red }' },
+  { options: [true, { checkPrefixed: true }], bad: 'a { -webkit-msak: none }', good: 'a { -webkit-mask: none }' },
+  {
+    options: [true, { ignoreAtRules: ['supports'] }],
+    bad: 'a { masonry: auto }',
+    good: '@supports (masonry: auto) { a { masonry: auto } }',
   },
-  examples: [{ bad: 'a { colr: red }', good: 'a { color: red }' }],
-  create: ({ options, report, languageOptions }) => ({
-    declaration(declaration) {
-      const { name, property, parent } = declaration;
-      if (isCustomProperty(name) || isKnownProperty(name, languageOptions)) return;
-      if (!isPlainProperty(name) || !isPlainDeclaration(declaration) || !setsProperty(declaration)) return;
-      if ((prefixOf(name) && !options.checkPrefixed) || options.ignoreProperties(property.text)) return;
-      if (parent.type === 'rule' && options.ignoreSelectors(parent.selector.bare)) return;
-      if (closest(declaration, (node) => node.type === 'at-rule' && options.ignoreAtRules(node.head.text))) return;
-      report(property, () => `Unknown property "${property.text}"${hint(name)}`, { args: [property.text] });
+  { options: [true, { ignoreProperties: ['/^mso-/'] }], bad: 'a { hide: all }', good: 'a { mso-hide: all }' },
+  { options: [true, { ignoreSelectors: [':export'] }], bad: 'a { brand: red }', good: ':export { brand: red }' },
+];
+
+type Context = RuleContext<true, OptionValues<typeof sharedOptions>>;
+
+/** `name` is the full name of the property, which differs from that of a nested one. */
+function reportUnlessIgnored({ options, report }: Context, declaration: Declaration, name: string): void {
+  const { property, parent } = declaration;
+  const written = name === declaration.name ? property.text : name;
+  if (isCustomProperty(name) || !isPlainProperty(declaration.name) || !isPlainProperty(name)) return;
+  if ((prefixOf(name) && !options.checkPrefixed) || options.ignoreProperties(written)) return;
+  if (options.ignoreProperties(property.text)) return;
+  if (parent.type === 'rule' && options.ignoreSelectors(parent.selector.bare)) return;
+  if (closest(declaration, (node) => node.type === 'at-rule' && options.ignoreAtRules(node.head.text))) return;
+  report(property, () => `Unknown property "${written}"${hint(name)}`, { args: [written] });
+}
+
+export default [
+  defineRule({
+    name: 'property-no-unknown',
+    summary: 'Use only properties that exist.',
+    why: 'A browser drops a declaration whose property it does not know, without a warning.',
+    reads: 'node',
+    messageArgs: ['the property'],
+    primary: enabled,
+    secondary: {
+      ...sharedOptions,
+      checkSassBlocks: toggle(
+        "Check nested properties too, and the blocks of Sass's at-rules, such as `@mixin`. Stylelint lacks this option.",
+      ),
+    },
+    examples: [
+      ...sharedExamples,
+      {
+        syntax: 'postcss-scss',
+        options: [true, { checkSassBlocks: true }],
+        bad: '@mixin warn { colr: red }',
+        good: '@mixin warn { color: red }',
+      },
+    ],
+    create(context) {
+      const { options, languageOptions, root, follows, tolerate } = context;
+      const checksSass = options.checkSassBlocks && root.language === 'sass';
+      const checksAtRules = follows('properties-checked-in-all-at-rules');
+      const allowsDescriptors = follows('descriptors-count-as-properties');
+      return {
+        declaration(declaration) {
+          const name = checksSass ? fullNameOf(declaration) : declaration.name;
+          if (isCustomProperty(name) || isKnownProperty(name, languageOptions)) return;
+          const isNested = name !== declaration.name;
+          if (!isNested && !isPlainDeclaration(declaration)) return;
+          if (!isNested && fullNameOf(declaration) !== name) return tolerate(declaration.property);
+          const isInRule = setsProperty(declaration);
+          // A mixin may be included in `@font-face`.
+          if ((allowsDescriptors || !isInRule) && isDescriptorOrDropped(name)) return;
+          if (isInRule || checksAtRules || (checksSass && setsPropertyInSass(declaration)))
+            reportUnlessIgnored(context, declaration, name);
+          // Stylelint 16 reported these until 16.13.
+          else if (allowsDescriptors) tolerate(declaration.property);
+        },
+      };
     },
   }),
-});
+  defineRule({
+    name: 'scss/property-no-unknown',
+    summary: 'Use only properties that exist, also as nested properties.',
+    why: 'Sass passes a mistyped property on, and the browser drops it without a warning. Use this rule in place of `property-no-unknown`.',
+    reads: 'node',
+    messageArgs: ['the property'],
+    primary: enabled,
+    secondary: sharedOptions,
+    examples: [
+      { syntax: 'postcss-scss', bad: 'a { font: { wieght: bold } }', good: 'a { font: { weight: bold } }' },
+      ...sharedExamples.slice(1),
+    ],
+    create: (context) => ({
+      declaration(declaration) {
+        const name = fullNameOf(declaration);
+        const isKnown = prefixOf(name)
+          ? isShippedPrefixedProperty(name)
+          : isKnownProperty(name, context.languageOptions);
+        if (isKnown || isDescriptorOrDropped(name)) return;
+        const isNested = name !== declaration.name;
+        if (isNested && !isPlainProperty(name)) context.tolerate(declaration.property);
+        else if (isNested || isPlainDeclaration(declaration)) reportUnlessIgnored(context, declaration, name);
+      },
+    }),
+  }),
+];
