@@ -54,5 +54,13 @@ export const isPrefixedValue = listedUnder({
   '-xv-': 'digits literal-punctuation no-punctuation',
 });
 
+/** The at-rules and values among the above that Stylelint learned in version 16. */
+export const isRarePrefix = listedUnder({
+  '-moz-': `${COUNTER_STYLES} all document initial pre-wrap`,
+  '-o-': 'crisp-edges pre-wrap',
+  '-webkit-': 'plaintext viewport',
+  '-xv-': 'digits literal-punctuation no-punctuation',
+});
+
 /** Finds the prefixed media features in a prelude. Firefox put its prefix after the `min-` or `max-`. */
 export const PREFIXED_MEDIA_FEATURES = /(?:-(?:webkit|o)-(?:min-|max-)?|(?:min-|max-)?-moz-)device-pixel-ratio/gi;

@@ -86,7 +86,7 @@ export default [
       ignoreKeywords: names('The keywords to leave alone.'),
       ignoreProperties: names('The properties whose values to leave alone.'),
     },
-    visit({ primary, root, check, options }) {
+    visit({ primary, root, check, options, tolerate, follows }) {
       // As in Stylelint, a hash anywhere exempts the whole value.
       const isChecked = oncePerValue((value) => !value.includes('#') && isPlainValue(value));
       const spell = (name: string): string => {
@@ -97,7 +97,11 @@ export default [
         valueWord(word, { name: property, property: written, value }) {
           const { name, text } = word;
           const wanted = spell(name);
-          if (wanted === text || SYSTEM_COLORS.has(name) || isAuthorName(property, name)) return;
+          if (wanted === text || isAuthorName(property, name)) return;
+          if (SYSTEM_COLORS.has(name)) {
+            if (follows('valid-values-reported')) tolerate(word);
+            return;
+          }
           if (enclosingFunction(word, (fn) => FUNCTIONS_OF_NAMES.has(fn.name) || options.ignoreFunctions(fn.head.text)))
             return;
           if (options.ignoreKeywords(text) || options.ignoreProperties(written.text)) return;

@@ -1,7 +1,7 @@
 // A channel of a color is written as a plain number or with its unit: `0.5` or `50%`, `120` or `120deg`.
 import { replace } from '../../core/edit.js';
 import { names, oneOf } from '../../core/options.js';
-import { defineRule, type Report } from '../../core/rule.js';
+import { defineRule, type Report, type RuleContext } from '../../core/rule.js';
 import { channelsOf } from '../../css/colors.js';
 import { isOperator } from '../../css/functions.js';
 import type { ValueFunction, ValueNode } from '../../syntax/value.js';
@@ -43,6 +43,14 @@ function alphaOf(fn: ValueFunction): ValueNode | undefined {
   return channels.length === 4 ? channels[3] : undefined;
 }
 
+const NEWER_FUNCTIONS = new Set(['oklab', 'oklch', 'color']);
+
+const isTooNew = ({ name }: ValueFunction, follows: RuleContext['follows']): boolean =>
+  NEWER_FUNCTIONS.has(name) && follows('newer-color-functions-unchecked');
+
+const isUncheckedRelative = ({ children }: ValueFunction, follows: RuleContext['follows']): boolean =>
+  children[0]?.name === 'from' && follows('relative-colors-unchecked');
+
 const alpha = defineRule({
   name: 'alpha-value-notation',
   summary: 'Write opacities and the alpha channels of colors in one notation.',
@@ -54,7 +62,7 @@ const alpha = defineRule({
     { options: 'number', bad: 'a { opacity: 50% }', good: 'a { opacity: 0.5 }' },
     { options: 'percentage', bad: 'a { color: rgb(0 0 0 / 0.5) }', good: 'a { color: rgb(0 0 0 / 50%) }' },
   ],
-  create({ primary, options, report }) {
+  create({ primary, options, report, follows }) {
     const wantsPercent = (property: string) => (primary === 'percentage') !== options.exceptProperties(property);
     return {
       declaration({ name, property, value }) {
@@ -62,7 +70,7 @@ const alpha = defineRule({
         for (const node of value.parsed.all) check(report, node, PERCENT_OF_1, wantsPercent(property.text));
       },
       valueFunction(fn, { name, property }) {
-        if (!WITH_ALPHA.has(fn.name) || OPACITIES.has(name)) return;
+        if (!WITH_ALPHA.has(fn.name) || OPACITIES.has(name) || isTooNew(fn, follows)) return;
         check(report, alphaOf(fn), PERCENT_OF_1, wantsPercent(property.text));
       },
     };
@@ -81,10 +89,11 @@ const hue = defineRule({
     { options: 'angle', bad: 'a { color: hsl(120 60% 70%) }', good: 'a { color: hsl(120deg 60% 70%) }' },
     { options: 'number', bad: 'a { color: lch(50% 20 10deg) }', good: 'a { color: lch(50% 20 10) }' },
   ],
-  create: ({ primary, report }) => ({
+  create: ({ primary, report, follows }) => ({
     valueFunction(fn) {
       const position = HUE_POSITIONS.get(fn.name);
-      if (position !== undefined) check(report, channelsOf(fn)[position], DEGREES, primary === 'angle');
+      if (position === undefined || isTooNew(fn, follows) || isUncheckedRelative(fn, follows)) return;
+      check(report, channelsOf(fn)[position], DEGREES, primary === 'angle');
     },
   }),
 });
@@ -103,10 +112,11 @@ const lightness = defineRule({
     { options: 'percentage', bad: 'a { color: oklch(0.7 0.1 240) }', good: 'a { color: oklch(70% 0.1 240) }' },
     { options: 'number', bad: 'a { color: lab(70% 20 20) }', good: 'a { color: lab(70 20 20) }' },
   ],
-  create: ({ primary, report }) => ({
+  create: ({ primary, report, follows }) => ({
     valueFunction(fn) {
       const notation = LIGHTNESSES.get(fn.name);
-      if (notation) check(report, channelsOf(fn)[0], notation, primary === 'percentage');
+      if (!notation || isUncheckedRelative(fn, follows)) return;
+      check(report, channelsOf(fn)[0], notation, primary === 'percentage');
     },
   }),
 });

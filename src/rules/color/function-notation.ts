@@ -52,7 +52,7 @@ const notation = defineRule({
     { options: 'modern', bad: 'a { color: rgba(0, 0, 0, 0.5) }', good: 'a { color: rgb(0 0 0 / 0.5) }' },
     { options: 'legacy', bad: 'a { color: hsl(0 0% 0%) }', good: 'a { color: hsl(0, 0%, 0%) }' },
   ],
-  create: ({ primary, options, report }) => ({
+  create: ({ primary, options, report, tolerate, follows }) => ({
     valueFunction(fn, { value }) {
       if (!isCssColor(fn) || (options.ignore.has('with-var-inside') && fn.children.some(isVar))) return;
       const separators = fn.children.filter(({ type }) => type === 'separator');
@@ -62,6 +62,12 @@ const notation = defineRule({
         report(fn, message, { args: [primary], fix: modernize(fn, separators, value.text) });
       } else if (primary === 'legacy' && !isLegacy && fn.children.length - separators.length >= 3) {
         report(fn, `Separate the channels of ${fn.name}() with commas`, { args: [primary] });
+      } else if (
+        !isLegacy &&
+        (primary === 'modern') === (separators[0]?.text === ',') &&
+        follows('valid-values-reported')
+      ) {
+        tolerate(fn);
       }
     },
   }),

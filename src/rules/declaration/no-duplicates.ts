@@ -1,6 +1,7 @@
 // A property that one block declares twice.
 import { enabled, flags, names } from '../../core/options.js';
-import { defineRule } from '../../core/rule.js';
+import { defineRule, type RuleContext } from '../../core/rule.js';
+import { NAMED_COLORS } from '../../css/colors.js';
 import { isCustomProperty, isPlainProperty } from '../../css/dialect.js';
 import { haveSameSyntax } from '../../css/value-syntax.js';
 import { unprefixed } from '../../css/vendor.js';
@@ -10,11 +11,13 @@ import { isHack, isRewritable, removeDeclarations } from './rewriting.js';
 interface Duplicates {
   /** The name under which a declaration is compared; nothing if it takes no part. */
   readonly keyOf: (declaration: Declaration) => string | undefined;
-  /** Hears of each repetition, and returns the one of the two that later repetitions are compared with. */
+  /** Whether another repetition between two duplicates leaves them consecutive. */
+  readonly skipsRepetitions?: boolean;
+  /** Called for each repetition. Returns the one of the two that later repetitions are compared with. */
   readonly found: (earlier: Declaration, later: Declaration, consecutive: boolean) => Declaration;
 }
 
-function findDuplicates({ type, children }: Container, { keyOf, found }: Duplicates): void {
+function findDuplicates({ type, children }: Container, { keyOf, found, skipsRepetitions }: Duplicates): void {
   if (children.length < 2 || type === 'declaration') return;
   let seen: Map<string, Declaration> | undefined;
   let previous: string | undefined;
@@ -24,7 +27,7 @@ function findDuplicates({ type, children }: Container, { keyOf, found }: Duplica
     if (key === undefined) continue;
     const earlier = (seen ??= new Map<string, Declaration>()).get(key);
     seen.set(key, earlier ? found(earlier, node, key === previous) : node);
-    previous = key;
+    if (!earlier || !skipsRepetitions) previous = key;
   }
 }
 
@@ -51,9 +54,17 @@ const customProperties = defineRule({
   },
 });
 
+type Follows = RuleContext['follows'];
+
+const namedColorsOf = ({ value }: Declaration): string =>
+  value.parsed.all.flatMap(({ name }) => (NAMED_COLORS.has(name) ? name : [])).join();
+
+const differInNamedColors = (a: Declaration, b: Declaration): boolean => namedColorsOf(a) !== namedColorsOf(b);
+
 const DIFFERENCES = {
   'consecutive-duplicates-with-different-values': () => true,
-  'consecutive-duplicates-with-different-syntaxes': (a: Declaration, b: Declaration) => !haveSameSyntax(a, b),
+  'consecutive-duplicates-with-different-syntaxes': (a: Declaration, b: Declaration, follows: Follows) =>
+    !haveSameSyntax(a, b) || (follows('named-colors-differ-in-syntax') && differInNamedColors(a, b)),
   'consecutive-duplicates-with-same-prefixless-values': (a: Declaration, b: Declaration) =>
     unprefixed(a.value.bare) === unprefixed(b.value.bare),
 };
@@ -61,10 +72,10 @@ const DIFFERENCES = {
 type Allowance = keyof typeof DIFFERENCES | 'consecutive-duplicates';
 
 /** Whether two neighbours may be a value and its fallback. They must differ in every way that is configured. */
-function isFallback(a: Declaration, b: Declaration, allowances: ReadonlySet<Allowance>): boolean {
+function isFallback(a: Declaration, b: Declaration, allowances: ReadonlySet<Allowance>, follows: Follows): boolean {
   for (const allowance of allowances) {
     if (allowance === 'consecutive-duplicates') continue;
-    if (a.value.bare === b.value.bare || !DIFFERENCES[allowance](a, b)) return false;
+    if (a.value.bare === b.value.bare || !DIFFERENCES[allowance](a, b, follows)) return false;
   }
   return allowances.size > 0;
 }
@@ -92,20 +103,27 @@ const properties = defineRule({
       good: 'a { height: 100vh; height: 100dvh }',
     },
   ],
-  create({ options, report, sheet }) {
+  create({ options, report, sheet, follows }) {
     const duplicates: Duplicates = {
+      skipsRepetitions: follows('interleaved-duplicates-consecutive'),
       // A second `src` is how @font-face serves old browsers.
       keyOf: ({ name, property }) =>
         isCustomProperty(name) || name === 'src' || !isPlainProperty(name) || options.ignoreProperties(property.text)
           ? undefined
           : name,
       found(earlier, later, consecutive) {
-        if (consecutive && isFallback(earlier, later, options.ignore)) return earlier;
+        if (consecutive && isFallback(earlier, later, options.ignore, follows)) return earlier;
         const [winner, loser] = earlier.important && !later.important ? [earlier, later] : [later, earlier];
-        const { text } = loser.property;
-        report(loser.property, `Another ${text} in the block overrides this one; remove it`, {
+        const marked = follows('duplicates-marked-at-later') ? later : loser;
+        const { text } = marked.property;
+        const message =
+          marked === loser
+            ? `Another ${text} in the block overrides this one; remove it`
+            : `This ${text} overrides an earlier one in the block; remove that one`;
+        report(marked.property, message, {
           args: [text],
-          related: winner.property,
+          related: (marked === loser ? winner : loser).property,
+          stylelintAt: follows('declarations-disabled-at-older-line') ? later : undefined,
           fix: isRewritable(loser, sheet) && !isHack(winner) ? removeDeclarations([loser], sheet) : undefined,
         });
         return winner;

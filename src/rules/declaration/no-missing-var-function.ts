@@ -1,6 +1,7 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isCustomProperty } from '../../css/dialect.js';
+import { isVar } from '../../css/functions.js';
 import { unprefixed } from '../../css/vendor.js';
 import { part, type Token } from '../../syntax/span.js';
 import { enclosingFunction, type ValueWord } from '../../syntax/value.js';
@@ -21,8 +22,7 @@ const NAMING_PROPERTIES = new Set([
 
 /** Whether the function around the word expects a name there, not a value. */
 function isNameArgument(word: ValueWord): boolean {
-  const { prev, parent } = word;
-  if (parent?.name === 'var') return !prev;
+  const { prev } = word;
   const owner = enclosingFunction(word, ({ name }) => name !== '')?.name;
   if (owner === 'anchor' || owner === 'anchor-size') return prev?.text !== ',';
   return owner === 'running' || (owner === 'style' && prev?.text !== ':');
@@ -34,7 +34,7 @@ export default defineRule({
   reads: 'file',
   primary: enabled,
   examples: [{ bad: 'a { --ink: red; color: --ink }', good: 'a { --ink: red; color: var(--ink) }' }],
-  create({ report }) {
+  create({ report, tolerate, follows }) {
     const declared = new Set<string>();
     const bareNames: Token[] = [];
     return {
@@ -45,7 +45,12 @@ export default defineRule({
         if (isCustomProperty(property.text)) declared.add(property.text);
       },
       valueWord(word, { name, value }) {
-        if (!isCustomProperty(word.text) || isNameArgument(word) || NAMING_PROPERTIES.has(unprefixed(name))) return;
+        if (!isCustomProperty(word.text) || (word.parent?.name === 'var' && !word.prev)) return;
+        if (isNameArgument(word) || NAMING_PROPERTIES.has(unprefixed(name))) {
+          if (follows('valid-names-and-directions-reported')) tolerate(word);
+          return;
+        }
+        if (follows('var-fallback-names-unchecked') && enclosingFunction(word, isVar)) return;
         // In if(), the semicolon that ends a branch is part of the word.
         const text = word.text.replace(/;$/, '');
         bareNames.push({ ...value.locate(inBareText(value, part(word.from, word.from + text.length))), text });

@@ -3,11 +3,11 @@ import { enabled, listOf, names, text } from '../../core/options.js';
 import { defineRule, type OptionValues, type RuleContext } from '../../core/rule.js';
 import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
 import { composeShorthand } from '../../css/shorthand-values.js';
-import { LONGHANDS } from '../../css/shorthands.js';
 import { prefixOf, unprefixed } from '../../css/vendor.js';
 import { memoizeByObject } from '../../syntax/object-memo.js';
 import { span } from '../../syntax/span.js';
 import type { ChildNode, Declaration } from '../../syntax/tree.js';
+import { knownShorthands, type KnownShorthands } from './known-shorthands.js';
 import { isHack, isRewritable, removeDeclarations } from './rewriting.js';
 
 const secondary = {
@@ -25,15 +25,17 @@ interface Shorthand {
 /** For every property that the rule looks at, the shorthands that it is a longhand of, in alphabetical order. */
 type Index = ReadonlyMap<string, readonly Shorthand[]>;
 
-const indexFor = memoizeByObject((options: Options): Index => {
-  const index = new Map<string, Shorthand[]>([...LONGHANDS.keys()].map((name) => [name, []]));
-  for (const [name, all] of [...LONGHANDS].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    if (options.ignoreShorthands(name)) continue;
-    const shorthand = { name, longhands: all.filter((longhand) => !options.ignoreLonghands.includes(longhand)) };
-    for (const longhand of shorthand.longhands) index.set(longhand, [...(index.get(longhand) ?? []), shorthand]);
-  }
-  return index;
-});
+const indexFor = memoizeByObject(({ longhands }: KnownShorthands) =>
+  memoizeByObject((options: Options): Index => {
+    const index = new Map<string, Shorthand[]>([...longhands.keys()].map((name) => [name, []]));
+    for (const [name, all] of [...longhands].sort(([a], [b]) => (a < b ? -1 : 1))) {
+      if (options.ignoreShorthands(name)) continue;
+      const shorthand = { name, longhands: all.filter((longhand) => !options.ignoreLonghands.includes(longhand)) };
+      for (const longhand of shorthand.longhands) index.set(longhand, [...(index.get(longhand) ?? []), shorthand]);
+    }
+    return index;
+  }),
+);
 
 const haveSameValue = (a: Declaration, b: Declaration): boolean => a.value.bare.trim() === b.value.bare.trim();
 
@@ -53,7 +55,7 @@ class BlockCheck {
     for (const shorthand of shorthands) {
       const name = prefix + shorthand.name;
       const earlier = this.latest.get(name);
-      if (earlier && haveSameValue(earlier, declaration)) {
+      if (earlier && haveSameValue(earlier, declaration) && !this.context.follows('restated-longhands-allowed')) {
         this.reportRestatement(declaration, earlier);
         break;
       }
@@ -68,18 +70,20 @@ class BlockCheck {
     if (group.push(declaration) !== shorthand.longhands.length) return;
     // A repeated longhand is a fallback, and one shorthand has one importance.
     if (new Set(group.map((each) => each.name)).size < group.length) return;
-    if (group.some(({ important }) => !important !== !declaration.important)) return;
+    const { report, follows, tolerate } = this.context;
+    if (group.some(({ important }) => !important !== !declaration.important)) {
+      if (follows('valid-values-reported')) tolerate(declaration);
+      return;
+    }
     const [first = declaration] = group;
-    const inARow = group.every((each, at) => at === 0 || each.prev === group[at - 1]);
-    this.context.report(
-      span(inARow ? first.start : declaration.start, declaration.end),
-      `Write these longhands as ${name}`,
-      {
-        args: [name],
-        related: inARow ? undefined : first.property,
-        fix: this.merge(group, shorthand, name),
-      },
-    );
+    const inARow =
+      !follows('longhands-marked-at-last') && group.every((each, at) => at === 0 || each.prev === group[at - 1]);
+    report(span(inARow ? first.start : declaration.start, declaration.end), `Write these longhands as ${name}`, {
+      args: [name],
+      related: inARow ? undefined : first.property,
+      stylelintAt: follows('longhands-disabled-at-last') ? declaration : undefined,
+      fix: this.merge(group, shorthand, name),
+    });
   }
 
   private merge(group: readonly Declaration[], shorthand: Shorthand, name: string): Fix | undefined {
@@ -129,7 +133,7 @@ export default defineRule({
     { bad: 'a { margin: 0; margin-top: 0 }', good: 'a { margin: 0 }' },
   ],
   create(context) {
-    const index = indexFor(context.options);
+    const index = indexFor(knownShorthands(context.follows))(context.options);
 
     function check(children: readonly ChildNode[]): void {
       let block: BlockCheck | undefined;

@@ -1,6 +1,6 @@
 import { remove, replace, type Fix } from '../../core/edit.js';
 import { enabled, flags } from '../../core/options.js';
-import { defineRule } from '../../core/rule.js';
+import { defineRule, type RuleContext } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
 import { PHYSICAL_SHORTHANDS } from '../../css/directions.js';
 import { isOperator, isVar } from '../../css/functions.js';
@@ -19,6 +19,15 @@ const REPEATING = new Set([
   'gap',
   'grid-gap',
 ]);
+
+const OLDER_SHORTHANDS = /^(?:margin|padding|inset|grid-gap|border-(?:color|radius|style|width))$/;
+
+/** Whether the project's version of Stylelint checks such a declaration. */
+function isChecked(property: string, value: string, follows: RuleContext['follows']): boolean {
+  if (!follows('redundant-values-only-literal')) return true;
+  if (property === 'inset' && follows('newer-shorthands-unknown')) return false;
+  return OLDER_SHORTHANDS.test(property) && !/[$@(/]/.test(value);
+}
 
 /** The fewest values that say the same. A `var()` may stand for any number of values. */
 function condense(values: readonly ValueNode[], keepsFour: boolean): readonly ValueNode[] {
@@ -55,8 +64,9 @@ export default defineRule({
   primary: enabled,
   secondary: { ignore: flags({ 'four-into-three-edge-values': 'Four values for the sides, where three would do.' }) },
   examples: [{ bad: 'a { margin: 1px 2px 1px 2px }', good: 'a { margin: 1px 2px }' }],
-  create: ({ options, report }) => ({
-    declaration({ name, value }) {
+  create: ({ options, report, follows }) => ({
+    declaration(declaration) {
+      const { name, value } = declaration;
       const property = unprefixed(name);
       if (!REPEATING.has(property)) return;
       const { nodes } = value.parsed;
@@ -65,6 +75,7 @@ export default defineRule({
       const lists = listsOf(property, nodes);
       const condensed = lists.map((list) => condense(list, keepsFour));
       if (condensed.every(({ length }, at) => length === lists[at]?.length) || !isPlainValue(value.bare)) return;
+      if (!isChecked(property, value.bare, follows)) return;
       const whole = part(nodes[0]?.from ?? 0, nodes.at(-1)?.to ?? 0);
       const written = value.text.slice(whole.from, whole.to);
       const wanted = condensed
@@ -73,6 +84,7 @@ export default defineRule({
         .trimEnd();
       report(value, `Shorten the value to ${wanted}`, {
         args: [written, wanted],
+        stylelintAt: follows('declarations-disabled-at-older-line') ? declaration : undefined,
         fix: fix(value, whole, wanted, new Set(condensed.flat())),
       });
     },

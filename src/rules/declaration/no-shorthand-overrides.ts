@@ -1,10 +1,8 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { OVERRIDDEN } from '../../css/shorthands.js';
 import { prefixOf } from '../../css/vendor.js';
 import type { Declaration } from '../../syntax/tree.js';
-
-const OVERRIDABLE = new Set([...OVERRIDDEN.values()].flat());
+import { knownShorthands } from './known-shorthands.js';
 
 export default defineRule({
   name: 'declaration-block-no-shorthand-property-overrides',
@@ -12,7 +10,8 @@ export default defineRule({
   reads: 'node',
   primary: enabled,
   examples: [{ bad: 'a { padding-left: 1px; padding: 0 }', good: 'a { padding: 0; padding-left: 1px }' }],
-  create({ report }) {
+  create({ report, follows }) {
+    const { overridden, overridable } = knownShorthands(follows);
     function reportOverride({ property }: Declaration, longhand: Declaration): void {
       const args = [property.text, longhand.property.text];
       const message = `${args[0]} overrides the ${args[1]} before it; swap them or remove one`;
@@ -26,11 +25,11 @@ export default defineRule({
           if (node.type !== 'declaration') continue;
           const prefix = prefixOf(node.name);
           const name = node.name.slice(prefix.length);
-          for (const overridden of (longhands && OVERRIDDEN.get(name)) ?? []) {
-            const longhand = longhands?.get(prefix + overridden);
+          for (const each of (longhands && overridden.get(name)) ?? []) {
+            const longhand = longhands?.get(prefix + each);
             if (longhand) reportOverride(node, longhand);
           }
-          if (OVERRIDABLE.has(name)) (longhands ??= new Map()).set(node.name, node);
+          if (overridable.has(name)) (longhands ??= new Map()).set(node.name, node);
         }
       },
     };

@@ -1,6 +1,7 @@
 import { byName, count } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
+import { unprefixed } from '../../css/vendor.js';
 
 export default defineRule({
   name: 'declaration-property-max-values',
@@ -8,12 +9,14 @@ export default defineRule({
   reads: 'node',
   primary: byName(count(), 'The most values for each property. The first key that matches applies.'),
   examples: [{ options: { margin: 2 }, bad: 'a { margin: 1px 2px 3px }', good: 'a { margin: 1px 2px }' }],
-  create: ({ primary, report }) => ({
+  create: ({ primary, report, follows }) => ({
     declaration(declaration) {
       const { property, value } = declaration;
       // Without a space or a comma it is one value, as the ratio `16/9` is.
       if (!/[\s,]/.test(value.text)) return;
-      const [limit] = primary(property.text);
+      const [limit] = primary(
+        follows('vendor-prefix-dropped-before-matching') ? unprefixed(property.text) : property.text,
+      );
       if (limit === undefined || !isPlainValue(value.bare)) return;
       const { length } = value.parsed.nodes.filter(({ type }) => type !== 'separator' && type !== 'unicode-range');
       if (length <= limit) return;

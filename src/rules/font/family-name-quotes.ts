@@ -58,12 +58,13 @@ export default defineRule({
       good: 'a { font-family: Open Sans, "Source Sans 3" }',
     },
   ],
-  create: ({ primary, report, sheet }) => ({
+  create: ({ primary, report, sheet, follows }) => ({
     declaration(declaration) {
       if (!setsFontFamily(declaration) || !isPlainValue(declaration.value.bare) || usesSystemFont(declaration)) return;
       for (const family of fontFamiliesOf(declaration)) {
         const { name, quoted } = family;
         if (quoted === (!isKeyword(name) && NEEDS_QUOTES[primary](name))) continue;
+        if (quoted && /^-(?:moz|webkit)-/.test(name) && follows('quoted-vendor-fonts-allowed')) continue;
         const wanted = quoted ? name : `"${name}"`;
         const at = firstOccurrence(sheet, declaration.start, {
           ...declaration.value.locate(family),

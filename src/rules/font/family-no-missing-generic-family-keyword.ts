@@ -7,6 +7,8 @@ import type { Declaration } from '../../syntax/tree.js';
 import { splitAtCommas } from '../../syntax/value.js';
 import { inBareText } from '../marks.js';
 
+const NEWER_GENERICS = new Set(['math', 'emoji', 'fangsong']);
+
 /** In these at-rules, `font-family` names the font that is being described. */
 const isDescriptor = ({ parent }: Declaration): boolean =>
   parent.type === 'at-rule' && (parent.name === 'font-face' || parent.name === 'font-palette-values');
@@ -24,11 +26,13 @@ export default defineRule({
   primary: enabled,
   secondary: { ignoreFontFamilies: names('Families that need no fallback.') },
   examples: [{ bad: 'a { font-family: Arial }', good: 'a { font-family: Arial, sans-serif }' }],
-  create: ({ options, report }) => ({
+  create: ({ options, report, tolerate, follows }) => ({
     declaration(declaration) {
-      if (!setsFontFamily(declaration) || isDescriptor(declaration) || usesSystemFont(declaration)) return;
+      if (!setsFontFamily(declaration) || usesSystemFont(declaration)) return;
       const families = fontFamiliesOf(declaration);
       const last = families.at(-1);
+      if (last && NEWER_GENERICS.has(last.name) && follows('valid-values-reported')) tolerate(last);
+      if (isDescriptor(declaration)) return;
       if (!last || families.some((family) => isFamilyKeyword(family) || options.ignoreFontFamilies(family.name)))
         return;
       if (endsInVariable(declaration)) return;

@@ -49,9 +49,9 @@ export default defineRule({
   fixable: true,
   primary: enabled,
   examples: [{ bad: 'a { width: calc(100%-2px) }', good: 'a { width: calc(100% - 2px) }' }],
-  create: ({ report }) => ({
+  create: ({ report, follows }) => ({
     valueFunction(fn) {
-      if (!holdsArithmetic(fn)) return;
+      if (!holdsArithmetic(fn) || (fn.name !== 'calc' && follows('only-calc-checked-for-spaces'))) return;
       const inValue = ({ from, to }: Part) => part(fn.from + from, fn.from + to);
       for (const { operator, side, gap, wanted } of findFlaws(fn.text)) {
         const sign = fn.text.charAt(operator.from);

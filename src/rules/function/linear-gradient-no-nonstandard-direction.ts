@@ -29,15 +29,21 @@ export default defineRule({
       good: 'a { background: linear-gradient(to bottom, #fff, #000) }',
     },
   ],
-  create: ({ report }) => ({
+  create: ({ report, tolerate, follows }) => ({
     valueFunction({ name, head, children }, { value }) {
       if (!GRADIENTS.has(name)) return;
       const [argument = []] = splitAtCommas(children);
       const last = argument.at(-1);
       const prefixed = name[0] === '-';
-      if (!last || !isNonstandard(argument.map(({ text }) => text.toLowerCase()).join(' '), prefixed)) return;
-      const example = prefixed ? 'top left' : 'to top left';
+      if (!last) return;
       const at = inBareText(value, part(head.to + 1, last.to));
+      const direction = argument.map(({ text }) => text.toLowerCase()).join(' ');
+      if (!isNonstandard(direction, prefixed)) {
+        const isUnusual = () => /\n|\sin\s|var\(/.test(value.text.slice(argument[0]?.from, last.to));
+        if (follows('valid-names-and-directions-reported') && SIDE.test(direction) && isUnusual()) tolerate(at);
+        return;
+      }
+      const example = prefixed ? 'top left' : 'to top left';
       report(at, `Write the direction as an angle with a unit, or like "${example}"`);
     },
   }),

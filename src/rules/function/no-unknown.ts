@@ -5,9 +5,16 @@ import { isCustomProperty, isPlainValue } from '../../css/dialect.js';
 import { calleeOf, knownFunctions } from '../../css/functions.js';
 import { prefixOf } from '../../css/vendor.js';
 import { memoize } from '../../syntax/memo.js';
+import type { ValueNode } from '../../syntax/value.js';
 import { inBareText } from '../marks.js';
 
 const hint = memoize((name) => didYouMean(name, knownFunctions()));
+
+/** Functions of Sass modules, and those that Stylelint learned during versions 14 to 16. */
+const ONCE_UNKNOWN =
+  /\.|^(?:scroll|-webkit-gradient|color-stop|from|to|light-dark|linear|xywh|anchor(?:-size)?|palette-mix|running|contrast-color|sibling-\w+|if)$/;
+
+const wasUnknown = ({ type, name }: ValueNode): boolean => type === 'function' && ONCE_UNKNOWN.test(name);
 
 export default defineRule({
   name: 'function-no-unknown',
@@ -16,9 +23,11 @@ export default defineRule({
   primary: enabled,
   secondary: { ignoreFunctions: names('Functions that count as known.') },
   examples: [{ bad: 'a { transform: rotat(1turn) }', good: 'a { transform: rotate(1turn) }' }],
-  create: ({ options, report }) => ({
+  create: ({ options, report, tolerate, follows }) => ({
     declaration({ value }) {
-      if (!value.text.includes('(') || !isPlainValue(value.bare)) return;
+      if (!value.text.includes('(')) return;
+      if (follows('valid-values-reported')) value.parsed.all.filter(wasUnknown).forEach((node) => tolerate(node));
+      if (!isPlainValue(value.bare)) return;
       const known = knownFunctions();
       for (const node of value.parsed.all) {
         if (node.type !== 'function' || known.has(node.name)) continue;

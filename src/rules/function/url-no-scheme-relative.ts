@@ -9,7 +9,7 @@ export default defineRule({
   reads: 'node',
   primary: enabled,
   examples: [{ bad: '@import url("//example.com/a.css");', good: '@import url("https://example.com/a.css");' }],
-  create({ report }) {
+  create({ report, follows }) {
     function check(fn: ValueFunction): void {
       if (fn.name !== 'url') return;
       const argument = urlArgumentOf(fn);
@@ -19,7 +19,7 @@ export default defineRule({
     return {
       valueFunction: check,
       preludeFunction(fn, { name }) {
-        if (name === 'import') check(fn);
+        if (name === 'import' && !follows('import-urls-unchecked')) check(fn);
       },
     };
   },

@@ -35,7 +35,7 @@ export default defineRule({
     { options: 'always', bad: 'a { background: url(a.png) }', good: 'a { background: url("a.png") }' },
     { options: 'never', bad: '@import url("a.css");', good: '@import url(a.css);' },
   ],
-  create({ primary, options, report }) {
+  create({ primary, options, report, tolerate, follows }) {
     function check(fn: ValueFunction): void {
       const [node] = fn.children;
       const quoted = node?.type === 'string';
@@ -45,7 +45,10 @@ export default defineRule({
       const argument = urlArgumentOf(fn);
       const written = argument.text.trim();
       const change = quoted ? removeQuotes(written) : addQuotes(written);
-      if (!change) return;
+      if (!change) {
+        if (follows('valid-values-reported')) tolerate(argument);
+        return;
+      }
       const from = argument.to - argument.text.trimStart().length;
       report(part(from, written ? argument.to : fn.to), `Write the address ${quoted ? 'without' : 'in'} quotes`, {
         args: [fn.name],

@@ -27,7 +27,7 @@ export default defineRule({
     ignorePreludeOfAtRules: names('At-rules in whose preludes zero may have a unit.'),
   },
   examples: [{ bad: 'a { margin: 0px }', good: 'a { margin: 0 }' }],
-  create({ options, report }) {
+  create({ options, report, tolerate, follows }) {
     function check(zero: ValueNumber): void {
       if (enclosingFunction(zero, isMathFunction) || isInsideFunction(zero, options.ignoreFunctions)) return;
       const wanted = zero.digits.replace(/^\./, '');
@@ -36,7 +36,11 @@ export default defineRule({
     }
     return {
       valueNumber(number, declaration) {
-        if (!isZeroLength(number) || needsUnit(number, declaration) || !isPlainDeclaration(declaration)) return;
+        if (!isZeroLength(number) || needsUnit(number, declaration)) return;
+        if (!isPlainDeclaration(declaration)) {
+          if (follows('valid-values-reported')) tolerate(number);
+          return;
+        }
         if (!isCustomProperty(declaration.name) || !options.ignore.has('custom-properties')) check(number);
       },
       preludeNumber(number, atRule) {

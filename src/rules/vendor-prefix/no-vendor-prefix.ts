@@ -1,7 +1,7 @@
 // The rules that leave vendor prefixes to a build tool. Each member only finds its kind of prefixed name.
 import { replace, type Target } from '../../core/edit.js';
 import { enabled, names } from '../../core/options.js';
-import { defineRule, type Example, type Rule, type Visitor } from '../../core/rule.js';
+import { defineRule, type Example, type Rule, type RuleContext, type Visitor } from '../../core/rule.js';
 import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
 import { isPlainAtRule, isPlainDeclaration, isPlainProperty } from '../../css/dialect.js';
 import {
@@ -10,8 +10,10 @@ import {
   isPrefixedPseudoClass,
   isPrefixedPseudoElement,
   isPrefixedValue,
+  isRarePrefix,
   PREFIXED_MEDIA_FEATURES,
 } from '../../css/prefixed.js';
+import { unprefixed } from '../../css/vendor.js';
 import { part, span } from '../../syntax/span.js';
 import type { Declaration } from '../../syntax/tree.js';
 import { splitAtCommas } from '../../syntax/value.js';
@@ -23,7 +25,7 @@ interface Member {
   readonly ignore: readonly [option: string, sample: string];
   readonly example: Example;
   /** `listed` is how the ignore option spells the name, where that differs from the text. */
-  readonly find: (found: (at: Target, text: string, listed?: string) => void) => Visitor;
+  readonly find: (found: (at: Target, text: string, listed?: string) => void, context: RuleContext) => Visitor;
 }
 
 const noVendorPrefix = ({ subject, plural, ignore: [ignore, sample], example, find }: Member): Rule =>
@@ -35,12 +37,15 @@ const noVendorPrefix = ({ subject, plural, ignore: [ignore, sample], example, fi
     primary: enabled,
     secondary: { [ignore]: names(`The ${plural} to allow, with their prefix, such as "${sample}".`) },
     examples: [example],
-    create: ({ options, report }) =>
+    create: (context) =>
       find((at, text, listed = text) => {
+        const { options, report, follows } = context;
         if (options[ignore]?.(listed)) return;
+        if (options[ignore]?.(unprefixed(listed)) && follows('vendor-prefix-dropped-before-matching')) return;
+        if (isRarePrefix(listed.toLowerCase()) && follows('rare-vendor-prefixes-unknown')) return;
         const fix = replace(at, text.replace(/-\w+-/, ''));
         report(at, `Write ${text} without its vendor prefix`, { args: [text], fix });
-      }),
+      }, context),
   });
 
 const SAME_SIZE_EITHER_WAY = new Set(['auto', ...CSS_WIDE_KEYWORDS]);
@@ -87,10 +92,12 @@ export default [
     plural: 'properties',
     ignore: ['ignoreProperties', '-webkit-appearance'],
     example: { bad: 'a { -webkit-transform: scale(2) }', good: 'a { transform: scale(2) }' },
-    find: (found) => ({
+    find: (found, { follows, tolerate }) => ({
       declaration(declaration) {
         const { name, property } = declaration;
-        if (isPrefixedProperty(name) && !meansMoreWithPrefix(declaration)) found(property, property.text);
+        if (!isPrefixedProperty(name)) return;
+        if (!meansMoreWithPrefix(declaration)) found(property, property.text);
+        else if (follows('valid-values-reported')) tolerate(property);
       },
     }),
   }),
@@ -110,8 +117,10 @@ export default [
     plural: 'keywords and functions',
     ignore: ['ignoreValues', '-webkit-sticky'],
     example: { bad: 'a { display: -webkit-flex }', good: 'a { display: flex }' },
-    find: (found) => ({
+    find: (found, { follows, tolerate }) => ({
       valueWord(word, declaration) {
+        if (word.name[0] !== '-') return;
+        if (/^-(?:webkit|moz)-(?:inline-)?box$/.test(word.name) && follows('valid-values-reported')) tolerate(word);
         if (!isPrefixedValue(word.name) || word.parent?.name === 'url') return;
         if (hasPlainProperty(declaration)) found(word, word.text);
       },
