@@ -25,7 +25,8 @@ function errorsOf({ actual, possible, optional }: Description): string[] {
   const takesNone = possible === undefined || (Array.isArray(possible) && !possible.length);
   if (actual === undefined) return takesNone || optional ? [] : ['it needs an option'];
   if (takesNone) return actual === true ? [] : [`its option must be true, not ${show(actual)}`];
-  if (typeof possible === 'function') return allows(possible, actual) ? [] : [describeError('its option', possible, actual)];
+  if (typeof possible === 'function')
+    return allows(possible, actual) ? [] : [describeError('its option', possible, actual)];
   if (Array.isArray(possible)) return itemErrors('its option', possible, actual);
   if (!isPlainObject(actual)) return [`its options must be an object, not ${show(actual)}`];
   const known = isPlainObject(possible) ? possible : {};

@@ -206,7 +206,14 @@ describe('older versions of Stylelint', () => {
   });
 
   test.each([
-    [15, [[1, undefined], [2, undefined]], ['2:16 --report-needless-disables']],
+    [
+      15,
+      [
+        [1, undefined],
+        [2, undefined],
+      ],
+      ['2:16 --report-needless-disables'],
+    ],
     [16, [[1, 'error']], []],
   ])('checkAgainstRule under %d', async (stylelintVersion, expected, problems) => {
     const seen = [];
@@ -225,7 +232,10 @@ test.each([
   ['declaration-property-value-allowed-list', { top: ['auto'] }, 'a { top: 1px }', ['"top"', '"1px"']],
 ])('a warning of %s quotes only its arguments', async (ruleName, ruleSettings, code, expected) => {
   let text;
-  await lintWithRule(({ root }) => checkAgainstRule({ ruleName, ruleSettings, root }, (each) => ({ text } = each)), code);
+  await lintWithRule(
+    ({ root }) => checkAgainstRule({ ruleName, ruleSettings, root }, (each) => ({ text } = each)),
+    code,
+  );
   expect(text.match(/"[^"]*"/g)).toEqual(expected);
   expect(text).not.toMatch(/\b(?:rem|color|auto)\b/);
 });
