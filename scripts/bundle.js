@@ -20,6 +20,8 @@ const common = {
   platform: 'node',
   target: 'node20.19',
   external,
+  // Its main file hides its imports from the bundler.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   minifyWhitespace: !process.env.HEMLINE_DEBUG,
   logLevel: 'warning',
 };

@@ -2,7 +2,7 @@
 export const layers = [
   ['boot'],
   ['cli', 'tui', 'lsp', 'library'],
-  ['daemon'],
+  ['daemon', 'migrate'],
   ['workspace'],
   ['workers', 'cache', 'git', 'report'],
   ['linter'],

@@ -5,6 +5,7 @@ export const commandSummaries = {
   lsp: 'Run a language server for an editor',
   rules: 'List the rules, or explain one',
   init: 'Write a starting configuration',
+  migrate: "Compare with the project's Stylelint, and switch over",
   daemon: 'Start, stop or inspect the daemon',
   cache: 'Inspect or clear the cache',
 };

@@ -13,6 +13,7 @@ const COMMANDS: Record<keyof typeof commandSummaries, Command> = {
   lsp: () => import('./commands/lsp.js'),
   rules: () => import('./commands/rules.js'),
   init: () => import('./commands/init.js'),
+  migrate: () => import('./commands/migrate.js'),
   daemon: () => import('./commands/daemon.js'),
   cache: () => import('./commands/cache.js'),
 };

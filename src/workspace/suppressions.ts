@@ -1,4 +1,4 @@
-// `stylelint-suppressions.json`: how many errors of each rule a file may have before they are reported.
+// `stylelint-suppressions.json`: how many problems of each rule a file may have before they are reported.
 import fs from 'node:fs';
 import path from 'node:path';
 import { ConfigError, HemlineError, messageOf, UsageError } from '../core/errors.js';
@@ -13,14 +13,27 @@ import type { Request } from './workspace.js';
 
 const FILE_NAME = 'stylelint-suppressions.json';
 
-type Allowances = Record<string, { count: number }>;
+/** `count` is for errors, which are all that Stylelint suppresses. Only `hemline migrate` writes `warnings`. */
+interface Allowance {
+  readonly count: number;
+  readonly warnings?: number;
+}
 
-const isSuppressible = ({ severity, rule }: Warning): boolean =>
-  severity === 'error' && rule !== SYNTAX_ERROR && rule !== UNCHECKED;
+type Allowances = Record<string, Allowance>;
 
-function tally(warnings: readonly Warning[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { rule } of warnings.filter(isSuppressible)) counts.set(rule, (counts.get(rule) ?? 0) + 1);
+type Problem = Pick<Warning, 'rule' | 'severity'>;
+
+const fieldFor = ({ severity }: Problem) => (severity === 'error' ? 'count' : 'warnings');
+
+/** The problems that can be suppressed, by rule. */
+function tally(problems: readonly Problem[]): Map<string, Required<Allowance>> {
+  const counts = new Map<string, { count: number; warnings: number }>();
+  for (const problem of problems) {
+    if (problem.rule === SYNTAX_ERROR || problem.rule === UNCHECKED) continue;
+    const ofRule = counts.get(problem.rule) ?? { count: 0, warnings: 0 };
+    ofRule[fieldFor(problem)]++;
+    counts.set(problem.rule, ofRule);
+  }
   return counts;
 }
 
@@ -29,7 +42,7 @@ const sorted = <T>(entries: Iterable<[string, T]>): Record<string, T> =>
 
 export class Suppressions {
   private readonly base: string;
-  private readonly file: string;
+  readonly file: string;
   private readonly byFile: Map<string, Allowances>;
 
   constructor(root: string, cwd: string, request: Request, recording: boolean) {
@@ -66,9 +79,10 @@ export class Suppressions {
     const allowances = this.byFile.size ? this.byFile.get(relativePath(this.base, source)) : undefined;
     if (!allowances) return shown;
     const counts = tally(all);
-    return shown.filter(
-      (warning) => !isSuppressible(warning) || (counts.get(warning.rule) ?? 0) > (allowances[warning.rule]?.count ?? 0),
-    );
+    return shown.filter((warning) => {
+      const field = fieldFor(warning);
+      return (counts.get(warning.rule)?.[field] ?? Infinity) > (allowances[warning.rule]?.[field] ?? 0);
+    });
   }
 
   /** Allows each file the errors that it has now, of all rules or of the named ones, and saves the file. */
@@ -80,12 +94,39 @@ export class Suppressions {
     for (const { source, warnings } of results) {
       // What a file that could not be linted was allowed is not lost.
       if (warnings.some(({ rule }) => rule === SYNTAX_ERROR || rule === UNCHECKED)) continue;
-      const name = relativePath(this.base, source);
-      const allowances = new Map(Object.entries(this.byFile.get(name) ?? {}).filter(([rule]) => !covers(rule)));
-      for (const [rule, count] of tally(warnings)) if (covers(rule)) allowances.set(rule, { count });
-      if (allowances.size) this.byFile.set(name, sorted(allowances));
-      else this.byFile.delete(name);
+      this.update(source, warnings, (rule, allowed, found) =>
+        covers(rule) ? { count: found.count, warnings: Math.min(allowed.warnings, found.warnings) } : allowed,
+      );
     }
+    await this.save();
+  }
+
+  /** Allows a file at least these errors and warnings. */
+  allow(source: string, problems: readonly Problem[]): void {
+    this.update(source, problems, (_, allowed, found) => ({
+      count: Math.max(allowed.count, found.count),
+      warnings: Math.max(allowed.warnings, found.warnings),
+    }));
+  }
+
+  private update(
+    source: string,
+    problems: readonly Problem[],
+    decide: (rule: string, allowed: Required<Allowance>, found: Required<Allowance>) => Required<Allowance>,
+  ): void {
+    const name = relativePath(this.base, source);
+    const [before, found] = [this.byFile.get(name) ?? {}, tally(problems)];
+    const none = { count: 0, warnings: 0 };
+    const after = new Map<string, Allowance>();
+    for (const rule of new Set([...Object.keys(before), ...found.keys()])) {
+      const { warnings, ...rest } = decide(rule, { ...none, ...before[rule] }, found.get(rule) ?? none);
+      if (rest.count || warnings) after.set(rule, warnings ? { ...rest, warnings } : rest);
+    }
+    if (after.size) this.byFile.set(name, sorted(after));
+    else this.byFile.delete(name);
+  }
+
+  async save(): Promise<void> {
     const { default: writeFileAtomic } = await import('write-file-atomic');
     try {
       fs.mkdirSync(path.dirname(this.file), { recursive: true });

@@ -13,7 +13,7 @@ import { parse } from '../usage.js';
 const looksLikeRule = (word: string): boolean =>
   /^[@\w/]+-[\w/-]+$/.test(word) && word[0] !== '-' && !fs.existsSync(word);
 
-const usage = {
+export const usage = {
   synopsis: '[files, folders, globs…] [flags]',
   about:
     'Lints stylesheets with your Stylelint configuration. With no input, it lints\n' +
