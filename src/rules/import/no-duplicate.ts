@@ -1,6 +1,6 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import type { AtRule } from '../../syntax/tree.js';
+import type { AtRule, Container } from '../../syntax/tree.js';
 import { splitAtCommas, type ValueNode } from '../../syntax/value.js';
 import { withoutSemicolon } from '../marks.js';
 
@@ -21,22 +21,43 @@ function conditionsOf(nodes: readonly ValueNode[]): string[] {
   return nodes.length ? queries.map((query) => shared + squeeze(query)) : [];
 }
 
+/** What `@import (reference, optional) "a"` of Less has in its parentheses. */
+const lessOptionsOf = (node: ValueNode | undefined): string[] | undefined =>
+  node?.type === 'function' && !node.name ? node.children.map(({ name }) => name) : undefined;
+
+interface Imported {
+  readonly first: AtRule;
+  readonly byCondition: Map<string, AtRule>;
+}
+
 export default defineRule({
   name: 'no-duplicate-at-import-rules',
   summary: 'Import each stylesheet once.',
+  why: 'A second import repeats all the rules of the stylesheet, and they then override whatever stands between the two. In Sass and Less, imports in different blocks are not duplicates.',
   reads: 'file',
+  messageArgs: ['the URL'],
   primary: enabled,
   examples: [{ bad: '@import "a.css";\n@import url(a.css);', good: '@import "a.css";\n@import url(b.css);' }],
-  create({ report }) {
-    const imports = new Map<string, { first: AtRule; byCondition: Map<string, AtRule> }>();
+  only: { atRule: ['import'] },
+  create({ report, tolerate }) {
+    const importsByBlock = new Map<Container, Map<string, Imported>>();
+    const addresses = new Set<string>();
     return {
       atRule(atRule) {
-        if (atRule.name !== 'import') return;
-        const [target, ...rest] = atRule.prelude.parsed.nodes;
+        const { nodes } = atRule.prelude.parsed;
+        const lessOptions = lessOptionsOf(nodes[0]);
+        const [target, ...rest] = lessOptions ? nodes.slice(1) : nodes;
         if (!target) return;
         const address = addressOf(target);
+        const isRepeated = addresses.has(address);
+        addresses.add(address);
+        if (lessOptions?.includes('multiple')) return isRepeated ? tolerate(atRule.head) : undefined;
+
+        const imports = importsByBlock.get(atRule.parent) ?? new Map<string, Imported>();
+        importsByBlock.set(atRule.parent, imports);
+        const key = `${String(lessOptions ?? '')} ${address}`;
         const conditions = conditionsOf(rest);
-        const earlier = imports.get(address);
+        const earlier = imports.get(key);
         const original = conditions.length
           ? conditions.map((condition) => earlier?.byCondition.get(condition)).find(Boolean)
           : earlier?.first;
@@ -46,9 +67,10 @@ export default defineRule({
             related: original,
           });
         }
+        if (isRepeated && !earlier) tolerate(atRule.head);
         const entry = earlier ?? { first: atRule, byCondition: new Map<string, AtRule>() };
         for (const condition of conditions) entry.byCondition.set(condition, atRule);
-        imports.set(address, entry);
+        imports.set(key, entry);
       },
     };
   },
