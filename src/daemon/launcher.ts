@@ -21,18 +21,26 @@ const isCurrent = (status: DaemonStatus, root: string): boolean => status.build 
 export const findDaemon = (root: string): Promise<DaemonClient | undefined> =>
   DaemonClient.open(addressOf(root).socket, root);
 
-/** Connects to a daemon of this build, which it starts or replaces if need be. Rejects with a `HemlineError`. */
-export async function ensureDaemon(root: string): Promise<DaemonClient> {
+/** The running daemon, if it is of this build. One of another build is asked to stop. */
+export async function findCurrentDaemon(root: string): Promise<DaemonClient | undefined> {
   const running = await findDaemon(root);
-  if (running) {
-    try {
-      if (isCurrent(await running.status(), root)) return running;
-    } catch (error) {
-      if (!(error instanceof DaemonGone)) throw error;
-    }
-    // Another client may be replacing it too, and get there first.
-    await running.shutdown().catch(() => {});
+  if (!running) return undefined;
+  try {
+    if (isCurrent(await running.status(), root)) return running;
+  } catch (error) {
+    if (!(error instanceof DaemonGone)) throw error;
   }
+  // Another client may be replacing it too, and get there first.
+  await running.shutdown().catch(() => {});
+  return undefined;
+}
+
+/** Connects to a daemon of this build, which it starts or replaces if need be. Rejects with a `HemlineError`. */
+export const ensureDaemon = async (root: string): Promise<DaemonClient> =>
+  (await findCurrentDaemon(root)) ?? startDaemon(root);
+
+/** Rejects with a `HemlineError`. */
+export async function startDaemon(root: string): Promise<DaemonClient> {
   const started = await start(root, addressOf(root));
   if (isCurrent(await started.status(), root)) return started;
   await started.close();

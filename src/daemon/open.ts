@@ -12,7 +12,7 @@ import type {
   Workspace,
 } from '../workspace/workspace.js';
 import { DaemonUnavailable, type DaemonClient } from './client.js';
-import { ensureDaemon } from './launcher.js';
+import { ensureDaemon, findCurrentDaemon, startDaemon } from './launcher.js';
 
 export interface OpenOptions {
   /** By default the daemon is used unless `HEMLINE_DAEMON` is 0 or `CI` is set. */
@@ -32,7 +32,9 @@ function wantsDaemon({ HEMLINE_DAEMON, CI } = process.env): boolean {
 export class ProjectWorkspace implements LiveWorkspace {
   readonly root: string;
   private useDaemon: boolean;
-  private remote: Promise<DaemonClient> | undefined;
+  private remote: Promise<DaemonClient | undefined> | undefined;
+  /** The daemon that is being started for later commands. */
+  private starting: Promise<void> | undefined;
   private once: Promise<Workspace> | undefined;
   private live: Promise<LiveWorkspace> | undefined;
 
@@ -88,9 +90,11 @@ export class ProjectWorkspace implements LiveWorkspace {
   private async serve<W, T>(action: (workspace: W | DaemonClient) => Promise<T>, local: () => Promise<W>): Promise<T> {
     // A connection kept from an earlier request may have been lost since, which is worth one new try.
     for (let isKept = !!this.remote; this.useDaemon; isKept = false) {
-      const remote = (this.remote ??= ensureDaemon(this.root).catch(rethrowAsUnavailable));
+      const remote = (this.remote ??= this.connect().catch(rethrowAsUnavailable));
       try {
-        return await action(await remote);
+        const client = await remote;
+        if (client) return await action(client);
+        this.useDaemon = false;
       } catch (error) {
         if (!(error instanceof DaemonUnavailable)) throw error;
         if (this.remote === remote) await this.disconnect();
@@ -100,6 +104,18 @@ export class ProjectWorkspace implements LiveWorkspace {
       }
     }
     return action(await local());
+  }
+
+  /** A single command does not wait for a daemon to start. It lints in its own process, and leaves one for the next. */
+  private async connect(): Promise<DaemonClient | undefined> {
+    if (this.options.lasting) return ensureDaemon(this.root);
+    const running = await findCurrentDaemon(this.root);
+    if (running) return running;
+    this.starting = startDaemon(this.root).then(
+      (client) => client.close(),
+      (error: unknown) => this.options.onFallback?.(messageOf(error)),
+    );
+    return undefined;
   }
 
   private local(): Promise<Workspace> {
@@ -119,13 +135,13 @@ export class ProjectWorkspace implements LiveWorkspace {
     const { remote } = this;
     this.remote = undefined;
     await remote?.then(
-      (client) => client.close(),
+      (client) => client?.close(),
       () => {},
     );
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.disconnect(), (await this.once)?.close(), (await this.live)?.close()]);
+    await Promise.all([this.disconnect(), this.starting, (await this.once)?.close(), (await this.live)?.close()]);
   }
 }
 

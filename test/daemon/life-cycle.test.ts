@@ -8,14 +8,14 @@ import { spawnSync } from 'node:child_process';
 const problem = ['a.css:1:3 block-no-empty'];
 const sheet = { 'a.css': 'a {}\n' };
 
-test('a command starts the daemon, later ones share it, and stop ends it', () => {
+test('the first command lints by itself and starts the daemon, later ones share it, and stop ends it', () => {
   const repo = served(sheet);
   expect(repo.status()).toMatchObject({ running: false });
   expect(repo.problems()).toEqual(problem);
   const { pid, socket, linted } = repo.status();
-  expect(linted).toBe(1);
+  expect(linted).toBe(0);
   expect(repo.problems()).toEqual(problem);
-  expect(repo.status()).toMatchObject({ running: true, pid, linted: 1, cached: 1 });
+  expect(repo.status()).toMatchObject({ running: true, pid, linted: 0, cached: 1 });
   expect(repo.run(['daemon', 'stop']).status).toBe(0);
   expect([isRunning(pid), fs.existsSync(socket)]).toEqual([false, false]);
   expect(repo.run(['daemon', 'log']).stdout).toContain('stopping: asked to');
@@ -69,8 +69,6 @@ test('after a kill, five clients at once get one new daemon and five right answe
   await Promise.all(clients.map(({ ended }) => ended));
   for (const { out, err } of clients) expect([repo.list(JSON.parse(out)), err]).toEqual([problem, '']);
   expect(repo.daemons()).toHaveLength(1);
-  const { linted, cached } = repo.status();
-  expect(linted + cached).toBe(5);
 });
 
 test('a daemon of another build is replaced', async () => {
@@ -171,13 +169,13 @@ test('clients of a stuck daemon fall back, and stop still ends it', () => {
 test('a client whose daemon dies in the middle of its request still gets its answer', () => {
   const killsDaemon =
     "if (require('fs').existsSync('once')) { require('fs').rmSync('once'); process.kill(process.pid, 'SIGKILL'); }";
-  const repo = served({ ...sheet, ...withPlugin(killsDaemon), once: '' });
+  const repo = withDaemon({ ...sheet, ...withPlugin(killsDaemon), once: '' });
   expect(repo.problems()).toEqual(problem);
   expect(repo.daemons()).toEqual([]);
 });
 
 test('the log holds what plugins print, and stays bounded', async () => {
-  const repo = served({
+  const repo = withDaemon({
     ...sheet,
     ...withPlugin("for (let i = 0; i < 400; i++) console.log('x'.repeat(3000)); console.log('last');"),
   });

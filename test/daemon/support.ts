@@ -67,6 +67,13 @@ export function served(files = {}) {
   });
 }
 
+/** As `served`, with the daemon started, so that it answers the first command too. */
+export function withDaemon(files) {
+  const repo = served(files);
+  repo.start();
+  return repo;
+}
+
 /** A client that knows only the wire format. */
 export async function rawClient(socketPath) {
   const socket = net.connect(socketPath).on('error', () => {});

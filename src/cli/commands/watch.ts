@@ -34,6 +34,7 @@ export async function run(args: string[]): Promise<number> {
   const said = new Set<string>();
   const workspace = new ProjectWorkspace(process.cwd(), {
     daemon: flags.daemon,
+    lasting: true,
     onFallback: (reason) => printNote(`${reason}. Watching in this process.`),
   });
 
