@@ -1,59 +1,16 @@
 // The rules that require or forbid an empty line before one kind of node.
 import { isPlainAtRule, isPlainRule } from '../../css/dialect.js';
-import { flags, names, oneOf, prepared, type OptionWithFallback } from '../../core/options.js';
-import { defineRule, type RuleContext } from '../../core/rule.js';
-import { isSingleLine, leadingGap, outerSpan } from '../../syntax/gaps.js';
-import type { ChildNode } from '../../syntax/tree.js';
-import { addEmptyLine, hasEmptyLine, removeEmptyLines } from './empty-line.js';
+import { names, oneOf } from '../../core/options.js';
+import { defineRule } from '../../core/rule.js';
+import { isSingleLine, outerSpan } from '../../syntax/gaps.js';
+import { ALWAYS_OR_NEVER, checker, except, ignore, member, opensRoot } from './family.js';
+import * as examples from './before-examples.js';
 import { sharesLineWithCode } from './neighbors.js';
 import * as where from './situations.js';
 
-type Test = where.Situation['holds'];
-
-/** An option that lists situations. Its value tells whether a node is in any of them. */
-function anyOf(about: string, situations: where.Situation[]): OptionWithFallback<Test> {
-  const meanings = Object.fromEntries(situations.map(({ keyword, about }) => [keyword, about]));
-  return prepared({ ...flags(meanings), about }, (keywords): Test => {
-    const chosen = situations.filter(({ keyword }) => keywords.has(keyword));
-    return (node, sheet) => chosen.some(({ holds }) => holds(node, sheet));
-  });
-}
-
-const except = (...situations: where.Situation[]) => anyOf('Where to expect the opposite.', situations);
-const ignore = (...situations: where.Situation[]) => anyOf('Where to allow both.', situations);
-
-const ALWAYS_OR_NEVER = { always: 'Require an empty line.', never: 'Forbid empty lines.' };
-
-const member = (kind: string, plural: string) =>
-  ({
-    name: `${kind}-empty-line-before`,
-    summary: `Require or forbid an empty line before ${plural}.`,
-    reads: 'file',
-    fixable: true,
-    primary: oneOf(ALWAYS_OR_NEVER),
-  }) as const;
-
-/** The check that all members share. `applies` is asked last, since nearly every node is as it should be. */
-function checker<N extends ChildNode>(
-  { primary, options, report, sheet }: RuleContext<string, { except: Test; ignore: Test }>,
-  noun: string,
-  applies: (node: N) => boolean,
-): (node: N) => void {
-  const always = primary.startsWith('always');
-  return (node) => {
-    const gap = leadingGap(sheet.text, node);
-    const wanted = always !== options.except(node, sheet);
-    if (wanted === hasEmptyLine(gap.text) || !applies(node) || options.ignore(node, sheet)) return;
-    report(outerSpan(sheet.text, node), `${wanted ? 'Add an' : 'Remove the'} empty line before this ${noun}`, {
-      fix: wanted ? addEmptyLine(gap, sheet.newline) : removeEmptyLines(gap, sheet.newline),
-    });
-  };
-}
-
-const opensRoot = ({ prev, parent }: ChildNode): boolean => !prev && parent.type === 'root';
-
 const atRules = defineRule({
-  ...member('at-rule', 'at-rules other than `@charset`'),
+  ...member('at-rule-empty-line-before', 'before at-rules other than `@charset`'),
+  why: 'An at-rule changes what the code in or after it means, so it should stand out. Runs of imports or mixins can be kept together.',
   secondary: {
     except: except(
       where.afterSameName,
@@ -71,7 +28,7 @@ const atRules = defineRule({
     ),
     ignoreAtRules: names('The at-rules to leave alone.'),
   },
-  examples: [{ options: 'always', bad: 'a {}\n@media print {}', good: 'a {}\n\n@media print {}' }],
+  examples: examples.atRules,
   create: (context) => ({
     atRule: checker(
       context,
@@ -86,16 +43,17 @@ const atRules = defineRule({
 });
 
 const comments = defineRule({
-  ...member('comment', 'comments that share no line with code'),
+  ...member('comment-empty-line-before', 'before comments that share no line with code'),
+  why: 'An empty line above a comment shows that it is about the code below it.',
   secondary: {
-    except: anyOf('Where "always" forbids empty lines instead.', [where.firstNested]),
+    except: except(where.forbidding(where.firstNested)),
     ignore: ignore(where.afterComment, where.directive),
     ignoreComments: names('The comments to leave alone, by their text.'),
   },
-  examples: [{ options: 'always', bad: 'a {}\n/* Links */\nb {}', good: 'a {}\n\n/* Links */\nb {}' }],
+  examples: examples.comments,
   create: (context) => ({
     comment: checker(
-      context.primary === 'always' ? context : { ...context, options: { ...context.options, except: () => false } },
+      context,
       'comment',
       (node) =>
         !opensRoot(node) &&
@@ -107,12 +65,13 @@ const comments = defineRule({
 });
 
 const customProperties = defineRule({
-  ...member('custom-property', 'custom properties'),
+  ...member('custom-property-empty-line-before', 'before custom properties'),
+  why: 'An empty line sets the custom properties of a block apart from the declarations that use them.',
   secondary: {
     except: except(where.afterBlock, where.afterComment, where.afterCustomProperty, where.firstNested),
     ignore: ignore(where.afterComment, where.afterCustomProperty, where.firstNested, where.insideSingleLineBlock),
   },
-  examples: [{ options: 'always', bad: 'a {\n  top: 0;\n  --gap: 0;\n}', good: 'a {\n  top: 0;\n\n  --gap: 0;\n}' }],
+  examples: examples.customProperties,
   create(context) {
     const check = checker(context, 'custom property', () => true);
     return { declaration: (node) => where.isCustomDeclaration(node) && check(node) };
@@ -120,12 +79,13 @@ const customProperties = defineRule({
 });
 
 const declarations = defineRule({
-  ...member('declaration', 'declarations other than custom properties'),
+  ...member('declaration-empty-line-before', 'before declarations other than custom properties'),
+  why: 'Empty lines that fall at random suggest groups that do not exist. With this rule they mark the same things in every block.',
   secondary: {
     except: except(where.afterBlock, where.afterComment, where.afterDeclaration, where.firstNested),
     ignore: ignore(where.afterComment, where.afterDeclaration, where.firstNested, where.insideSingleLineBlockOrRoot),
   },
-  examples: [{ options: 'never', bad: 'a {\n  top: 0;\n\n  left: 0;\n}', good: 'a {\n  top: 0;\n  left: 0;\n}' }],
+  examples: examples.declarations,
   create(context) {
     const check = checker(context, 'declaration', (node) => !opensRoot(node) && node.parent.type !== 'declaration');
     return { declaration: (node) => where.isOrdinaryDeclaration(node) && check(node) };
@@ -133,7 +93,8 @@ const declarations = defineRule({
 });
 
 const styleRules = defineRule({
-  ...member('rule', 'rules'),
+  ...member('rule-empty-line-before', 'before rules'),
+  why: 'Empty lines show where one rule ends and the next starts, which matters most in nested code.',
   primary: oneOf({
     ...ALWAYS_OR_NEVER,
     'always-multi-line': 'Require an empty line before a rule of several lines.',
@@ -149,7 +110,7 @@ const styleRules = defineRule({
     ),
     ignore: ignore(where.afterAnyComment, where.firstNested, where.insideBlock),
   },
-  examples: [{ options: 'always', bad: 'a {}\nb {}', good: 'a {}\n\nb {}' }],
+  examples: examples.styleRules,
   create(context) {
     const { text, lines } = context.sheet;
     const multiLineOnly = context.primary.endsWith('multi-line');

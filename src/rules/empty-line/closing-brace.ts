@@ -11,6 +11,7 @@ const wrapsRules = ({ type, children }: BlockOwner): boolean =>
 export default defineRule({
   name: 'block-closing-brace-empty-line-before',
   summary: 'Require or forbid an empty line before the closing brace of a block.',
+  why: 'An empty line at the end of a block is usually left over from deleted code. Some teams want one, to close long blocks visibly.',
   reads: 'node',
   fixable: true,
   primary: oneOf({
@@ -20,7 +21,15 @@ export default defineRule({
   secondary: {
     except: flags({ 'after-closing-brace': 'Expect the opposite in an at-rule that has no declarations of its own.' }),
   },
-  examples: [{ options: 'never', bad: 'a {\n  top: 0;\n\n}', good: 'a {\n  top: 0;\n}' }],
+  examples: [
+    { options: 'never', bad: 'a {\n  top: 0;\n\n}', good: 'a {\n  top: 0;\n}' },
+    { options: 'always-multi-line', bad: 'a {\n  top: 0;\n}', good: 'a {\n  top: 0;\n\n}' },
+    {
+      options: ['never', { except: ['after-closing-brace'] }],
+      bad: '@media print {\n  a {}\n}',
+      good: '@media print {\n  a {}\n\n}',
+    },
+  ],
   create: ({ primary, options, report, sheet }) => ({
     block(owner) {
       const { block } = owner;

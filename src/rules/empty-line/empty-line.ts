@@ -6,6 +6,9 @@ const EMPTY_LINES = /\r?\n(?:[\t\r ]*\n)+/;
 
 export const hasEmptyLine = (gap: string): boolean => EMPTY_LINES.test(gap);
 
+/** Only counts a line that holds no spaces either. */
+export const hasBareEmptyLine = (gap: string): boolean => gap.includes('\n\n') || gap.includes('\n\r\n');
+
 /** Doubles the gap's first line break. A gap without one gets two, at `fallback`. */
 export function addEmptyLine(gap: Token, newline: string, fallback = gap.start): Edit {
   const lineBreak = gap.text.search(/\r?\n/);

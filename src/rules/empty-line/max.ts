@@ -9,6 +9,8 @@ import type { Root } from '../../syntax/tree.js';
 
 const primary = count('The most empty lines in a row.');
 
+const messageArgs = ['the limit'];
+
 const message = (max: number, place = ''): string =>
   max ? `Leave at most ${max} empty line${max > 1 ? 's' : ''} in a row${place}` : `Leave no empty lines${place}`;
 
@@ -24,14 +26,16 @@ function removeSurplus({ start, text }: Token, max: number): Edit[] {
 
 /** A rule for one kind of place. `visit` passes each place to `check`, with the span to report. */
 const within = (
-  kind: string,
+  name: string,
   place: string,
   example: Example,
   visit: (check: (place: Token, at: Span) => void, text: string) => Visitor,
 ) =>
   defineRule({
-    name: `${kind}-max-empty-lines`,
+    name,
     summary: `Limit the empty lines in ${place}.`,
+    why: `An empty line usually separates statements, so one inside ${place} makes it look as if it ended there.`,
+    messageArgs,
     reads: 'node',
     fixable: true,
     primary,
@@ -44,7 +48,7 @@ const within = (
   });
 
 const inFunctions = within(
-  'function',
+  'function-max-empty-lines',
   'a function',
   { bad: 'a { transform: scale(\n\n  2\n) }', good: 'a { transform: scale(\n  2\n) }' },
   (check) => ({
@@ -57,12 +61,17 @@ const inFunctions = within(
   }),
 );
 
-const inSelectors = within('selector', 'a selector', { bad: 'a,\n\nb {}', good: 'a,\nb {}' }, (check) => ({
-  styleRule: ({ selector }) => check(selector, selector),
-}));
+const inSelectors = within(
+  'selector-max-empty-lines',
+  'a selector',
+  { bad: 'a,\n\nb {}', good: 'a,\nb {}' },
+  (check) => ({
+    styleRule: ({ selector }) => check(selector, selector),
+  }),
+);
 
 const inValues = within(
-  'value-list',
+  'value-list-max-empty-lines',
   'a value',
   { bad: 'a { transition: top 1s,\n\n  left 2s }', good: 'a { transition: top 1s,\n  left 2s }' },
   (check, text) => ({
@@ -90,14 +99,19 @@ function pastLineComments(text: string, root: Root): (offset: number) => number 
 const anywhere = defineRule({
   name: 'max-empty-lines',
   summary: 'Limit the empty lines that follow each other.',
+  why: 'Long runs of empty lines push related code off the screen, and runs of different lengths suggest a structure that is not there.',
+  messageArgs,
   reads: 'file',
   fixable: true,
   primary,
   secondary: { ignore: flags({ comments: 'Allow any number inside comments.' }) },
-  examples: [{ options: 1, bad: 'a {}\n\n\nb {}', good: 'a {}\n\nb {}' }],
+  examples: [
+    { options: 1, bad: 'a {}\n\n\nb {}', good: 'a {}\n\nb {}' },
+    { options: [1, { ignore: ['comments'] }], bad: '/* Links */\n\n\na {}', good: '/* Links\n\n\n*/\na {}' },
+  ],
   create: ({ primary: max, options, report, sheet: { text, lines } }) => ({
     root(root) {
-      const marks = lazy(() => pastLineComments(text, root));
+      const shift = lazy(() => pastLineComments(text, root));
       for (const run of matchesIn(text, root, /^(?:\r?\n)+|(?:\r?\n){2,}/g)) {
         const firstEmpty = lines.lineAt(run.start) + (run.start === root.start ? 0 : 1);
         const lineAfter = lines.lineAt(run.end);
@@ -111,8 +125,9 @@ const anywhere = defineRule({
         const kept = isWholeFile ? Math.max(max, 1) + 1 : Math.max(lineAfter - surplus, 1);
         const fix = kept < lineAfter ? remove(span(lines.startOf(kept), run.end)) : undefined;
         for (let line = firstEmpty + max; line <= lastEmpty; line++) {
-          const mark = marks()(lines.startOf(line));
-          report(span(mark, mark), message(max), { args: [max], fix });
+          const start = lines.startOf(line);
+          const shifted = Math.min(shift()(start), text.length);
+          report(span(start, start), message(max), { args: [max], fix, stylelintAt: span(shifted, shifted) });
         }
       }
     },

@@ -8,10 +8,22 @@ export interface Situation {
   /** The keyword in a configuration. */
   readonly keyword: string;
   readonly about: string;
+  /** Under `except`, it forbids the empty line for `"never"` too. */
+  readonly neverRequires?: boolean;
   readonly holds: (node: ChildNode, sheet: Stylesheet) => boolean;
 }
 
-const situation = (keyword: string, about: string, holds: Situation['holds']): Situation => ({ keyword, about, holds });
+export const situation = (keyword: string, about: string, holds: Situation['holds']): Situation => ({
+  keyword,
+  about,
+  holds,
+});
+
+export const forbidding = (plain: Situation): Situation => ({
+  ...plain,
+  about: `${plain.about} Under \`"never"\`, empty lines stay forbidden there.`,
+  neverRequires: true,
+});
 
 export const isOrdinaryDeclaration = (node: ChildNode | undefined): node is Declaration =>
   node?.type === 'declaration' && !isCustomProperty(node.name) && isPlainDeclaration(node);
@@ -75,7 +87,7 @@ export const insideBlockAndAfterRule = situation(
 
 export const afterDeclaration = situation(
   'after-declaration',
-  'It follows a declaration that is no custom property or variable.',
+  'It follows a declaration that is not a custom property or variable.',
   (node, sheet) => isOrdinaryDeclaration(predecessor(node, sheet)),
 );
 

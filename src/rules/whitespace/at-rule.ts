@@ -6,11 +6,12 @@ import { addedLineEnd } from './kinds.js';
 import { judgeNextLine } from './statements.js';
 
 const name = family({
-  name: 'at-rule-name',
   token: 'name of the at-rule',
   tokens: 'the name of an at-rule',
   construct: 'prelude',
+  why: "The gap shows where the at-rule's name ends and its prelude starts.",
   sample: '@import» "theme.css";',
+  multiLineSample: '@media» screen,\n  print {}',
   visit: (check) => ({
     atRule(atRule) {
       const { head, prelude } = atRule;
@@ -21,28 +22,29 @@ const name = family({
 });
 
 const semicolon = family({
-  name: 'at-rule-semicolon',
   token: 'semicolon',
   tokens: 'the semicolon of an at-rule',
+  why: 'The semicolon is all that separates one at-rule from the next.',
   sample: '@import "theme.css"«;',
+  multiLineSample: '@import "a.css";»\n@import "b.css";',
   visit: (check) => ({
     atRule(atRule) {
       if (!atRule.semicolon || !isPlainAtRule(atRule)) return;
-      if (check.demand.side === 'after') return judgeNextLine(check, atRule);
+      if (check.requirement.side === 'after') return judgeNextLine(check, atRule);
       // Stylelint counts the space before the at-rule as part of it, and so points that much further.
-      check.judge(check.gapBeside(atRule.end - 1), atRule.end - 2 + atRule.before.length);
+      const shifted = atRule.end - 2 + atRule.before.length;
+      check.judge(check.gapBeside(atRule.end - 1), atRule.end - 2, { stylelintAt: span(shifted, shifted) });
     },
   }),
 });
 
 export default [
-  name('newline-after', { keywords: ['always', 'always-multi-line'] }),
-  name('space-after', { keywords: ['always', 'always-single-line'] }),
-  semicolon('newline-after', {
+  name('at-rule-name-newline-after', { keywords: ['always', 'always-multi-line'] }),
+  name('at-rule-name-space-after', { keywords: ['always', 'always-single-line'] }),
+  semicolon('at-rule-semicolon-newline-after', {
     keywords: ['always'],
     kind: addedLineEnd,
     reads: 'file',
-    sample: '@import "a.css";»\n@import "b.css";',
   }),
-  semicolon('space-before'),
+  semicolon('at-rule-semicolon-space-before'),
 ];

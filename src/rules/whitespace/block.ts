@@ -34,7 +34,7 @@ const newlineAfterOpening: Judge = (check, { block, children }) => {
   if (children.every(({ type }) => type === 'comment')) return;
   const gaps = gapsToCode(check.text, block.start + 1);
   const gap = gaps.findLast(breaksLine) ?? lastOf(gaps);
-  if (check.demand.wanted || check.accepts(gap)) return check.judge(gap, block.start + 1);
+  if (check.requirement.wanted || check.accepts(gap)) return check.judge(gap, block.start + 1);
   // The spaces before a comment may stay.
   const lineBreaks = gaps.slice(0, -1).flatMap((each) => [...matchesIn(check.text, each, /[\r\n]+/g)]);
   check.judge(gap, block.start + 1, { rewrites: [...lineBreaks, lastOf(gaps)] });
@@ -75,66 +75,94 @@ const newlineAfterClosing: Judge = (check, owner) => {
 };
 
 const opening = family({
-  name: 'block-opening-brace',
   token: 'opening brace',
   tokens: 'the opening brace of a block',
   construct: 'block',
+  why: 'The opening brace is where a reader looks for the end of a selector and the start of its declarations.',
   sample: 'a «{» color: red }',
+  multiLineSample: 'a «{»\n  color: red;\n}',
 });
 
 const closing = family({
-  name: 'block-closing-brace',
   token: 'closing brace',
   tokens: 'the closing brace of a block',
   construct: 'block',
-  sample: 'a { color: red }» b { color: blue }',
+  why: 'The closing brace shows which block a line belongs to, above all in nested code.',
+  sample: 'a { color: red «}» b {}',
+  multiLineSample: 'a {\n  color: red;\n«}»\nb {}',
 });
 
 const ALL_BUT_NEVER = ALL_KEYWORDS.filter((keyword) => keyword !== 'never');
 const ignoreAtRules = names('At-rules to leave alone.');
 
 export default [
-  opening('newline-after', {
-    sample: 'a {»\n  color: red;\n}',
+  opening('block-opening-brace-newline-after', {
     secondary: { ignore: flags({ rules: 'Leave the braces of style rules alone.' }) },
+    examples: [
+      {
+        options: ['always', { ignore: ['rules'] }],
+        bad: '@media print { a { top: 0 }\n}',
+        good: '@media print {\n  a { top: 0 }\n}',
+      },
+    ],
     visit: (check, { options }) =>
       eachBlock(check, newlineAfterOpening, ({ type }) => type === 'rule' && options.ignore.has('rules')),
   }),
-  opening('newline-before', { keywords: ALL_BUT_NEVER, visit: (check) => eachBlock(check, beforeOpening) }),
-  opening('space-after', {
+  opening('block-opening-brace-newline-before', {
+    keywords: ALL_BUT_NEVER,
+    visit: (check) => eachBlock(check, beforeOpening),
+  }),
+  opening('block-opening-brace-space-after', {
     keywords: ALL_KEYWORDS,
     secondary: { ignore: flags({ 'at-rules': 'Leave the braces of at-rules alone.' }) },
+    examples: [
+      {
+        options: ['always', { ignore: ['at-rules'] }],
+        bad: '@media print {a {top: 0 } }',
+        good: '@media print {a { top: 0 } }',
+      },
+    ],
     visit: (check, { options }) =>
       eachBlock(check, spaceAfterOpening, ({ type }) => type === 'at-rule' && options.ignore.has('at-rules')),
   }),
-  opening('space-before', {
+  opening('block-opening-brace-space-before', {
     keywords: ALL_KEYWORDS,
     secondary: { ignoreAtRules, ignoreSelectors: names('Selectors whose rules to leave alone.') },
+    examples: [
+      { options: ['always', { ignoreAtRules: ['page'] }], bad: '@font-face{ src: none }', good: '@page{ margin: 0 }' },
+      { options: ['always', { ignoreSelectors: [':root'] }], bad: 'a{ top: 0 }', good: ':root{ top: 0 }' },
+    ],
     visit: (check, { options }) =>
       eachBlock(check, beforeOpening, (owner) =>
         owner.type === 'rule' ? options.ignoreSelectors(owner.selector.bare) : options.ignoreAtRules(owner.head.text),
       ),
   }),
-  closing('newline-after', {
+  closing('block-closing-brace-newline-after', {
     keywords: ALL_BUT_NEVER,
     reads: 'file',
     secondary: { ignoreAtRules },
+    examples: [
+      {
+        options: ['always', { ignoreAtRules: ['if'] }],
+        bad: 'a {} b {}',
+        good: '@if $a {} @else {}',
+        syntax: 'postcss-scss',
+      },
+    ],
     visit: (check, { options }) =>
       eachBlock(check, newlineAfterClosing, (owner) => owner.type !== 'rule' && options.ignoreAtRules(owner.head.text)),
   }),
-  closing('newline-before', {
+  closing('block-closing-brace-newline-before', {
     kind: lineEnd,
-    sample: 'a {\n  color: red;\n«}',
     visit: (check) => eachBlock(check, newlineBeforeClosing),
   }),
-  closing('space-after', {
+  closing('block-closing-brace-space-after', {
     keywords: ALL_KEYWORDS,
     reads: 'file',
     visit: (check) => eachBlock(check, spaceAfterClosing),
   }),
-  closing('space-before', {
+  closing('block-closing-brace-space-before', {
     keywords: ALL_KEYWORDS,
-    sample: 'a { color: red «}',
     visit: (check) => eachBlock(check, spaceBeforeClosing),
   }),
 ];

@@ -9,9 +9,9 @@ import { findSigns } from './signs.js';
 import { judgeNextLine, isCssDeclaration } from './statements.js';
 
 const bang = family({
-  name: 'declaration-bang',
   token: '"!"',
   tokens: 'the "!" of a declaration',
+  why: '`!important` changes the cascade, so it should be easy to see.',
   sample: 'a { color: red «!»important }',
   visit: (check) => ({
     declaration({ value, important }) {
@@ -37,10 +37,10 @@ const eachColon = (check: SpacingCheck, judge: (declaration: Declaration, colon:
 const spaceBesideColon: Visit = (check, { report }) =>
   eachColon(check, ({ start, property, value, block }, colon) => {
     const mark = start + property.text.length + 1;
-    if (value.text !== '' || check.demand.side === 'before') {
+    if (value.text !== '' || check.requirement.side === 'before') {
       // Without its space, a nested property of SCSS would be a selector.
       check.judge(check.gapBeside(colon), mark, { fixable: !block });
-    } else if (check.demand.wanted) {
+    } else if (check.requirement.wanted) {
       // Stylelint counts any whitespace here as the value.
       report(span(mark, mark + 1), 'Write one space and then a value after the colon');
     }
@@ -55,11 +55,12 @@ const newlineAfterColon: Visit = (check) =>
   });
 
 const colon = family({
-  name: 'declaration-colon',
   token: 'colon',
   tokens: 'the colon of a declaration',
   construct: 'value',
+  why: 'The colon separates the property from its value, and occurs on nearly every line.',
   sample: 'a { color«:» red }',
+  multiLineSample: 'a {\n  transition:»\n    color 1s,\n    top 2s;\n}',
   visit: spaceBesideColon,
 });
 
@@ -73,34 +74,41 @@ const eachSemicolon =
   });
 
 const semicolon = family({
-  name: 'declaration-block-semicolon',
   token: 'semicolon',
   tokens: 'the semicolons of a declaration block',
   construct: 'block',
+  why: 'A declaration that runs into the next one is easy to miss.',
   sample: 'a { color: red«;» top: 0 }',
+  multiLineSample: 'a {\n  color: red«;»\n  top: 0\n}',
   visit: eachSemicolon((check, { name, value, end }) => {
     // Older browsers reject `--name:;`, so the space in `--name: ;` stays.
-    const fixable = check.demand.wanted || value.text !== '' || !isCustomProperty(name);
+    const fixable = check.requirement.wanted || value.text !== '' || !isCustomProperty(name);
     check.judge(gapBefore(check.text, end - 1), end - 2, { fixable });
   }),
 });
 
+const NESTED_PROPERTIES = 'Nor is one offered in a nested property of SCSS, which might become a selector.';
+
 export default [
-  bang('space-after'),
-  bang('space-before'),
-  colon('newline-after', {
+  bang('declaration-bang-space-after', {
+    fixSafety: 'Nor does a fix put a space into the `!default` and `!global` of Sass.',
+  }),
+  bang('declaration-bang-space-before'),
+  colon('declaration-colon-newline-after', {
     keywords: ['always', 'always-multi-line'],
-    sample: 'a {\n  transition:»\n    color 1s,\n    top 2s;\n}',
     visit: newlineAfterColon,
   }),
-  colon('space-after', { keywords: ['always', 'never', 'always-single-line'] }),
-  colon('space-before', { keywords: ['always', 'never'] }),
-  semicolon('newline-after', { sample: 'a {\n  color: red;»\n  top: 0;\n}', visit: eachSemicolon(judgeNextLine) }),
-  semicolon('newline-before', { sample: 'a {\n  color: red\n  «; top: 0\n}' }),
-  semicolon('space-after', {
+  colon('declaration-colon-space-after', {
+    keywords: ['always', 'never', 'always-single-line'],
+    fixSafety: NESTED_PROPERTIES,
+  }),
+  colon('declaration-colon-space-before', { keywords: ['always', 'never'], fixSafety: NESTED_PROPERTIES }),
+  semicolon('declaration-block-semicolon-newline-after', { visit: eachSemicolon(judgeNextLine) }),
+  semicolon('declaration-block-semicolon-newline-before'),
+  semicolon('declaration-block-semicolon-space-after', {
     visit: eachSemicolon((check, { next, end }) => {
       if (next) check.judge(gapAfter(check.text, end), end);
     }),
   }),
-  semicolon('space-before'),
+  semicolon('declaration-block-semicolon-space-before', { fixSafety: 'The space in `--name: ;` stays too.' }),
 ];

@@ -1,4 +1,4 @@
-// Declares whitespace rules. A family names a token; a member, such as `space-after`, names the whitespace and its side.
+// Declares whitespace rules. A family describes a token; the end of a rule's name gives the whitespace and its side.
 // Options, documentation, examples and messages all follow from those.
 import { oneOf, prepared } from '../../core/options.js';
 import {
@@ -10,27 +10,25 @@ import {
   type SecondaryOptions,
   type Visitor,
 } from '../../core/rule.js';
-import { SpacingCheck, type Demand } from './check.js';
+import { SpacingCheck, type Requirement } from './check.js';
+import { exampleOf, type Place, type Samples } from './examples.js';
 import type { Side } from './gaps.js';
-import { lineBreak, lineEnd, oneSpace, type Kind } from './kinds.js';
+import { adjacentSpace, lineBreak, lineEnd, oneSpace, type Kind } from './kinds.js';
 
-type Place = Side | 'inside';
-type Keyword = `${'always' | 'never'}${'' | '-single-line' | '-multi-line'}`;
+type Keyword = `${'always' | 'never'}${'' | '-single-line' | '-multi-line'}` | 'at-least-one-space';
 
 /** Finds the gaps, and hands each to the check. */
 export type Visit<Options = unknown> = (check: SpacingCheck, context: RuleContext<unknown, Options>) => Visitor;
 
-interface Family {
-  /** How the names of its rules begin. */
-  readonly name: string;
+interface Family extends Samples {
   /** The token in a message: `comma`. */
   readonly token: string;
   /** The tokens in a summary: `the commas of a selector list`. */
   readonly tokens: string;
   /** What `single-line` and `multi-line` speak of, if its rules have such options. */
   readonly construct?: string;
-  /** Well-formatted code, with «marks» around the token or around what the brackets hold. */
-  readonly sample: string;
+  /** What the whitespace at this token does for a reader. */
+  readonly why: string;
   readonly visit?: Visit;
 }
 
@@ -39,8 +37,11 @@ interface Member<Secondary extends SecondaryOptions> {
   readonly keywords?: readonly Keyword[];
   readonly kind?: Kind;
   readonly reads?: Rule['reads'];
-  readonly sample?: string;
   readonly secondary?: Secondary;
+  /** Those of the secondary options. */
+  readonly examples?: readonly Example[];
+  /** Where else no fix is offered. */
+  readonly fixSafety?: string;
   readonly visit?: Visit<OptionValues<Secondary>>;
 }
 
@@ -49,36 +50,58 @@ const FOR_SPACES: readonly Keyword[] = [...PLAIN, 'always-single-line', 'never-s
 const FOR_NEWLINES: readonly Keyword[] = ['always', 'always-multi-line', 'never-multi-line'];
 export const ALL_KEYWORDS: readonly Keyword[] = [...FOR_SPACES, 'always-multi-line', 'never-multi-line'];
 
+const WHY_SPACES = 'With one style for it, a search finds every case and no diff is only about spacing.';
+const WHY_NEWLINES = 'With line breaks in the same places everywhere, a diff shows only the part that changed.';
+const FIX_SAFETY = 'No fix is offered where the whitespace ends a `//` comment, is escaped or is part of a string.';
+
 /** Returns the function that declares the family's members. */
 export const family = (shared: Family) =>
   function member<Secondary extends SecondaryOptions = Record<never, never>>(
-    suffix: `${'space' | 'newline' | 'whitespace'}-${Place}`,
+    name: `${string}-${'space' | 'newline' | 'whitespace'}-${Place}`,
     own: Member<Secondary> = {},
   ): Rule {
-    const [what, place] = suffix.split('-') as [string, Place];
+    const [what, place] = name.split('-').slice(-2) as [string, Place];
     const newline = what === 'newline';
     const {
       keywords = newline ? FOR_NEWLINES : shared.construct ? FOR_SPACES : PLAIN,
       kind = newline ? (place === 'after' ? lineEnd : lineBreak) : oneSpace,
-      sample = shared.sample,
       visit = shared.visit,
     } = own;
-    const demand = (keyword: Keyword) => demandOf(keyword, kind, place, shared);
-    const meanings = Object.fromEntries(keywords.map((keyword) => [keyword, meaningOf(demand(keyword), shared)]));
+    const requirement = (keyword: Keyword) =>
+      keyword === 'at-least-one-space'
+        ? requirementOf('always', adjacentSpace, place, shared)
+        : requirementOf(keyword, kind, place, shared);
+    const meanings = Object.fromEntries(keywords.map((keyword) => [keyword, meaningOf(requirement(keyword), shared)]));
     const forbids = keywords.some((keyword) => keyword.startsWith('never'));
-    return defineRule({
-      name: `${shared.name}-${suffix}`,
-      summary: `Require ${forbids ? 'or forbid ' : ''}${kind.noun} ${place} ${shared.tokens}.`,
-      reads: own.reads ?? 'node',
-      fixable: true,
-      primary: prepared(oneOf<Keyword>(meanings as Record<Keyword, string>), demand),
-      secondary: own.secondary,
-      examples: examplesOf(sample, place, newline, keywords.includes('never')),
-      create: (context) => visit?.(new SpacingCheck(context.primary, context.sheet, context.report), context) ?? {},
-    });
+    const syntax = name.startsWith('scss/') ? 'postcss-scss' : undefined;
+    return {
+      ...defineRule({
+        name,
+        summary: `Require ${forbids ? 'or forbid ' : ''}${kind.noun} ${place} ${shared.tokens}.`,
+        why: `${shared.why} ${newline ? WHY_NEWLINES : WHY_SPACES}`,
+        reads: own.reads ?? 'node',
+        fixable: true,
+        fixSafety: `${FIX_SAFETY}${own.fixSafety ? ` ${own.fixSafety}` : ''}`,
+        primary: prepared(oneOf<Keyword>(meanings as Record<Keyword, string>), requirement),
+        secondary: own.secondary,
+        examples: [],
+        create: (context) => visit?.(new SpacingCheck(context.primary, context.sheet, context.report), context) ?? {},
+      }),
+      // Only the docs read them, so they are not made at start-up.
+      get examples() {
+        return [
+          ...keywords.map((options) => ({
+            options,
+            syntax,
+            ...exampleOf(requirement(options), place, newline, shared),
+          })),
+          ...(own.examples ?? []),
+        ];
+      },
+    };
   };
 
-function demandOf(keyword: Keyword, kind: Kind, place: Place, { token, construct }: Family): Demand {
+function requirementOf(keyword: Keyword, kind: Kind, place: Place, { token, construct }: Family): Requirement {
   const wanted = keyword.startsWith('always');
   const lines = (['single-line', 'multi-line'] as const).find((each) => keyword.endsWith(each));
   function message(side: Side): string {
@@ -89,17 +112,6 @@ function demandOf(keyword: Keyword, kind: Kind, place: Place, { token, construct
   return { kind, side: place === 'before' ? 'before' : 'after', wanted, lines, message };
 }
 
-function meaningOf({ kind, wanted, lines }: Demand, { construct }: Family): string {
+function meaningOf({ kind, wanted, lines }: Requirement, { construct }: Family): string {
   return `${wanted ? `Require ${kind.noun}` : 'Forbid whitespace'}${lines ? ` in a ${lines} ${construct}` : ''}.`;
-}
-
-const MARKED_GAPS = { before: /\s*«/, after: /»\s*/, inside: /«\s*|\s*»/g };
-
-function examplesOf(sample: string, place: Place, newline: boolean, hasNever: boolean): Example[] {
-  const fill = (gap: (written: string) => string) => sample.replace(MARKED_GAPS[place], gap).replace(/[«»]/g, '');
-  const spaced = fill(() => ' ');
-  if (newline) return [{ options: 'always', bad: spaced, good: fill((gap) => (gap.includes('\n') ? gap : '\n')) }];
-  const tight = fill(() => '');
-  const always = { options: 'always', bad: tight, good: spaced };
-  return hasNever ? [always, { options: 'never', bad: spaced, good: tight }] : [always];
 }

@@ -22,22 +22,23 @@ const eachFunction = (check: SpacingCheck, judge: (fn: ValueFunction, value: Val
 function afterComma(check: SpacingCheck, at: number): void {
   const gaps = gapsToCode(check.text, at + 1);
   const gap = gaps.find(breaksLine) ?? gaps.findLast(isOpen) ?? gaps[0];
-  check.judge(gap, at, { rewrites: check.demand.wanted ? [gaps[0]] : gaps });
+  check.judge(gap, at, { rewrites: check.requirement.wanted ? [gaps[0]] : gaps });
 }
 
 const comma = family({
-  name: 'function-comma',
   token: 'comma',
   tokens: 'the commas of a function',
   construct: 'function',
+  why: 'The commas show where one argument ends, even if it holds spaces itself.',
   sample: 'a { width: min(50%«,» 20em) }',
+  multiLineSample: 'a {\n  width: min(\n    50%«,»\n    20em\n  );\n}',
   visit: (check) =>
     eachFunction(check, (fn, value) => {
       if (fn.name === 'url') return;
       for (const node of fn.children) {
         if (node.type !== 'separator' || node.name !== ',') continue;
         const at = value.start + node.from;
-        if (check.demand.side === 'before') {
+        if (check.requirement.side === 'before') {
           if (node.from > fn.head.to + 1) check.beside(at);
         } else if (node.to < fn.to - 1) afterComma(check, at);
       }
@@ -45,11 +46,12 @@ const comma = family({
 });
 
 const parentheses = family({
-  name: 'function-parentheses',
   token: 'parenthesis',
   tokens: 'the parentheses of a function',
   construct: 'function',
+  why: 'Nested functions are read by matching their parentheses.',
   sample: 'a { width: min(«50%, 20em») }',
+  multiLineSample: 'a {\n  width: min(«\n    50%,\n    20em\n  »);\n}',
   visit: (check) =>
     eachFunction(check, (fn, { start }) => {
       const [open, close] = [start + fn.head.to, start + fn.to - 1];
@@ -57,9 +59,9 @@ const parentheses = family({
     }),
 });
 
-/** Where comments part the whitespace, a line break in any gap satisfies `always`, and a space in any fails `never`. */
+/** Where comments split the whitespace, a line break in any gap satisfies `always`, and a space in any fails `never`. */
 function judgeAll(check: SpacingCheck, gaps: Gaps, home: Token, mark: number, side: Side): void {
-  if (check.demand.wanted) check.judge(gaps.find(breaksLine) ?? home, mark, { side });
+  if (check.requirement.wanted) check.judge(gaps.find(breaksLine) ?? home, mark, { side });
   else check.judge(gaps.find(isOpen) ?? home, mark, { side, rewrites: gaps });
 }
 
@@ -88,9 +90,9 @@ function afterFunctions(check: SpacingCheck, value: Span): void {
 }
 
 const call = family({
-  name: 'function',
   token: 'function',
   tokens: 'a function that more of the value follows',
+  why: 'A function that touches the next part of the value reads as one thing with it.',
   sample: 'a { transform: scale(2)» rotate(45deg) }',
   visit: (check) => ({
     declaration({ value }) {
@@ -103,11 +105,14 @@ const call = family({
 });
 
 export default [
-  comma('newline-after', { kind: unindented(lineEnd), sample: 'a {\n  width: min(\n    50%,»\n    20em\n  );\n}' }),
-  comma('newline-before', { kind: unindented(lineBreak), sample: 'a {\n  width: min(\n    50%\n    «, 20em\n  );\n}' }),
-  comma('space-after'),
-  comma('space-before'),
-  parentheses('newline-inside', { sample: 'a {\n  width: min(«\n    50%, 20em\n  »);\n}', visit: newlineInside }),
-  parentheses('space-inside'),
-  call('whitespace-after', { kind: separation }),
+  comma('function-comma-newline-after', { kind: unindented(lineEnd) }),
+  comma('function-comma-newline-before', { kind: unindented(lineBreak) }),
+  comma('function-comma-space-after'),
+  comma('function-comma-space-before'),
+  parentheses('function-parentheses-newline-inside', { visit: newlineInside }),
+  parentheses('function-parentheses-space-inside'),
+  call('function-whitespace-after', {
+    kind: separation,
+    fixSafety: 'Nor is one offered before `+` or `-`, where it tells a sum from a list.',
+  }),
 ];

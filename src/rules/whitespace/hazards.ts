@@ -27,7 +27,7 @@ const OPEN_STRING_IN_INTERPOLATION = /#\{(?:[^"'}]|"[^"]*"|'[^']*')*(?:"[^"]*|'[
 const LONGEST_INTERPOLATION = 200;
 
 /** In `"#{split($text, ",")}"` the inner string looks like code between two strings. */
-function isInNestedString(text: string, at: number): boolean {
+export function isInNestedString(text: string, at: number): boolean {
   const before = text.slice(Math.max(0, at - LONGEST_INTERPOLATION), at);
   return before.includes('#{') && OPEN_STRING_IN_INTERPOLATION.test(before);
 }

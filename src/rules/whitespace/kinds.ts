@@ -1,4 +1,4 @@
-// The kinds of whitespace that a rule can ask for. They differ in how strictly they read a gap, and in how they mend it.
+// The kinds of whitespace that a rule can ask for. They differ in how strictly they read a gap, and in how they fix it.
 import type { Side } from './gaps.js';
 
 export interface Kind {
@@ -60,3 +60,9 @@ export const addedLineEnd: Kind = { ...lineEnd, write: (gap, newline) => newline
 
 /** The same kind, with a fix that leaves nothing but the line break. */
 export const unindented = (kind: Kind): Kind => ({ ...kind, write: (_, newline) => newline });
+
+/** Like `lineEnd`, with a fix that starts the next line with this indentation. */
+export const indentedLineEnd = (indentation: string): Kind => ({
+  ...lineEnd,
+  write: (gap, newline) => (gap.includes('\n') ? lineEnd.write(gap, newline) : newline + indentation),
+});

@@ -9,9 +9,9 @@ import { addedLineEnd, adjacentSpace } from './kinds.js';
 import { findSigns } from './signs.js';
 
 const brackets = family({
-  name: 'selector-attribute-brackets',
   token: 'bracket',
   tokens: 'the brackets of an attribute selector',
+  why: 'Whitespace inside the brackets means nothing, unlike that outside them.',
   sample: '[«type="text"»] {}',
   visit: (check) => ({
     attributeSelector: ({ from, to }, { selector }) => check.inside(selector.start + from, selector.start + to - 1),
@@ -19,23 +19,23 @@ const brackets = family({
 });
 
 const operator = family({
-  name: 'selector-attribute-operator',
   token: 'operator',
   tokens: 'the operator of an attribute selector',
+  why: 'Operators such as `^=` and `*=` differ by one character.',
   sample: '[href«^=»"https:"] {}',
   visit: (check) => ({
     attributeSelector({ operator }, { selector }) {
       if (!operator) return;
       const { start, end } = selector.locate(operator);
-      check.judge(check.gapBeside(start, end - start), check.demand.side === 'after' ? end - 1 : start);
+      check.judge(check.gapBeside(start, end - start), check.requirement.side === 'after' ? end - 1 : start);
     },
   }),
 });
 
 const combinator = family({
-  name: 'selector-combinator',
   token: 'combinator',
   tokens: 'the combinators of a selector',
+  why: 'A combinator decides which elements match, and is only one character long.',
   sample: 'ul «>» li {}',
   visit: (check) => ({
     combinator({ name, from, to, parent, prev, next }, { selector }) {
@@ -50,6 +50,7 @@ const combinator = family({
 const descendantCombinator = defineRule({
   name: 'selector-descendant-combinator-no-non-space',
   summary: 'Write a descendant combinator as one space.',
+  why: 'A selector that goes on in the next line looks like two selectors of a list. It often is one whose comma was forgotten.',
   reads: 'node',
   fixable: true,
   primary: enabled,
@@ -75,11 +76,12 @@ const eachComma =
   });
 
 const comma = family({
-  name: 'selector-list-comma',
   token: 'comma',
   tokens: 'the commas of a selector list',
   construct: 'list',
+  why: 'Only the comma tells a list of selectors from one descendant selector.',
   sample: 'h1«,» h2 {}',
+  multiLineSample: 'nav\n  > a«,»\nh2 {}',
   visit: eachComma((check, at) => check.beside(at)),
 });
 
@@ -91,9 +93,9 @@ function newlineAfterComma(check: SpacingCheck, at: number): void {
 }
 
 const parentheses = family({
-  name: 'selector-pseudo-class-parentheses',
   token: 'parenthesis',
   tokens: 'the parentheses of a pseudo-class',
+  why: 'Whitespace right inside the parentheses means nothing, but looks like a descendant combinator.',
   sample: 'a:not(«.active») {}',
   visit: (check) => ({
     pseudo({ head, to, args }, { selector }) {
@@ -103,15 +105,15 @@ const parentheses = family({
 });
 
 export default [
-  brackets('space-inside', { kind: adjacentSpace }),
-  operator('space-after'),
-  operator('space-before'),
-  combinator('space-after'),
-  combinator('space-before'),
+  brackets('selector-attribute-brackets-space-inside', { kind: adjacentSpace }),
+  operator('selector-attribute-operator-space-after'),
+  operator('selector-attribute-operator-space-before'),
+  combinator('selector-combinator-space-after'),
+  combinator('selector-combinator-space-before'),
   descendantCombinator,
-  comma('newline-after', { kind: addedLineEnd, visit: eachComma(newlineAfterComma) }),
-  comma('newline-before'),
-  comma('space-after'),
-  comma('space-before'),
-  parentheses('space-inside', { kind: adjacentSpace }),
+  comma('selector-list-comma-newline-after', { kind: addedLineEnd, visit: eachComma(newlineAfterComma) }),
+  comma('selector-list-comma-newline-before'),
+  comma('selector-list-comma-space-after'),
+  comma('selector-list-comma-space-before'),
+  parentheses('selector-pseudo-class-parentheses-space-inside', { kind: adjacentSpace }),
 ];

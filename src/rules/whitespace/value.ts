@@ -17,17 +17,18 @@ const eachComma =
       const { end } = important ?? value;
       for (const at of findSigns(check.text, span(property.start, end), ',', 'outside calls')) {
         if (at < value.start) check.beside(at, { fixable: false });
-        else if (check.demand.side === 'before' || at < end - 1) judge(check, at);
+        else if (check.requirement.side === 'before' || at < end - 1) judge(check, at);
       }
     },
   });
 
 const comma = family({
-  name: 'value-list-comma',
   token: 'comma',
   tokens: 'the commas of a value list',
   construct: 'declaration',
+  why: 'The commas separate the layers, shadows or fonts of a value, each of which may hold spaces.',
   sample: 'a { font-family: Arial«,» sans-serif }',
+  multiLineSample: 'a {\n  font-family:\n    Arial«,»\n    sans-serif;\n}',
   visit: eachComma((check, at) => check.beside(at)),
 });
 
@@ -41,12 +42,11 @@ function newlineAfterComma(check: SpacingCheck, at: number): void {
 }
 
 export default [
-  comma('newline-after', {
+  comma('value-list-comma-newline-after', {
     kind: addedLineEnd,
-    sample: 'a {\n  font-family: Arial,»\n    sans-serif;\n}',
     visit: eachComma(newlineAfterComma),
   }),
-  comma('newline-before', { sample: 'a {\n  font-family: Arial\n    «, sans-serif;\n}' }),
-  comma('space-after'),
-  comma('space-before'),
+  comma('value-list-comma-newline-before'),
+  comma('value-list-comma-space-after'),
+  comma('value-list-comma-space-before'),
 ];

@@ -18,8 +18,8 @@ describe('max-empty-lines', () => {
   test('keeps as many lines as allowed of a file that has nothing else', () =>
     check(rule, 2, '\n\n«\n»«»', { fixed: '\n\n' }));
 
-  test('points two characters further after a // comment, whose quote opens no string', () =>
-    check(rule, 1, "// it's\n\n\np« »{}", { ...scss, fixed: "// it's\n\np {}" }));
+  test('marks the empty line after a // comment, whose quote opens no string', () =>
+    check(rule, 1, "// it's\n\n«\n»p {}", { ...scss, fixed: "// it's\n\np {}" }));
 
   test('leaves the surrounding markup alone', () => check(rule, 1, '<p>\n\n\n<style>\np {}\n</style>\n\n\n', html));
 });

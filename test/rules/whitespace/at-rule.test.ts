@@ -14,5 +14,5 @@ testFamily('at-rule-semicolon', [
   ['newline-after', 'always', '@layer a;« »@layer b; /* last */', '@layer a;\n @layer b; /* last */'],
   ['newline-after', 'always', '@layer a;« /* a */ »b {}', '@layer a; /* a */\n b {}'],
   ['space-before', 'always', '@layer «a;» b { @apply c }', '@layer a ; b { @apply c }'],
-  ['space-before', 'never', '@layer a;\n\n@layer b ;« »p {}', '@layer a;\n\n@layer b; p {}'],
+  ['space-before', 'never', '@layer a;\n\n@layer b« ;» p {}', '@layer a;\n\n@layer b; p {}'],
 ]);

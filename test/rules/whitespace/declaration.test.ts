@@ -6,6 +6,7 @@ testFamily('declaration-bang', [
   ['space-before', 'always', '$a: url(b!c)«!»default; $d: 1!=2;', '$a: url(b!c) !default; $d: 1!=2;', scss],
   ['space-after', 'always', '$a: 1 «!»default;', undefined, scss],
   ['space-after', 'never', 'p { top: 0 «!  »important }', 'p { top: 0 !important }'],
+  ['space-before', 'never', 'p { top: 0 «!» important }', 'p { top: 0! important }'],
 ]);
 
 testFamily('declaration-colon', [
@@ -17,9 +18,11 @@ testFamily('declaration-colon', [
   ['space-before', 'never', 'p { top «/* : */ :» 0 }', 'p { top /* : */: 0 }'],
   ['newline-after', 'always', 'p { top: /* a */\n 0; left: /* b *«/ »0 }', 'p { top: /* a */\n 0; left: /* b */\n 0 }'],
   ['newline-after', 'always-multi-line', 'p { top: 0; margin«: »0\n 1px }', 'p { top: 0; margin:\n 0\n 1px }'],
+  ['space-before', 'always', 'p { top:« »0 }', 'p { top : 0 }'],
 ]);
 
 testFamily('declaration-block-semicolon', [
+  ['space-after', 'always', 'p { top: 0;«l»eft: 0; }', 'p { top: 0; left: 0; }'],
   ['space-before', 'always', 'p { --a«:;» }', 'p { --a: ; }'],
   ['space-after', 'always-single-line', 'p { top: 0;«l»eft: 0;}', 'p { top: 0; left: 0;}'],
   ['space-after', 'always', '$a: 0;$b: 0;', undefined, scss],
@@ -33,4 +36,36 @@ testFamily('declaration-block-semicolon', [
   ],
   ['newline-after', 'never-multi-line', 'p { top: 0;« // why\n»left: 0 }', undefined, scss],
   ['newline-before', 'always', 'p { top: 0\n ; left: «0;» }', 'p { top: 0\n ; left: 0\n; }'],
+  ['newline-after', 'always', 'p { top: 0;« »left: 0 }', 'p { top: 0;\n left: 0 }'],
+  [
+    'newline-before',
+    'always-multi-line',
+    'p { top: 0 ; left: 0 } q {\n top: 0« ;» left: 0 }',
+    'p { top: 0 ; left: 0 } q {\n top: 0\n ; left: 0 }',
+  ],
+  [
+    'newline-before',
+    'never-multi-line',
+    'p { top: 0 ; left: 0 } q {\n top: 0« ;» left: 0 }',
+    'p { top: 0 ; left: 0 } q {\n top: 0; left: 0 }',
+  ],
+  ['space-after', 'never', 'p { top: 0;« »left: 0 }', 'p { top: 0;left: 0 }'],
+  [
+    'space-after',
+    'never-single-line',
+    'p { top: 0;« »left: 0 } q {\n top: 0; left: 0 }',
+    'p { top: 0;left: 0 } q {\n top: 0; left: 0 }',
+  ],
+  [
+    'space-before',
+    'always-single-line',
+    'p { top: «0;» left: 0 } q {\n top: 0; left: 0 }',
+    'p { top: 0 ; left: 0 } q {\n top: 0; left: 0 }',
+  ],
+  [
+    'space-before',
+    'never-single-line',
+    'p { top: 0« ;» left: 0 } q {\n top: 0 ; left: 0 }',
+    'p { top: 0; left: 0 } q {\n top: 0 ; left: 0 }',
+  ],
 ]);

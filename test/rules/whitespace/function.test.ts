@@ -22,9 +22,48 @@ testFamily('function-comma', [
     'p { top: min(0, /* a */\n 1px,\n2px) }',
   ],
   ['newline-before', 'always', 'p { top: min(0\n  , 1px «,» 2px) }', 'p { top: min(0\n  , 1px\n, 2px) }'],
+  ['newline-after', 'always', 'p { top: min(0«, »1px) }', 'p { top: min(0,\n1px) }'],
+  [
+    'newline-after',
+    'never-multi-line',
+    'p { top: min(0, 1px) } q { top: max(\n0«, »1px) }',
+    'p { top: min(0, 1px) } q { top: max(\n0,1px) }',
+  ],
+  [
+    'newline-before',
+    'always-multi-line',
+    'p { top: min(0 , 1px) } q { top: max(\n0 «,» 1px) }',
+    'p { top: min(0 , 1px) } q { top: max(\n0\n, 1px) }',
+  ],
+  [
+    'newline-before',
+    'never-multi-line',
+    'p { top: min(0 , 1px) } q { top: max(\n0 «,» 1px) }',
+    'p { top: min(0 , 1px) } q { top: max(\n0, 1px) }',
+  ],
+  [
+    'space-after',
+    'always-single-line',
+    'p { top: min(0«,»1px) } q { top: max(\n0,1px) }',
+    'p { top: min(0, 1px) } q { top: max(\n0,1px) }',
+  ],
+  ['space-before', 'always', 'p { top: min(0«,» 1px) }', 'p { top: min(0 , 1px) }'],
+  [
+    'space-before',
+    'always-single-line',
+    'p { top: min(0«,» 1px) } q { top: max(\n0, 1px) }',
+    'p { top: min(0 , 1px) } q { top: max(\n0, 1px) }',
+  ],
+  [
+    'space-before',
+    'never-single-line',
+    'p { top: min(0 «,» 1px) } q { top: max(\n0 , 1px) }',
+    'p { top: min(0, 1px) } q { top: max(\n0 , 1px) }',
+  ],
 ]);
 
 testFamily('function-parentheses', [
+  ['space-inside', 'never-single-line', 'p { top: abs(« »0) max( 0,\n1px) }', 'p { top: abs(0) max( 0,\n1px) }'],
   ['newline-inside', 'always', 'p { top: abs(«/»* a */1px\n) }', 'p { top: abs(\n/* a */1px\n) }'],
   ['newline-inside', 'never-multi-line', 'p { top: abs(«\n»/* a */ 1px) }', 'p { top: abs(/* a */1px) }'],
   ['space-inside', 'always', 'p { top: abs(«1»p«x)» env() }', 'p { top: abs( 1px ) env() }'],
@@ -33,6 +72,12 @@ testFamily('function-parentheses', [
   ['newline-inside', 'always-multi-line', 'p { top: abs( /* a */\n1p«x)» }', 'p { top: abs( /* a */\n1px\n) }'],
   ['newline-inside', 'always', 'p { mask: url(«/»/a.tes«t)» }', 'p { mask: url(\n//a.test\n) }'],
   ['newline-inside', 'never-multi-line', 'p { top: min(«/* a */ »0,\n1px« )» }', 'p { top: min(/* a */0,\n1px) }'],
+  [
+    'space-inside',
+    'always-single-line',
+    'p { top: abs(««0»)» } q { top: max(0,\n1px) }',
+    'p { top: abs( 0 ) } q { top: max(0,\n1px) }',
+  ],
 ]);
 
 testFamily('function', [
