@@ -7,6 +7,7 @@ import { skipSpace } from '../../syntax/scan.js';
 import { span, type Token } from '../../syntax/span.js';
 import type { ChildNode, Container, Root } from '../../syntax/tree.js';
 import { continuationLines } from './continuation-lines.js';
+import { indentationExamples } from './indentation-examples.js';
 
 /** Their preludes are selectors, whose lines all start at one level. */
 const SELECTOR_AT_RULES = new Set(['nest', 'at-root']);
@@ -29,6 +30,8 @@ function shallowestLevel(text: string, root: Root, width: number | 'tab'): numbe
 export default defineRule({
   name: 'indentation',
   summary: 'Indent each level by the same amount.',
+  why: 'Indentation is how a reader sees the nesting. Where it is wrong, a declaration seems to belong to another block.',
+  messageArgs: ['the expected indentation, such as "4 spaces"'],
   reads: 'file',
   fixable: true,
   primary: either(count('The spaces in a level.'), oneOf<'tab'>({ tab: 'One tab for each level.' })),
@@ -53,10 +56,7 @@ export default defineRule({
       'once-at-root-twice-in-block': 'Do so only inside blocks.',
     }),
   },
-  examples: [
-    { options: 2, bad: 'a {\ntop: 0;\n}', good: 'a {\n  top: 0;\n}' },
-    { options: 'tab', bad: 'a {\n  top: 0;\n}', good: 'a {\n\ttop: 0;\n}' },
-  ],
+  examples: indentationExamples,
   create({ primary, options, report, root, sheet: { text } }) {
     const { except, ignore, baseIndentLevel, indentClosingBrace, indentInsideParens } = options;
     const [unit, unitName] = primary === 'tab' ? ['\t', 'tab'] : [' '.repeat(primary), 'space'];

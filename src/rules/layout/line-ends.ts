@@ -13,13 +13,18 @@ const LINE_BREAKS = {
 const linebreaks = defineRule({
   name: 'linebreaks',
   summary: 'End all lines in the same way.',
+  why: 'When editors on different systems change the line ends, a diff shows every line as changed and hides the real edit.',
+  messageArgs: ['the option'],
   reads: 'file',
   fixable: true,
   primary: oneOf<keyof typeof LINE_BREAKS>({
     unix: 'A line feed (LF).',
     windows: 'A carriage return and a line feed (CRLF).',
   }),
-  examples: [{ options: 'unix', bad: 'a {}\r\nb {}', good: 'a {}\nb {}' }],
+  examples: [
+    { options: 'unix', bad: 'a {}\r\nb {}', good: 'a {}\nb {}' },
+    { options: 'windows', bad: 'a {}\nb {}', good: 'a {}\r\nb {}' },
+  ],
   create: ({ primary, report, sheet }) => ({
     root(root) {
       const { name, right, wrong } = LINE_BREAKS[primary];
@@ -35,11 +40,16 @@ const linebreaks = defineRule({
 const noEolWhitespace = defineRule({
   name: 'no-eol-whitespace',
   summary: 'End no line in spaces or tabs.',
+  why: 'Whitespace at the end of a line cannot be seen. Many editors remove it on saving, which adds unrelated lines to a diff.',
+  fixSafety: 'No fix is offered for a space that a backslash escapes.',
   reads: 'file',
   fixable: true,
   primary: enabled,
   secondary: { ignore: flags({ 'empty-lines': 'Allow lines that hold nothing else.' }) },
-  examples: [{ bad: 'a {} \nb {}', good: 'a {}\nb {}' }],
+  examples: [
+    { bad: 'a {} \nb {}', good: 'a {}\nb {}' },
+    { options: [true, { ignore: ['empty-lines'] }], bad: 'a {} \nb {}', good: 'a {}\n  \nb {}' },
+  ],
   create: ({ options, report, sheet: { text } }) => ({
     root(root) {
       for (const last of matchesIn(text, root, /[\t ](?=\r?\n|$)/g)) {

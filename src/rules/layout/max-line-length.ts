@@ -18,6 +18,8 @@ function addressLength(line: string, inUrl: boolean): number {
 export default defineRule({
   name: 'max-line-length',
   summary: 'Limit the length of lines that could be broken, not counting URLs and imported paths.',
+  why: 'A long line has to be scrolled or wrapped in a side-by-side diff, and what stands at its end is easily missed.',
+  messageArgs: ['the limit'],
   reads: 'file',
   primary: count('The most characters.'),
   secondary: {
@@ -27,7 +29,24 @@ export default defineRule({
     }),
     ignorePattern: names('The lines to leave alone.'),
   },
-  examples: [{ options: 20, bad: 'a { top: 0; left: 0; right: 0 }', good: 'a {\n  top: 0;\n  left: 0;\n}' }],
+  examples: [
+    { options: 20, bad: 'a { top: 0; left: 0; right: 0 }', good: 'a {\n  top: 0;\n  left: 0;\n}' },
+    {
+      options: [20, { ignore: ['comments'] }],
+      bad: 'a { top: 0; left: 0; right: 0 }',
+      good: '/* Pins the link to the top. */',
+    },
+    {
+      options: [20, { ignore: ['non-comments'] }],
+      bad: '/* Pins the link to the top. */',
+      good: 'a { top: 0; left: 0; right: 0 }',
+    },
+    {
+      options: [20, { ignorePattern: '/^@media/' }],
+      bad: 'a { top: 0; left: 0; right: 0 }',
+      good: '@media screen and (hover) {}',
+    },
+  ],
   create({ primary: max, options, report, root, sheet: { text, lines } }) {
     function check(start: number, end: number): void {
       const line = text.slice(start, end);

@@ -23,12 +23,15 @@ function formFeedShifts(root: Root): Map<number, number> {
 export default defineRule({
   name: 'no-irregular-whitespace',
   summary: 'Write no characters that only look like spaces.',
+  why: 'A no-break or zero-width space usually comes with pasted text. CSS reads it as part of a name, so the selector or declaration stops working while it still looks right.',
   reads: 'file',
   primary: enabled,
   examples: [{ bad: '.menu\u00a0.item {}', good: '.menu .item {}' }],
   create({ report, root, sheet: { text } }) {
     const reportRun = (run: Token, shift = 0) =>
-      report(span(run.start + shift, run.end + shift), `Write a plain space, not ${codePointOf(run.text)}`);
+      report(run, `Write a plain space, not ${codePointOf(run.text)}`, {
+        stylelintAt: span(run.start + shift, run.end + shift),
+      });
     const runs = [...matchesIn(text, root, IRREGULAR)];
     if (!runs.length) return {};
     return {

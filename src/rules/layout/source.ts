@@ -10,6 +10,7 @@ import { span } from '../../syntax/span.js';
 const noEmptySource = defineRule({
   name: 'no-empty-source',
   summary: 'Leave no stylesheet empty.',
+  why: 'An empty stylesheet is usually left over from moved code. It still costs a request or a build step, and a reader still opens it.',
   reads: 'file',
   primary: enabled,
   examples: [{ bad: '\n', good: '/* Filled in by the theme. */\n' }],
@@ -24,6 +25,7 @@ const noEmptySource = defineRule({
 const noEmptyFirstLine = defineRule({
   name: 'no-empty-first-line',
   summary: 'Start no stylesheet with an empty line.',
+  why: 'An empty first line is usually left over from a deleted import or comment, and separates nothing.',
   reads: 'file',
   fixable: true,
   primary: enabled,
@@ -42,6 +44,7 @@ const noEmptyFirstLine = defineRule({
 const noMissingFinalNewline = defineRule({
   name: 'no-missing-end-of-source-newline',
   summary: 'End every stylesheet with a line break.',
+  why: 'Without a final line break, adding a rule also changes the last line in a diff, and files that are joined run into each other.',
   reads: 'file',
   fixable: true,
   primary: enabled,
@@ -58,9 +61,13 @@ const noMissingFinalNewline = defineRule({
 const unicodeBom = defineRule({
   name: 'unicode-bom',
   summary: 'Require or forbid a byte-order mark.',
+  why: 'A byte-order mark tells a browser that the file is UTF-8. In the middle of files that were joined, it becomes part of a selector and breaks that rule.',
   reads: 'file',
   primary: oneOf({ always: 'Require the mark.', never: 'Forbid the mark.' }),
-  examples: [{ options: 'never', bad: '\uFEFFa {}', good: 'a {}' }],
+  examples: [
+    { options: 'never', bad: '\uFEFFa {}', good: 'a {}' },
+    { options: 'always', bad: 'a {}', good: '\uFEFFa {}' },
+  ],
   create: ({ primary, report, sheet: { hasBom } }) => ({
     root({ host }) {
       if (host !== 'file' || hasBom === (primary === 'always')) return;

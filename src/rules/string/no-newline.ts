@@ -14,6 +14,7 @@ function bareLineBreak(string: string): number | undefined {
 export default defineRule({
   name: 'string-no-newline',
   summary: 'Break no string over lines without a backslash.',
+  why: 'In CSS a line break ends a string with an error, and the browser drops the whole declaration or rule. The cause is often a missing quote.',
   reads: 'node',
   primary: enabled,
   secondary: {
@@ -22,7 +23,15 @@ export default defineRule({
       'declaration-values': 'Leave the values of declarations alone.',
     }),
   },
-  examples: [{ bad: 'a { content: "one\ntwo" }', good: 'a { content: "one\\Atwo" }' }],
+  examples: [
+    { bad: 'a { content: "one\ntwo" }', good: 'a { content: "one\\Atwo" }' },
+    { options: [true, { ignore: ['at-rule-preludes'] }], bad: 'a { content: "one\ntwo" }', good: '@warn "one\ntwo";' },
+    {
+      options: [true, { ignore: ['declaration-values'] }],
+      bad: '@warn "one\ntwo";',
+      good: 'a { content: "one\ntwo" }',
+    },
+  ],
   create({ options: { ignore }, report, root }) {
     const mayBreak = ({ text }: Fragment) => text.includes('\n') && /["']/.test(text);
 

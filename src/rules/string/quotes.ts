@@ -17,6 +17,10 @@ const unescapeQuotes = (content: string): string => content.replace(/\\(["'])|(\
 export default defineRule({
   name: 'string-quotes',
   summary: 'Write strings in one kind of quotes.',
+  why: 'Both kinds of quotes mean the same. With one kind, a search for a string finds all its uses.',
+  messageArgs: ['"single" or "double"'],
+  fixSafety:
+    'No fix is offered where the new quotes would end a `style` attribute, or would have to be escaped in an interpolation.',
   reads: 'node',
   fixable: true,
   primary: oneOf({ single: 'Single quotes.', double: 'Double quotes.' }),
@@ -24,6 +28,7 @@ export default defineRule({
   examples: [
     { options: 'double', bad: "a { content: 'x' }", good: 'a { content: "x" }' },
     { options: 'single', bad: '[type="text"] {}', good: "[type='text'] {}" },
+    { options: ['single', { avoidEscape: false }], bad: `a { content: "it's" }`, good: "a { content: 'it\\'s' }" },
   ],
   create({ primary, options: { avoidEscape }, report, root, sheet }) {
     const [preferred, other]: [Quote, Quote] = primary === 'double' ? ['"', "'"] : ["'", '"'];

@@ -73,7 +73,7 @@ export const family = (shared: Family) =>
         : requirementOf(keyword, kind, place, shared);
     const meanings = Object.fromEntries(keywords.map((keyword) => [keyword, meaningOf(requirement(keyword), shared)]));
     const forbids = keywords.some((keyword) => keyword.startsWith('never'));
-    const syntax = name.startsWith('scss/') ? 'postcss-scss' : undefined;
+    const syntax: Example['syntax'] = name.startsWith('scss/') ? 'postcss-scss' : undefined;
     return {
       ...defineRule({
         name,

@@ -54,7 +54,7 @@ describe('no-irregular-whitespace', () => {
     expect(problem.text).toContain('U+00A0');
   });
 
-  test('places a form feed before a node on the node', () => check(rule, true, 'p {}\f«b» {}'));
+  test('marks a form feed before a node', () => check(rule, true, 'p {}«\f»b {}'));
 
   test('looks into the strings that name grid areas', () => check(rule, true, 'p { grid-template: "a«\u2009»b" }'));
 });
