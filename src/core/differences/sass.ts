@@ -1,6 +1,6 @@
 import type { Difference } from './difference.js';
 
-/** Stylelint 16 goes with stylelint-scss 6, which gained these checks in its minor releases. */
+/** Stylelint 16 goes with stylelint-scss 6, and 17 with 7. The plugin gained these checks in its minor releases. */
 export const differences = {
   'scss-global-functions-in-declarations-only': {
     until: 16,
@@ -11,6 +11,11 @@ export const differences = {
     until: 16,
     rules: ['scss/dollar-variable-no-missing-interpolation'],
     about: 'A variable without interpolation in a custom property is not reported.',
+  },
+  'scss-interpolation-checked-for-own-variables': {
+    until: 17,
+    rules: ['scss/dollar-variable-no-missing-interpolation'],
+    about: 'A custom property is checked only for variables that the file sets, and only if it has no interpolation.',
   },
   'scss-include-with-using-unchecked': {
     until: 16,
@@ -23,8 +28,36 @@ export const differences = {
     about: 'A `@use` whose URL is in single quotes is not checked.',
   },
   'scss-nested-properties-with-value-unchecked': {
-    until: 16,
+    until: 17,
     rules: ['scss/declaration-nested-properties', 'scss/declaration-nested-properties-no-divided-groups'],
     about: 'Nested properties that also have a value, as in `margin: 0 { top: 1px }`, do not count as a group.',
   },
+  'scss-widely-spaced-else-if-unchecked': {
+    until: 17,
+    rules: ['scss/at-rule-conditional-no-parentheses'],
+    about: 'An `@else if` is not checked if more than one space follows the `if`.',
+  },
+  'scss-underscore-unchecked-before-clause': {
+    until: 17,
+    rules: ['scss/load-no-partial-leading-underscore'],
+    about: 'A URL is not checked if `as`, `with`, `show` or `hide` follows it.',
+  },
+  'scss-maps-of-lists-unchecked': {
+    until: 17,
+    rules: ['scss/map-keys-quotes'],
+    about: 'A map is not checked if one of its values is a list with spaces.',
+  },
 } satisfies Record<string, Difference>;
+
+/** For each behaviour, the first release of stylelint-scss that does not have it. */
+export const gainedIn: Readonly<Record<keyof typeof differences, string>> = {
+  'scss-global-functions-in-declarations-only': '6.3.0',
+  'scss-single-quoted-alias-unchecked': '6.12.0',
+  'scss-interpolation-unchecked-in-custom-properties': '6.13.0',
+  'scss-include-with-using-unchecked': '6.13.0',
+  'scss-nested-properties-with-value-unchecked': '7.1.0',
+  'scss-widely-spaced-else-if-unchecked': '7.2.0',
+  'scss-interpolation-checked-for-own-variables': '7.4.0',
+  'scss-underscore-unchecked-before-clause': '7.4.0',
+  'scss-maps-of-lists-unchecked': '7.5.0',
+};

@@ -5,6 +5,7 @@ import type { AtRule } from '../../syntax/tree.js';
 import { parseExpression, unquote } from './expression.js';
 import type { SassNode } from './nodes.js';
 import { Parser } from './parser.js';
+import { parseSignature } from './signature.js';
 
 export interface Load {
   /** The URL as written, with its quotes or its `url()`. */
@@ -30,6 +31,42 @@ export function loadsOf({ name, prelude }: AtRule): readonly Load[] {
   if (name === 'import') return parseImport(prelude.text);
   return name === 'use' || name === 'forward' ? parseModule(prelude.text) : NO_LOADS;
 }
+
+export interface StylesheetUrl {
+  /** Without the space around it. */
+  readonly url: TextPart;
+  /** Whether a configuration follows it, or only `as`, `show` or `hide`. */
+  readonly clause: 'with' | 'other' | undefined;
+}
+
+const NO_URLS: readonly StylesheetUrl[] = [];
+
+/** The Sass files that an at-rule loads, by `meta.load-css()` too. URLs of CSS and of other hosts are left out. */
+export function stylesheetUrlsOf({ head: { text: name }, prelude: { text } }: AtRule): readonly StylesheetUrl[] {
+  if (name === 'include') return text.includes('load-css') ? stylesheetsAmong(loadCssUrlIn(text)) : NO_URLS;
+  if (name !== 'import' && name !== 'use' && name !== 'forward') return NO_URLS;
+  const [module] = name === 'import' ? NO_LOADS : parseModule(text);
+  if (module?.configuration) return stylesheetsAmong([module.url], 'with');
+  if (module?.alias ?? module?.filter) return stylesheetsAmong([module.url], 'other');
+  // The indented syntax needs no quotes.
+  if (/^[^\s"'(),]+$/.test(text)) return stylesheetsAmong([textPartOf(text, 0, text.length)]);
+  return stylesheetsAmong(parseImport(text).flatMap(({ isCss, url }) => (isCss ? [] : [url])));
+}
+
+function loadCssUrlIn(prelude: string): TextPart[] {
+  const { call } = parseSignature(prelude);
+  const [first] = call.arguments;
+  const url = call.name === 'load-css' && !first?.key && first?.value.type === 'string' && urlOf(first.value);
+  return url ? [url] : [];
+}
+
+const stylesheetsAmong = (urls: readonly TextPart[], clause?: StylesheetUrl['clause']): StylesheetUrl[] =>
+  urls.flatMap((written) => {
+    const text = written.text.trim();
+    const from = written.from + written.text.indexOf(text);
+    if (!text || text.endsWith('.css') || /^(?:\w+:)?\/\//.test(text)) return [];
+    return [{ url: { from, to: from + text.length, text }, clause }];
+  });
 
 /** The namespace of a module without `as`: its last segment, without the `_` of a partial and any extension. */
 export const defaultNamespace = (url: string): string => /_?([^/:.]*)[^/:]*$/.exec(url)?.[1] ?? '';

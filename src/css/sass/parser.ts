@@ -9,6 +9,9 @@ import * as token from './scanner.js';
 const LEVELS = [['='], ['or'], ['and'], ['==', '!='], ['<', '<=', '>', '>='], ['+', '-'], ['*', '/', '%']];
 const PRECEDENCE = new Map(LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level])));
 
+/** The higher it is, the tighter a binary operator binds. */
+export const precedenceOf = (operator: string): number => PRECEDENCE.get(operator) ?? 0;
+
 export class Parser extends token.Scanner {
   private depth = 0;
   /** The bracket that ends the innermost group. */
@@ -84,7 +87,7 @@ export class Parser extends token.Scanner {
   private binary(lowest: number): Draft {
     let left = this.operand();
     for (let operator; (operator = this.binaryOperator());) {
-      const level = PRECEDENCE.get(operator.text) ?? 0;
+      const level = precedenceOf(operator.text);
       if (level < lowest) break;
       this.at = operator.to;
       left = this.around('operation', [left, this.binary(level + 1)]);
@@ -113,6 +116,7 @@ export class Parser extends token.Scanner {
     if (next === '(') return this.parentheses();
     if (next === '[') return this.group('brackets', '[', ']');
     if (this.skip(token.DIGITS)) return this.number(from);
+    if (this.skip(token.COLOR_BEFORE_MINUS)) return this.node('word', from);
     if (this.skip(token.SIGNED_WORD)) return this.wordOrCall(from, '', this.name(from));
     if (this.skip(token.BARE_URL)) return this.delimited('url', from, this.at, ')');
     if (this.skip(token.NOT)) return this.unary(from);

@@ -9,6 +9,8 @@ export const DIGITS = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?/y;
 export const UNIT = /%|-?[a-zA-Z_\u0080-\uffff](?:[\w\u0080-\uffff]|-(?![\d.]))*/y;
 export const OPERATOR = /[=!<>]=|[-+*/%<>=]|(?:and|or)(?![-\w\u0080-\uffff]|#\{)/y;
 export const NOT = /not(?![-\w\u0080-\uffff]|#\{)/y;
+/** The color of `#0f0- 1`, where the `-` would otherwise go on as part of a word. */
+export const COLOR_BEFORE_MINUS = /#[\da-f]{3,8}(?=-\s)/iy;
 /** Words that hold signs: a flag, a range of characters, a color, and the name of an old browser's filter. */
 export const SIGNED_WORD = /!\s*[a-z]+|u\+[\da-f?]+(?:-[\da-f]+)?|#\w+|progid:[\w.]+/iy;
 /** `url(` with an address, where any other content is an expression. */
