@@ -127,7 +127,7 @@ test.each([
   expect(notes.join()).toContain(cause);
 });
 
-test('if the addon does not load, linting goes on and says how to mend it', () => {
+test('if the addon does not load, linting goes on and says how to fix it', () => {
   const repo = repository({
     ...files,
     'no-addon.cjs': "process.dlopen = () => { throw new Error('NODE_MODULE_VERSION differs'); };",
@@ -136,7 +136,7 @@ test('if the addon does not load, linting goes on and says how to mend it', () =
     env: { NODE_OPTIONS: `--require ${repo.path('no-addon.cjs')}` },
   });
   expect(repo.list(JSON.parse(stdout))).toEqual(problems);
-  expect(stderr).toContain('npm rebuild better-sqlite3');
+  expect(stderr).toContain('the SQLite addon does not load. Install Hemline again');
 });
 
 test('over months its size stays bounded, and what is in use stays', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { plugin, served, withPlugin } from './support.js';
+import { plugin, withDaemon, withPlugin } from './support.js';
 
 const texts = (repo, args, options) =>
   JSON.parse(repo.run([...args, '-f', 'json'], options).stdout).flatMap(({ warnings }) =>
@@ -54,7 +54,7 @@ describe.each([
   ['the cache', ['--no-daemon']],
 ])('%s', (_, args) => {
   test.each(Object.entries(changes))('follows %s', (_name, [files, change]) => {
-    const repo = served({ '.stylelintrc.json': null, 'src/a.css': '.a { color: #fff; top: var(--b) }', ...files });
+    const repo = withDaemon({ '.stylelintrc.json': null, 'src/a.css': '.a { color: #fff; top: var(--b) }', ...files });
     const before = texts(repo, args);
     repo.write(change);
     const after = texts(repo, args);
@@ -64,7 +64,11 @@ describe.each([
 
   test('gives each client the result of its own environment', () => {
     const config = "export default { rules: { 'color-no-hex': process.env.STRICT ? true : null } };";
-    const repo = served({ '.stylelintrc.json': null, 'stylelint.config.mjs': config, 'a.css': 'a { color: #fff }' });
+    const repo = withDaemon({
+      '.stylelintrc.json': null,
+      'stylelint.config.mjs': config,
+      'a.css': 'a { color: #fff }',
+    });
     const counts = [{}, { STRICT: '1' }, {}, { STRICT: '1' }].map((env) => texts(repo, args, { env }).length);
     expect(counts).toEqual([0, 1, 0, 1]);
   });
@@ -72,7 +76,7 @@ describe.each([
   test('names a file on which a plugin loops or dies, and lints the rest', () => {
     const body =
       "if (text.includes('loop')) for (;;); if (text.includes('exit')) process.exit(3); if (text.includes('throw')) throw new Error('oops');";
-    const repo = served({
+    const repo = withDaemon({
       ...withPlugin(body),
       'a.css': 'a {}',
       'loop.css': 'loop {}',
@@ -93,7 +97,7 @@ describe.each([
 });
 
 test('a broken configuration is named, and the daemon recovers once it is fixed', () => {
-  const repo = served({ '.stylelintrc.json': null, 'stylelint.config.mjs': 'export default {', 'a.css': 'a {}' });
+  const repo = withDaemon({ '.stylelintrc.json': null, 'stylelint.config.mjs': 'export default {', 'a.css': 'a {}' });
   expect(repo.run([])).toMatchObject({ status: 78, stderr: expect.stringContaining('stylelint.config.mjs') });
   const { pid } = repo.status();
   repo.write({ 'stylelint.config.mjs': "export default { rules: { 'block-no-empty': true } };" });
@@ -102,7 +106,7 @@ test('a broken configuration is named, and the daemon recovers once it is fixed'
 });
 
 test('a configuration that is deleted while it loads is not kept', () => {
-  const repo = served({
+  const repo = withDaemon({
     'src/a.css': 'a {}',
     'src/stylelint.config.cjs': "require('fs').rmSync(__filename); module.exports = { rules: {} };",
   });

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { cli, packageRoot } from '../support.js';
-import { config, eventually, isRunning, served, withPlugin } from './support.js';
+import { config, eventually, isRunning, served, withDaemon, withPlugin } from './support.js';
 import { spawnSync } from 'node:child_process';
 
 const problem = ['a.css:1:3 block-no-empty'];

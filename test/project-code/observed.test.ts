@@ -1,7 +1,7 @@
 // Whatever the project's code uses, the daemon and the cache notice when it changes, and only then.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { eventually, plugin, served, withPlugin } from '../daemon/support.js';
+import { eventually, plugin, withDaemon, withPlugin } from '../daemon/support.js';
 
 const texts = (results) => results.flatMap(({ warnings }) => warnings.map(({ text }) => text.replace(/ \(.*/, '')));
 
@@ -84,7 +84,7 @@ describe.each([
   ['the cache', ['--no-daemon']],
 ])('%s', (_, args) => {
   test.each(Object.entries(cases))('follows %s', (_name, [files, change, prepare]) => {
-    const repo = served({ 'a.css': 'a { top: 0 }', ...files });
+    const repo = withDaemon({ 'a.css': 'a { top: 0 }', ...files });
     prepare?.(repo);
     expect([run(repo, args), run(repo, args), repo.read('runs')]).toEqual(['one', 'one', 'x']);
     if (typeof change === 'function') change(repo);
@@ -93,7 +93,7 @@ describe.each([
   });
 
   test('follows what a plugin read for an earlier file and kept', () => {
-    const repo = served({
+    const repo = withDaemon({
       ...saying("(kept ??= fs.readFileSync('word', 'utf8'))", 'let kept;'),
       word: 'one',
       'a.css': 'a { top: 0 }',
@@ -105,14 +105,17 @@ describe.each([
   });
 
   test('keeps a result for each value of a variable, however it is read', () => {
-    const repo = served({ 'a.css': 'a { top: 0 }', ...sayingEsm('env.WORD', "import { env } from 'node:process';") });
+    const repo = withDaemon({
+      'a.css': 'a { top: 0 }',
+      ...sayingEsm('env.WORD', "import { env } from 'node:process';"),
+    });
     const words = ['one', 'two', 'one', 'two'];
     expect(words.map((WORD) => run(repo, args, { WORD, UNREAD: String(Math.random()) }))).toEqual(words);
     expect(repo.read('runs')).toBe('xx');
   });
 
   test('does not reuse what came from a child process, and says why', () => {
-    const repo = served({
+    const repo = withDaemon({
       'a.css': 'a { top: 0 }',
       ...saying("require('child_process').execSync('git branch --show-current')"),
     });
@@ -124,7 +127,7 @@ describe.each([
 });
 
 test('a variable that is first read for a later client gets that client’s value', () => {
-  const repo = served({ 'a.css': 'a { top: 0 }', ...saying("text.includes('env') ? process.env.WORD : 'none'") });
+  const repo = withDaemon({ 'a.css': 'a { top: 0 }', ...saying("text.includes('env') ? process.env.WORD : 'none'") });
   expect(run(repo, [], { WORD: 'one' })).toBe('none');
   repo.write({ 'a.css': 'env { top: 0 }' });
   expect(run(repo, [], { WORD: 'two' })).toBe('two');
@@ -132,21 +135,21 @@ test('a variable that is first read for a later client gets that client’s valu
 
 test('a cache that is copied to another clone spares the plugin', () => {
   const files = { 'a.css': 'a { top: 0 }', ...saying("fs.readFileSync('word', 'utf8')"), word: 'one' };
-  const [first, second] = [served(files), served(files)];
+  const [first, second] = [withDaemon(files), served(files)];
   run(first, ['--no-daemon']);
   fs.cpSync(first.path('.git/hemline'), second.path('.git/hemline'), { recursive: true });
   expect([run(second, ['--no-daemon']), fs.existsSync(second.path('runs'))]).toEqual(['one', false]);
 });
 
 test('`cache clear` makes the daemon load plugins again', () => {
-  const repo = served({ 'a.css': 'a { top: 0 }', ...saying('loaded', 'const loaded = Math.random();') });
+  const repo = withDaemon({ 'a.css': 'a { top: 0 }', ...saying('loaded', 'const loaded = Math.random();') });
   const before = run(repo, []);
   repo.run(['cache', 'clear']);
   expect(run(repo, [])).not.toBe(before);
 });
 
 test('a view follows a file that a plugin reads, even when its results came from the cache', async () => {
-  const repo = served({ 'a.css': 'a { top: 0 }', ...saying("fs.readFileSync('word', 'utf8')"), word: 'one' });
+  const repo = withDaemon({ 'a.css': 'a { top: 0 }', ...saying("fs.readFileSync('word', 'utf8')"), word: 'one' });
   run(repo, ['--no-daemon']);
   const view = await (await repo.connect()).view();
   repo.write({ word: 'two' });
@@ -155,7 +158,7 @@ test('a view follows a file that a plugin reads, even when its results came from
 
 test('a save runs no code that no command has asked for', async () => {
   const marking = "require('fs').writeFileSync(__dirname + '/ran', '');";
-  const repo = served({
+  const repo = withDaemon({
     'script/stylelint.config.cjs': `${marking} module.exports = { rules: { 'block-no-empty': true } };`,
     'plugin/.stylelintrc.json': { plugins: ['./plugin.cjs'], rules: {} },
     'plugin/plugin.cjs': marking + plugin(''),
