@@ -4,7 +4,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { hemline, scratch, stylesheetsOf } from './setup.js';
 
-const { CI, HEMLINE_DAEMON, ...env } = process.env;
+// Extra certificates add 90 ms to each start of Node 20, and nothing to Node 24, which Stylelint runs on.
+const { CI, HEMLINE_DAEMON, NODE_EXTRA_CA_CERTS, ...env } = process.env;
 
 export const COLD = ['--no-daemon', '--no-cache'];
 

@@ -1,4 +1,6 @@
 // Hemline beside its peers. The two sides take turns, and the first turn is not counted.
+import fs from 'node:fs';
+import path from 'node:path';
 import {
   COLD,
   countProblems,
@@ -12,7 +14,7 @@ import {
   timeLinter,
   withDaemon,
 } from './measure.js';
-import { biome, corpus, git, hemline, stylelint } from './setup.js';
+import { biome, corpus, git, hemline, minified, stylelint } from './setup.js';
 
 const ours =
   (...args) =>
@@ -24,6 +26,12 @@ const theirs =
     timeLinter([...stylelint, ...(args.length ? args : files)], root);
 const biomeLint = (root) => timed(() => run([...biome, 'lint', '.'], root));
 
+/** The plain command, with no daemon running and nothing cached. */
+async function firstRun(root) {
+  fs.rmSync(path.join(root, '.git/hemline'), { recursive: true, force: true });
+  return ours('**/*.css')(root).finally(() => run([...hemline, 'daemon', 'stop'], root));
+}
+
 async function overSocket(_, files, client) {
   const { milliseconds, value } = await timed(() => client.lint({ files }));
   return { milliseconds, problems: countProblems(value.results) };
@@ -33,6 +41,8 @@ async function overSocket(_, files, client) {
 const RACES = {
   cold: { peer: 'Stylelint', sides: [ours('**/*.css', ...COLD), theirs('**/*.css')] },
   'cold-scss': { peer: 'Stylelint', language: 'scss', sides: [ours('**/*.scss', ...COLD), theirs('**/*.scss')] },
+  'cold-order': { peer: 'Stylelint', language: 'order', sides: [ours('**/*.scss', ...COLD), theirs('**/*.scss')] },
+  first: { peer: 'Stylelint', sides: [firstRun, theirs('**/*.css')] },
   'cold-biome': { peer: 'Biome', sides: [ours('**/*.css', ...COLD), biomeLint] },
   cached: { peer: 'Stylelint --cache', sides: [ours('**/*.css', '--no-daemon'), theirs('**/*.css', '--cache')] },
   warm: { peer: 'Biome', daemon: true, edits: [0.9, 1], sides: [ours('**/*.css'), biomeLint] },
@@ -40,6 +50,13 @@ const RACES = {
   'diff-warm': { peer: 'Stylelint, 5 files', daemon: true, edits: [0.9, 5], sides: [ours('diff'), theirs()] },
   save: { peer: 'Stylelint, 1 file', daemon: true, edits: [0.9, 1], sides: [overSocket, theirs()] },
   'save-large': { peer: 'Stylelint, 1 file', daemon: true, edits: [1, 1], sides: [overSocket, theirs()] },
+  'save-scss': {
+    peer: 'Stylelint, 1 file',
+    language: 'order',
+    daemon: true,
+    edits: [0.9, 1],
+    sides: [overSocket, theirs()],
+  },
 };
 
 async function race(name, { peer, language = 'css', daemon, edits, sides }, runs) {
@@ -74,4 +91,5 @@ export async function races(runs, names) {
     megabytes(peakMemory([...command, '**/*.css'], root)),
   );
   console.log(`\nPeak memory from cold: Hemline ${peaks[0]}, Stylelint ${peaks[1]}`);
+  console.log(`On a minified file of 10 MB: ${megabytes(peakMemory([...hemline, ...COLD, 'all.css'], minified()))}`);
 }

@@ -15,6 +15,8 @@ const PEERS = {
   stylelint: '18.2.0',
   'stylelint-config-standard': '41.1.0',
   'stylelint-config-standard-scss': '18.0.0',
+  'stylelint-config-recess-order': '7.10.1',
+  'stylelint-order': '9.0.0',
   'stylelint-14': 'npm:stylelint@14.16.1',
   'stylelint-config-standard-29': 'npm:stylelint-config-standard@29.0.0',
   postcss: '8.5.35',
@@ -64,6 +66,8 @@ const CORPORA = {
     },
   },
 };
+
+CORPORA.order = { ...CORPORA.scss, shared: [CORPORA.scss.shared, 'stylelint-config-recess-order'] };
 
 /** Other people's names break these on nearly every line, which would time little but printing. */
 const NAMING_RULES = [
@@ -141,7 +145,7 @@ export function corpus(language) {
     fs.cpSync(source, root, { recursive: true });
     const rules = Object.fromEntries(NAMING_RULES.map((rule) => [rule, null]));
     commit(root, JSON.stringify({ extends: CORPORA[language].shared, rules }));
-    spawnSync(stylelint[0], [stylelint[1], `**/*.${language}`, '--fix'], { cwd: root, stdio: 'ignore' });
+    spawnSync(stylelint[0], [stylelint[1], '**/*.{css,scss}', '--fix'], { cwd: root, stdio: 'ignore' });
     git(root, 'commit', '-q', '-a', '-m', 'Fix');
   });
 }
@@ -149,6 +153,23 @@ export function corpus(language) {
 /** Renames every class and custom property, so that neither the cache nor a memo can take one copy for another. */
 export const variant = (text, n) =>
   `${text.replace(/(?<=(?:^|[\s,>+~(])\.|[\s(]--)(?=[a-z])/gm, `v${n}-`)}\n/* ${n} */\n`;
+
+/** One minified file of 10 MB, made of renamed copies of the CSS corpus. */
+export function minified() {
+  const source = corpus('css');
+  return made('repos/minified', (root) => {
+    const whole = stylesheetsOf(source)
+      .map((file) => fs.readFileSync(path.join(source, file), 'utf8'))
+      .join('');
+    let text = '';
+    for (let n = 0; text.length < 10e6; n++)
+      text += variant(whole, n)
+        .replace(/\/\*[^]*?\*\//g, '')
+        .replace(/\s*([{};,])\s*|(:) /g, '$1$2');
+    fs.writeFileSync(path.join(root, 'all.css'), text);
+    commit(root, fs.readFileSync(path.join(source, '.stylelintrc.json')));
+  });
+}
 
 /** The CSS corpus, several times over. */
 export function scaled(times) {

@@ -123,6 +123,7 @@ export class LocalWorkspace implements Workspace {
     if (this.workerSets && this.cleared !== (this.cleared = stampOf(clearedMarker(project), Infinity)))
       this.workerSets.stopAll();
     const cwd = spelledAsIn(this.root, path.resolve(this.root, request.cwd ?? '.'));
+    request = withProjectSettings(request, this.root);
     const options = linterOptions(request, cwd);
     const runner = this.workerSets
       ? new ResidentRunner(this.workerSets, options, request.env ?? process.env, speculative)
@@ -176,6 +177,18 @@ export class LocalWorkspace implements Workspace {
     for (const cache of this.caches.values()) cache.close();
     await this.workerSets?.close();
   }
+}
+
+/** Globs count from the folders of these files, so they must be spelled as the files to lint are. */
+function withProjectSettings(request: LintRequest, root: string): LintRequest {
+  const respell = (file: string) => (path.isAbsolute(file) ? spelledAsIn(root, file) : file);
+  const { configFile, configBasedir, ignorePath } = request;
+  return {
+    ...request,
+    configFile: configFile && respell(configFile),
+    configBasedir: configBasedir && respell(configBasedir),
+    ignorePath: ignorePath && [ignorePath].flat().map(respell),
+  };
 }
 
 export function linterOptions(request: Request, cwd: string): LinterOptions {
