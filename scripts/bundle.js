@@ -29,6 +29,7 @@ const common = {
 /** The modules that can be asked of the script. The command adds those that it leaves out. */
 const parts = new Set([
   'src/index.js',
+  'src/library/stand-in.js',
   'src/daemon/main.js',
   'src/plugins/stylelint.js',
   'src/workers/worker.js',
@@ -82,6 +83,7 @@ await build({
     'src/boot/daemon.ts',
     'src/boot/worker.ts',
     'src/boot/stand-ins.ts',
+    'src/boot/library.ts',
   ],
   format: 'cjs',
   outExtension: { '.js': '.cjs' },

@@ -3,6 +3,7 @@ import { count, enabled, flags, listOf, names, oneOf, pattern, text, toggle } fr
 import { formatterFunctions as formatters } from './library/formatter.js';
 import { diff, lint } from './library/lint.js';
 import { resolveConfig } from './library/resolve-config.js';
+import { createPlugin, reference, rules, utils } from './plugins/stylelint.js';
 
 export { diff, formatters, lint, resolveConfig };
 export type { DiffOptions, DiffResult, LintOptions } from './library/lint.js';
@@ -18,5 +19,7 @@ export { defineRule, type Rule, type RuleContext, type Visitor } from './core/ru
 /** The kinds of option that a rule made with `defineRule` can declare. */
 export const option = { enabled, oneOf, count, text, toggle, flags, names, pattern, listOf };
 
+export { createPlugin, reference, rules, utils };
+
 /** For code that has `import stylelint from 'stylelint'`. */
-export default { formatters, lint, resolveConfig };
+export default { createPlugin, formatters, lint, reference, resolveConfig, rules, utils };

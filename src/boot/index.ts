@@ -4,4 +4,5 @@ import { load } from './load.js';
 const library = load('src/index.js') as typeof Library;
 
 export const { connect, defineRule, diff, formatters, lint, option, resolveConfig } = library;
+export const { createPlugin, reference, rules, utils } = library;
 export default library.default;

@@ -32,8 +32,11 @@ export class Disables {
   /** Still in force after a pair that disabled every rule. Their rules may be disabled again without an error. */
   private readonly outlasting = new Map<string, Disable>();
 
-  /** Throws a `ParseError` for a comment that contradicts those before it. */
-  constructor(private readonly sheet: Stylesheet) {
+  /** Throws a `ParseError` for a comment that contradicts those before it, unless it `ignoresContradictions`. */
+  constructor(
+    private readonly sheet: Stylesheet,
+    private readonly ignoresContradictions = false,
+  ) {
     const prefix = sheet.directivePrefix;
     if (sheet.text.includes(`${prefix}-`)) for (const directive of findDirectives(sheet, prefix)) this.obey(directive);
   }
@@ -56,18 +59,28 @@ export class Disables {
     const described = description.join('').trim() !== '';
     const [first, last] = [lines.lineAt(comment.start), lines.lineAt(comment.end - 1)];
     for (const rule of named.length ? named : [ALL_RULES]) {
-      if (command === 'enable') this.enable(rule, last, comment);
+      const contradiction = this.contradictionIn(command, rule);
+      if (contradiction) this.refuse(contradiction, comment);
+      else if (command === 'enable') this.enable(rule, last);
       else if (command === 'disable') this.open.set(rule, this.disable(rule, first, Infinity, comment, described));
       else if (command === 'disable-line') this.disable(rule, first, first, comment, described);
       else this.disable(rule, last + 1, last + 1, comment, described);
     }
   }
 
-  private disable(rule: string, firstLine: number, lastLine: number, comment: Directive, described: boolean): Disable {
+  private contradictionIn(command: string, rule: string): string | undefined {
     const everything = this.open.get(ALL_RULES);
-    if (everything && (rule === ALL_RULES || lastLine !== Infinity))
-      this.refuse('Every rule is disabled here already', comment);
-    if (this.open.has(rule)) this.refuse(`"${rule}" is disabled here already`, comment);
+    if (command !== 'enable') {
+      if (everything && (rule === ALL_RULES || command !== 'disable')) return 'Every rule is disabled here already';
+      return this.open.has(rule) ? `"${rule}" is disabled here already` : undefined;
+    }
+    if (rule === ALL_RULES)
+      return this.open.size || this.outlasting.size ? undefined : 'No rule is disabled here, so none can be enabled';
+    const isDisabled = this.open.has(rule) || this.outlasting.has(rule) || (everything && !everything.lifted.has(rule));
+    return isDisabled ? undefined : `"${rule}" is not disabled here`;
+  }
+
+  private disable(rule: string, firstLine: number, lastLine: number, comment: Directive, described: boolean): Disable {
     const disable = { rule, comment, described, firstLine, lastLine, lifted: new Map<string, number>() };
     this.all.push(disable);
     const siblings = this.byRule.get(rule);
@@ -76,12 +89,11 @@ export class Disables {
     return disable;
   }
 
-  private enable(rule: string, line: number, comment: Span): void {
+  private enable(rule: string, line: number): void {
     const everything = this.open.get(ALL_RULES);
-    if (rule === ALL_RULES) return this.enableAll(line, comment);
+    if (rule === ALL_RULES) return this.enableAll(line);
     const own = this.open.get(rule) ?? this.outlasting.get(rule);
     const lifts = everything !== undefined && !everything.lifted.has(rule);
-    if (!own && !lifts) this.refuse(`"${rule}" is not disabled here`, comment);
     // An `enable` undoes the latest `disable` that covers its rule, and no earlier one.
     if (own && !(lifts && own.comment.start < everything.comment.start)) return this.close(own, line);
     everything?.lifted.set(rule, line);
@@ -89,10 +101,9 @@ export class Disables {
   }
 
   /** It is the partner of a bare `disable` if one is open. Only otherwise does it end those that name a rule. */
-  private enableAll(line: number, comment: Span): void {
+  private enableAll(line: number): void {
     const everything = this.open.get(ALL_RULES);
     const ending = [...(this.open.size ? this.open : this.outlasting).values()];
-    if (!ending.length) this.refuse('No rule is disabled here, so none can be enabled', comment);
     for (const disable of ending) {
       if (!everything || disable === everything || everything.lifted.has(disable.rule)) this.close(disable, line);
       else this.outlast(disable);
@@ -109,7 +120,8 @@ export class Disables {
     this.outlasting.set(disable.rule, disable);
   }
 
-  private refuse(reason: string, { start, end }: Span): never {
+  private refuse(reason: string, { start, end }: Span): void {
+    if (this.ignoresContradictions) return;
     const { line: endLine, column: endColumn } = this.sheet.lines.positionAt(end);
     throw new ParseError(reason, { ...this.sheet.lines.positionAt(start), endLine, endColumn });
   }

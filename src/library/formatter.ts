@@ -28,7 +28,7 @@ export const formatterFunctions: Readonly<Record<string, Promise<FormatterFuncti
 for (const [name, load] of Object.entries(formatters))
   Object.defineProperty(formatterFunctions, name, { enumerable: true, get: () => load().then(toFunction) });
 
-function toFunction(formatter: Formatter): FormatterFunction {
+export function toFunction(formatter: Formatter): FormatterFunction {
   return (results, { cwd = process.cwd(), maxWarningsExceeded }: Partial<LinterResult> = {}) =>
     formatter.format({ results, cwd, root: cwd, fixable: 0, maxWarningsExceeded }, { color: false });
 }

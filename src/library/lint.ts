@@ -12,6 +12,7 @@ import {
   type FormatterFunction,
   type LinterResult,
 } from './formatter.js';
+import { addPostcssResults } from './postcss-result.js';
 import { resolveConfig } from './resolve-config.js';
 
 type Lists = 'files' | 'ignorePath' | 'ignorePattern';
@@ -46,9 +47,12 @@ export async function lint(options: LintOptions): Promise<LinterResult> {
   const { files, code, suppressAll, suppressRule } = options;
   if ((files === undefined) === (code === undefined)) throw new UsageError('lint() needs either `files` or `code`');
   const suppress = suppressAll || (suppressRule?.length ? suppressRule : undefined);
-  const [result] = await run(options, (workspace, request) =>
-    files?.length === 0 ? lintNothing(workspace.root, request) : workspace.lint({ ...request, suppress }),
-  );
+  const [result] = await run(options, async (workspace, request) => {
+    if (files?.length === 0) return lintNothing(workspace.root, request);
+    const response = await workspace.lint({ ...request, suppress });
+    await addPostcssResults(response, request);
+    return response;
+  });
   return result;
 }
 
@@ -88,6 +92,8 @@ async function run<Response extends LintResponse>(
   const result = (await linterResults())(response);
   result.report = formatter.format(response, { color: false });
   if (response.code !== undefined) result.code = response.code;
+  // Stylelint 14 to 16 have this name for both.
+  Object.defineProperty(result, 'output', { value: result.code ?? result.report, writable: true, configurable: true });
   return [result, response];
 }
 

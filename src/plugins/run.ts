@@ -1,9 +1,9 @@
 // One pass of plugins' rules over one PostCSS tree, which either collects their reports or lets them fix.
 import type { Document, Node, Root as PostcssRoot } from 'postcss';
 import { ALL_RULES, type Disables } from '../core/disables.js';
+import { RuleCrash } from '../core/errors.js';
 import { formatMessage } from '../core/message.js';
 import type { Finding, Presentation } from '../core/problem.js';
-import { RuleCrash } from '../core/dispatcher.js';
 import type { Root, Stylesheet } from '../syntax/tree.js';
 import type { Place, PluginResult, Reported, RuleContext, Warning } from './api.js';
 import { Placer } from './place.js';

@@ -1,5 +1,8 @@
+import postcss from 'postcss';
 import { expect, test } from 'vitest';
+import { Disables } from '../../src/core/disables.js';
 import { lint } from '../../src/index.js';
+import { parseStylesheet } from '../../src/syntax/parse.js';
 
 const rules = { 'block-no-empty': true, 'color-no-hex': true };
 
@@ -120,4 +123,10 @@ test('a needless comment inside a value is reported from Stylelint 16 on', async
   const lines = ['a { b: 1, // stylelint-disable-line color-no-hex', '2 }'];
   const under = (stylelintVersion) => found(lines, { reportNeedlessDisables: true, stylelintVersion });
   expect([await under(15), await under(16)]).toEqual([[], ['1 --report-needless-disables']]);
+});
+
+test('a contradiction can be ignored, and the other comments still count', () => {
+  const text = ['disable a', 'disable a', 'enable b', 'enable a', 'enable'].map((each) => `/* stylelint-${each} */`);
+  const disables = new Disables(parseStylesheet(text.join('\n'), postcss), true);
+  expect(disables.all).toMatchObject([{ rule: 'a', firstLine: 1, lastLine: 4 }]);
 });

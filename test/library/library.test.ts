@@ -10,15 +10,20 @@ const config = { rules: { 'block-no-empty': true, 'color-hex-length': 'short' } 
 test('the exports are those that were promised', () => {
   expect(Object.keys(hemline).sort()).toEqual([
     'connect',
+    'createPlugin',
     'default',
     'defineRule',
     'diff',
     'formatters',
     'lint',
     'option',
+    'reference',
     'resolveConfig',
+    'rules',
+    'utils',
   ]);
-  expect(stylelint).toEqual({ formatters, lint, resolveConfig });
+  const { createPlugin, reference, rules, utils } = hemline;
+  expect(stylelint).toEqual({ createPlugin, formatters, lint, reference, resolveConfig, rules, utils });
 });
 
 test('lint() of code returns what Stylelint’s does, and leaves no cache', async () => {
