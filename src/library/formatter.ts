@@ -28,9 +28,15 @@ export const formatterFunctions: Readonly<Record<string, Promise<FormatterFuncti
 for (const [name, load] of Object.entries(formatters))
   Object.defineProperty(formatterFunctions, name, { enumerable: true, get: () => load().then(toFunction) });
 
+/** Tools pass results that they have filtered and rebuilt, so some lists may be missing. */
 export function toFunction(formatter: Formatter): FormatterFunction {
-  return (results, { cwd = process.cwd(), maxWarningsExceeded }: Partial<LinterResult> = {}) =>
-    formatter.format({ results, cwd, root: cwd, fixable: 0, maxWarningsExceeded }, { color: false });
+  return (given, { cwd = process.cwd(), maxWarningsExceeded }: Partial<LinterResult> = {}) => {
+    const results = given.map((result) => {
+      const { deprecations = [], invalidOptionWarnings = [], parseErrors = [] } = result;
+      return { ...result, deprecations, invalidOptionWarnings, parseErrors };
+    });
+    return formatter.format({ results, cwd, root: cwd, fixable: 0, maxWarningsExceeded }, { color: false });
+  };
 }
 
 /** What `lint()` returns, still without its `report`. */

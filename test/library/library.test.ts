@@ -148,3 +148,8 @@ test('an empty list of files is not the whole project', async () => {
 test('a formatter that returns a promise is refused', async () => {
   await expect(lint({ code: '', config, formatter: async () => '' })).rejects.toThrow('not a promise');
 });
+
+test('a formatter takes results that a tool has rebuilt', async () => {
+  const warnings = [{ line: 1, column: 2, rule: 'a', severity: 'error', text: 'Wrong (a)' }];
+  expect((await formatters.string)([{ source: 'a.css', warnings }])).toMatch(/a\.css\n +1:2 .*Wrong +a\n/);
+});
