@@ -44,5 +44,6 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': unusedVariables },
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   },
+  { files: ['packages/**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layers.flatMap((folders, row) => folders.map((folder) => boundary(folder, row))),
 );

@@ -129,9 +129,29 @@ sys.exit(pty.spawn(sys.argv[1:], read))`;
     await once(child, 'exit');
   },
 
+  'installs under the name stylelint'() {
+    const packed = exec('npm', ['pack', '--silent', path.join(root, 'packages/stylelint')], { cwd: home }).trim();
+    exec('npm', [
+      'install',
+      '--no-audit',
+      '--no-fund',
+      '--prefer-offline',
+      '--ignore-scripts',
+      path.join(home, packed),
+    ]);
+    const args = ['--no-daemon', '-f', 'json', 'b.vue'];
+    const run = spawnSync(path.join(cwd, 'node_modules/.bin/stylelint'), args, { cwd, env, encoding: 'utf8' });
+    assert.deepEqual(rulesIn(run), ['team/no-red']);
+    const script = `require('stylelint').lint({ files: 'b.vue' }).then(({ errored }) => console.log(errored))`;
+    assert.equal(exec(process.execPath, ['-e', script]), 'true\n');
+  },
+
   'has a typed library'() {
     write({
       'use.ts': `import { connect, defineRule, diff, lint, option, type Warning } from 'hemline';
+        import stylelint, { type Config } from 'stylelint';
+        const config: Config = { plugins: [stylelint.createPlugin('own/none', () => () => {})], rules: {} };
+        await stylelint.lint({ code: '', config });
         const rule = defineRule({ name: 'own/rule', summary: '', reads: 'node', primary: option.oneOf('a', 'b'), examples: [],
           create: ({ primary, report }) => ({ styleRule: (node) => report(node.selector, primary) }) });
         const linted = await lint({ code: 'a {}', config: { plugins: [rule], rules: { 'own/rule': 'b' } } });
