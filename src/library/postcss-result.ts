@@ -1,7 +1,7 @@
 // `_postcssResult`, which Stylelint puts on each result. Few callers read it, so the text is parsed again when one does.
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import postcss, { Result, type Document, type Root } from 'postcss';
+import postcss, { Result, type Document, type Root, type Syntax as PostcssSyntax } from 'postcss';
 import less from 'postcss-less';
 import scss from 'postcss-scss';
 import { builtInFor, extensionOf, syntaxFor } from '../config/syntax-choice.js';
@@ -49,7 +49,7 @@ function postcssResult(result: LintResult, css: string, syntax: Syntax | undefin
   if (!syntax) return undefined;
   const from = path.isAbsolute(result.source) ? result.source : undefined;
   const root: Root | Document = syntax.parse(css, { from, map: { prev: false } });
-  const made = Object.assign(new Result(postcss(), root, { from, syntax }), { css });
+  const made = Object.assign(new Result(postcss(), root, { from, syntax: syntax as PostcssSyntax }), { css });
   for (const { text, ...warning } of result.warnings) made.warn(text, { plugin: 'stylelint', ...warning });
   return Object.assign(made, { stylelint: { stylelintError: result.errored } });
 }
