@@ -17,21 +17,21 @@ const ORDER: Partial<Record<Link['type'], number>> = {
 const rank = (link: Link): number => ORDER[link.type] ?? (isPseudoElement(link) ? 0 : 6);
 
 /** Spells the links, with each run that describes one element or pseudo-element sorted. */
-function join(links: readonly Link[], spell: (link: Link) => string, compare: (a: Link, b: Link) => number): string {
+function join(links: readonly Link[], spell: (link: Link) => string, compare?: (a: Link, b: Link) => number): string {
   let text = '';
-  let run: Link[] = [];
-  const flush = () => {
-    for (const link of run.length > 1 ? run.sort(compare) : run) text += spell(link);
-    run = [];
-  };
-  for (const link of links) {
-    if (link.type === 'combinator' || isPseudoElement(link)) flush();
-    if (link.type === 'combinator') text += link.name === ' ' ? ' ' : ` ${link.name} `;
-    else run.push(link);
+  for (let start = 0, end = 1; start < links.length; start = end++) {
+    const first = links[start] as Link;
+    if (first.type === 'combinator') {
+      text += first.name === ' ' ? ' ' : ` ${first.name} `;
+      continue;
+    }
+    while (compare && end < links.length && continuesRun(links[end] as Link)) end++;
+    text += end === start + 1 ? spell(first) : links.slice(start, end).sort(compare).map(spell).join('');
   }
-  flush();
   return text;
 }
+
+const continuesRun = (link: Link): boolean => link.type !== 'combinator' && !isPseudoElement(link);
 
 const withNamespace = ({ namespace, text }: Link): string => (namespace === undefined ? text : `${namespace}|${text}`);
 
@@ -50,19 +50,20 @@ const linkText = (link: Link): string =>
   link.args?.length ? `${headOf(link)}(${argumentsText(link.args)})` : withNamespace(link);
 
 /** The same for selectors that differ only in spacing and comments. */
-export const orderedKeyOf = (links: readonly Link[]): string => join(links, orderedLinkKey, () => 0);
+export const orderedKeyOf = (links: readonly Link[]): string => join(links, orderedLinkKey);
 
 const orderedLinkKey = (link: Link): string => (link.type === 'attribute' ? attributeKey(link.text) : linkText(link));
 
 /** The same for selectors that differ only in spacing, comments, escapes, or the order within compounds and lists. */
 export const keyOf: (selector: Chain) => string = perSelector(({ children }: Chain) => keyOfLinks(children));
 
-export const keyOfLinks = (links: readonly Link[]): string =>
-  join(links, linkKey, (a, b) => rank(a) - rank(b) || (linkKey(a) < linkKey(b) ? -1 : 1));
+export const keyOfLinks = (links: readonly Link[]): string => join(links, linkKey, byRankAndKey);
+
+const byRankAndKey = (a: Link, b: Link): number => rank(a) - rank(b) || (linkKey(a) < linkKey(b) ? -1 : 1);
 
 export function keyOfList(list: readonly Chain[]): string {
-  const keys = list.map(keyOf);
-  return keys.length === 1 ? keys.join() : [...new Set(keys)].filter(Boolean).sort().join();
+  if (list.length === 1) return keyOf(list[0] as Chain);
+  return [...new Set(list.map(keyOf))].filter(Boolean).sort().join();
 }
 
 function linkKey(link: Link): string {

@@ -14,6 +14,7 @@ import type { PluginRun } from '../plugins/run.js';
 import { astHash } from '../syntax/ast-hash.js';
 import { MAX_DEPTH } from '../syntax/limits.js';
 import { BOM, ParseError, parseStylesheet, type Syntax } from '../syntax/parse.js';
+import { parseInPieces } from '../syntax/pieces.js';
 import type { Stylesheet } from '../syntax/tree.js';
 import { activateRules, disableChecksOf, type Activation } from './activation.js';
 import type { Job, Outcome } from './contract.js';
@@ -37,6 +38,9 @@ interface Checked {
   readonly sheet?: Stylesheet;
   readonly plugins?: PluginRun | undefined;
 }
+
+/** From this length on, a text is parsed in pieces where that is possible. */
+const LONG_TEXT = 2 ** 20;
 
 export class Engine {
   private readonly references: References;
@@ -98,14 +102,12 @@ export class Engine {
   }
 
   private async check({ job, walk, watch }: JobContext, text: string, withPlugins = true): Promise<Checked> {
-    const { configurationComment } = this.setup.config.settings;
     // Fixing goes back to earlier passes, whose trees a later one would have taken over. And a block that has
     // not been edited may still be broken by a change to another file.
-    const recent = job.beingEdited && !job.fix && !job.change ? this.recent : undefined;
+    const recent = job.beingEdited && !job.fix && !job.change && text.length < LONG_TEXT ? this.recent : undefined;
     try {
       const { sheet, disables, findings } = await withinTime(job.timeLimit, () => {
-        const sheet =
-          recent?.parse(job.path ?? '', text) ?? parseStylesheet(text, this.syntax, job.path, configurationComment);
+        const sheet = recent?.parse(job.path ?? '', text) ?? this.parse(job, text);
         const disables = new Disables(sheet);
         watch?.lap('parse');
         return { sheet, disables, findings: recent?.runRules(sheet, walk) ?? runRules(sheet, walk) };
@@ -126,6 +128,12 @@ export class Engine {
       if (error instanceof ParseError) return { text, problems: [syntaxProblem(error)] };
       throw error;
     }
+  }
+
+  private parse({ path }: Job, text: string): Stylesheet {
+    const prefix = this.setup.config.settings.configurationComment;
+    const pieced = this.recent && text.length >= LONG_TEXT ? parseInPieces(text, this.syntax, prefix) : undefined;
+    return pieced ?? parseStylesheet(text, this.syntax, path, prefix);
   }
 
   /**

@@ -1,14 +1,12 @@
 // Parses an edited text by parsing only the top-level nodes that the edit touches, and moving the rest over.
 import { Lines, newlineOf } from './lines.js';
-import { BOM, ParseError, parseStylesheet, type Syntax } from './parse.js';
-import type { Span } from './span.js';
-import type { ChildNode, Root, Stylesheet } from './tree.js';
-
-type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+import { BOM, type Syntax } from './parse.js';
+import { adopt, isClosed, parsePiece, shift } from './pieces.js';
+import type { Root, Stylesheet } from './tree.js';
 
 /**
  * The stylesheet of `source`, without PostCSS's tree; nothing if only a whole parse can tell. It takes over the nodes of
- * `old`, which must not be used again. The syntax must be one in which a `}` or `;` at the top level ends all context.
+ * `old`, which must not be used again.
  */
 export function reparse(old: Stylesheet, source: string, syntax: Syntax): Stylesheet | undefined {
   const hasBom = source.startsWith(BOM);
@@ -33,26 +31,6 @@ export function reparse(old: Stylesheet, source: string, syntax: Syntax): Styles
   return { ...old, text, hasBom, lines: new Lines(text), newline: newlineOf(text), roots: [root], postcss: undefined };
 }
 
-const isClosed = (node: ChildNode): boolean => node.type !== 'comment' && (node.semicolon || node.block !== undefined);
-
-/** Nothing if the piece does not parse on its own, or would run on into the text after it. */
-function parsePiece(
-  piece: string,
-  syntax: Syntax,
-  directivePrefix: string,
-  isFollowed: boolean,
-): readonly ChildNode[] | undefined {
-  if (/^[\uFEFF\uFFFE]/.test(piece)) return undefined;
-  try {
-    const nodes = parseStylesheet(piece, syntax, undefined, directivePrefix).roots[0]?.children ?? [];
-    const last = nodes.at(-1);
-    return !isFollowed || (last?.end === piece.length && isClosed(last)) ? nodes : undefined;
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
-  }
-}
-
 /** Comparing slices is far quicker than comparing characters, so the steps start large. */
 function sameAtStart(a: string, b: string): number {
   let length = 0;
@@ -72,29 +50,4 @@ function sameAtEnd(a: string, b: string, sameStart: number): number {
     while (length <= limit && piece(a, length, step) === piece(b, length, step)) length += step;
   }
   return length;
-}
-
-function move(span: Mutable<Span> | undefined, by: number): void {
-  if (!span) return;
-  span.start += by;
-  span.end += by;
-}
-
-function shift(node: ChildNode, by: number): void {
-  move(node, by);
-  if (node.type === 'comment') return move(node.content, by);
-  if (node.type === 'rule') move(node.selector, by);
-  else if (node.type === 'at-rule') for (const span of [node.head, node.prelude]) move(span, by);
-  else for (const span of [node.property, node.value, node.important]) move(span, by);
-  move(node.block, by);
-  for (const child of node.children) shift(child, by);
-}
-
-function adopt(root: Root): Root {
-  root.children.forEach((node: Mutable<ChildNode>, i, all) => {
-    node.parent = root;
-    node.prev = all[i - 1];
-    node.next = all[i + 1];
-  });
-  return root;
 }

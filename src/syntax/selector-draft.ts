@@ -41,7 +41,7 @@ export class ComplexDraft {
   readonly type = 'complex';
   to = 0;
   text = '';
-  readonly children: Draft[] = [];
+  children: Draft[] = [];
 
   /** `from` holds only if it stays empty. */
   constructor(
@@ -58,6 +58,8 @@ export class ComplexDraft {
   }
 
   finish(source: string): this {
+    // An array that was grown keeps room for sixteen more.
+    this.children = this.children.slice();
     const first = this.children[0];
     if (first) this.from = first.from - (first.namespace === undefined ? 0 : first.namespace.length + 1);
     this.to = this.children.at(-1)?.to ?? this.from;

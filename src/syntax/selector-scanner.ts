@@ -16,7 +16,7 @@ export function scanOrdinarySelector(text: string): ParsedSelector | undefined {
   const scanner = new Scanner(text);
   const list = scanner.list(undefined, 0);
   return list && scanner.at === text.length
-    ? ({ list, all: scanner.all, error: undefined } as ParsedSelector)
+    ? ({ list, all: scanner.all.slice(), error: undefined } as ParsedSelector)
     : undefined;
 }
 
@@ -36,7 +36,7 @@ class Scanner {
       const complex = depth < MAX_DEPTH ? this.complex(parent, depth) : undefined;
       if (!complex) return undefined;
       list.push(complex);
-      if (this.text[this.at] !== ',') return list;
+      if (this.text[this.at] !== ',') return list.slice();
     }
   }
 

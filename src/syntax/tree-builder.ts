@@ -124,7 +124,8 @@ export class TreeBuilder {
       if (prev) prev.next = draft;
       drafts.push((prev = draft));
     }
-    return drafts;
+    // An array that was grown keeps room for sixteen more.
+    return drafts.slice();
   }
 
   private comment(draft: Draft, node: postcss.Comment): void {

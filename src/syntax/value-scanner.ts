@@ -14,7 +14,7 @@ export function scanOrdinaryValue(text: string): DraftTree | undefined {
   if (UNUSUAL.test(text)) return undefined;
   const scanner = new Scanner(text);
   const nodes = scanner.list(undefined, 0);
-  return nodes && scanner.at === text.length ? { nodes, all: scanner.all } : undefined;
+  return nodes && scanner.at === text.length ? { nodes, all: scanner.all.slice() } : undefined;
 }
 
 class Scanner {
@@ -34,7 +34,8 @@ class Scanner {
       else if ((prev = this.node(word, parent, prev, depth))) siblings.push(prev);
       else return undefined;
     }
-    return siblings;
+    // An array that was grown keeps room for sixteen more.
+    return siblings.slice();
   }
 
   private node(word: RegExp, parent: Draft | undefined, prev: Draft | undefined, depth: number): Draft | undefined {
