@@ -1,3 +1,4 @@
+import type { PluginChoice } from '../config/built-in-plugins.js';
 import type { LintResponse } from '../workspace/workspace.js';
 import { table } from './usage.js';
 
@@ -12,12 +13,17 @@ function ranking(times: Record<string, number>, limit = Infinity): string {
   return table(rows.map(([name, time]) => [name, `${time.toFixed(1).padStart(9)} ms  ${percent(time)}%`]));
 }
 
+const describeChoice = ({ name, version, reason }: PluginChoice): string =>
+  `${name} ${version}: ${reason ? `the plugin ran, since ${reason}` : 'the built-in rules ran in its place'}.`;
+
 /** What `--timing` prints. */
 export function describeTimings({ timings, counts }: LintResponse, milliseconds: number): string {
   const lines = [
     `Linted ${counts.linted} ${counts.linted === 1 ? 'file' : 'files'} in ${milliseconds.toFixed(0)} ms, without the cache.`,
   ];
   if (timings && counts.linted) {
+    const plugins = new Set(timings.plugins?.map(describeChoice));
+    if (plugins.size) lines.push('', ...plugins);
     lines.push('', 'By phase, summed over all threads:', ranking(timings.phases));
     lines.push(
       '',

@@ -5,6 +5,7 @@ import { splitSetting } from '../core/settings.js';
 import { relativePath } from '../files/paths.js';
 import { fingerprint, holdsFunction } from '../project-code/fingerprint.js';
 import { isInstalled, isScript } from '../project-code/locate.js';
+import { choosePlugins, type PluginChoice } from './built-in-plugins.js';
 import { type LayerLoader } from './layer.js';
 import { describeLoadError } from '../project-code/project-code.js';
 import type { MergedConfig, Sourced } from './merge.js';
@@ -34,10 +35,13 @@ export class Setup {
   readonly syntax: SyntaxChoice;
   /** The major version whose behaviour is followed. */
   readonly stylelintVersion: number;
-  readonly plugins: readonly ProjectCode[];
+  /** Those that run: the built-in rules may replace some that are listed. */
+  plugins: readonly ProjectCode[] = [];
+  pluginChoices: readonly PluginChoice[] = [];
   readonly processors: readonly ProjectCode[];
   /** The syntax of each reference file, by its absolute path. */
   readonly references = new Map<string, SyntaxChoice>();
+  private readonly listedPlugins: readonly ProjectCode[];
   private observed: boolean | undefined;
 
   private constructor(
@@ -49,13 +53,18 @@ export class Setup {
     this.stylelintVersion =
       config.settings.stylelintVersion ?? installedStylelint(loaders.modules.locator, [folder, loaders.layers.cwd]);
     this.syntax = this.chooseSyntax(config.sourced('customSyntax'), extension);
-    this.plugins = this.distinct('plugin', config.all('plugins'));
+    this.listedPlugins = this.distinct('plugin', config.all('plugins'));
     this.processors = this.distinct('processor', config.all('processors'));
   }
 
   /** `extension` is in lower case, and `folder` holds the configuration. Rejects with a `ConfigError`. */
   static async create(config: MergedConfig, extension: string, folder: string, loaders: Loaders): Promise<Setup> {
     const setup = new Setup(config, extension, folder, loaders);
+    ({ plugins: setup.plugins, choices: setup.pluginChoices } = await choosePlugins(
+      setup.listedPlugins,
+      config,
+      loaders.modules,
+    ));
     const references = config.sourced('referenceFiles');
     if (references) for (const value of references.value) await setup.addReferences({ ...references, value });
     return setup;
@@ -138,7 +147,7 @@ export class Setup {
       resolved.ignoreFiles = ignored.value.map((glob) =>
         glob.replace(/^(!?)(.*)/s, (_, not: string, rest: string) => not + path.resolve(ignored.origin.folder, rest)),
       );
-    if (this.plugins.length) resolved.plugins = this.plugins.map(({ target }) => target);
+    if (this.listedPlugins.length) resolved.plugins = this.listedPlugins.map(({ target }) => target);
     if (this.processors.length) resolved.processors = this.processors.map(({ target }) => target);
     resolved.rules = Object.fromEntries(Array.from(config.rules, ([name, { value }]) => [name, asList(value)]));
     return resolved;

@@ -1,4 +1,5 @@
 // What the layers above know of the linter. All of it is plain data, so that it can cross to a worker and back.
+import type { PluginChoice } from '../config/built-in-plugins.js';
 import type { Problem } from '../core/problem.js';
 import type { ChangeFacts } from '../core/rule.js';
 
@@ -40,6 +41,8 @@ export interface Plan {
   readonly fingerprint: string;
   /** Whether plugins, processors or a project's own syntax run. Such code may hang, or read the file's name. */
   readonly runsProjectCode: boolean;
+  /** For `--timing`: whether the built-in rules replace stylelint-scss and stylelint-order. */
+  readonly pluginChoices: readonly PluginChoice[];
   /** Whether results also depend on what the project's code reads: that code, or functions in the configuration. */
   readonly isObserved: boolean;
   /** Whether a built-in rule reads the file's name, or opens files beside it. */
@@ -139,5 +142,12 @@ export interface Outcome {
   readonly invalidOptions?: readonly string[] | undefined;
   readonly deprecations?: readonly { text: string; reference?: string }[] | undefined;
   /** Milliseconds: under `phases` for `parse`, `rules` and so on, and under `rules` for each rule. */
-  readonly timings?: { phases: Record<string, number>; rules: Record<string, number> } | undefined;
+  readonly timings?: Timings | undefined;
+}
+
+export interface Timings {
+  phases: Record<string, number>;
+  rules: Record<string, number>;
+  /** Only in the total of a run. */
+  plugins?: readonly PluginChoice[];
 }

@@ -44,6 +44,7 @@ const syntaxSetter = ({ layers }: MergedConfig) => layers.findLast(({ settings }
 const planOf = (setup: Setup): Plan => ({
   fingerprint: setup.fingerprint(),
   runsProjectCode: setup.runsProjectCode,
+  pluginChoices: setup.pluginChoices,
   isObserved: setup.isObserved,
   readsPath: setup.readsPath,
   readsChange: setup.readsChange,
