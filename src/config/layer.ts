@@ -4,6 +4,7 @@ import { ConfigError, messageOf } from '../core/errors.js';
 import { isPlainObject, OptionError } from '../core/options.js';
 import { functionsIn } from '../project-code/fingerprint.js';
 import { describeLoadError, type Code } from '../project-code/project-code.js';
+import { defaultConfig } from './defaults.js';
 import { parseData } from './formats.js';
 import { sourceText } from '../project-code/inputs.js';
 import { isPath, isScript } from '../project-code/locate.js';
@@ -105,6 +106,8 @@ export class LayerLoader {
 
   private async base(base: Code, origin: Origin, chain: readonly Code[]): Promise<Layer | ConfigError> {
     try {
+      if (base === 'hemline:recommended')
+        return await this.layer(recommendedConfig(), { ...origin, label: base }, chain);
       if (typeof base !== 'string') return await this.layer(isPlugin(base) ? {} : base, origin, chain);
       return await this.file(this.locate(base, 'configuration', origin), undefined, chain);
     } catch (error) {
@@ -113,6 +116,12 @@ export class LayerLoader {
     }
   }
 }
+
+/** The defaults as one configuration. Later entries win, so the stricter rules for plain CSS come as an override. */
+const recommendedConfig = (): object => ({
+  ...defaultConfig(undefined),
+  overrides: [{ files: ['**/*.css'], ...defaultConfig('postcss') }],
+});
 
 /** Some projects list a plugin under `extends`. As in Stylelint, it adds nothing there, not even its rules. */
 const isPlugin = (value: unknown): boolean =>

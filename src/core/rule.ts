@@ -114,13 +114,21 @@ export interface RuleContext<Primary = unknown, Secondary = unknown> {
   readonly tolerate: (at: Target) => void;
 }
 
-/** @internal */
+/** @internal A custom property or `@keyframes` name that nothing defines. */
+export interface DanglingName {
+  readonly name: string;
+  /** Where the base defined it, as `path:line` from the project's root. */
+  readonly removedFrom?: string | undefined;
+  /** A defined name that is close to it. */
+  readonly suggestion?: string | undefined;
+}
+
+/** @internal It is plain data, and part of a cache key. */
 export interface ChangeFacts {
-  /** The names that nothing defines, and that the change is answerable for. */
-  readonly dangling: Readonly<
-    Record<string, { readonly removedFrom?: string | undefined; readonly suggestion?: string | undefined }>
-  >;
-  readonly undefinedNames: readonly string[];
+  /** The names whose last definition the change removed, and those that it seems to have mistyped. */
+  readonly dangling: readonly DanglingName[];
+  /** The undefined custom properties that have one of those in their fallback. */
+  readonly fallingBack: readonly string[];
 }
 
 /** @internal Takes a path with forward slashes, relative to the file's folder. Gives nothing if no such file exists. */

@@ -33,8 +33,8 @@ export class View {
     /** Hears which files the view depends on. */
     private readonly onFiles: (files: string[]) => void,
   ) {
-    const { diff, base, staged, scope } = request;
-    this.isDiff = diff ?? (base ?? staged ?? scope) !== undefined;
+    const { diff, base, head, staged, scope } = request;
+    this.isDiff = diff ?? (base ?? head ?? staged ?? scope) !== undefined;
   }
 
   /** Resolves once the listener has had the first update, or the first error. */

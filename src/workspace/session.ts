@@ -100,6 +100,11 @@ export class Session {
     return paths.map((file) => (wanted.has(file) ? (this.plans.get(file) ?? null) : null));
   }
 
+  /** The distinct plans that this request has asked for so far. */
+  knownPlans(): Plan[] {
+    return [...new Set(this.plans.values())].filter((plan) => !!plan);
+  }
+
   /** The paths that are linted without being named. */
   async stylesheetsAmong(paths: readonly string[]): Promise<string[]> {
     const others = await this.unignored(paths.filter((file) => !isStylesheet(file)));

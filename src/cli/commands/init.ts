@@ -18,6 +18,7 @@ const usage = {
 } as const;
 
 const CONFIG_FILE = '.stylelintrc.json';
+const SCHEMA = 'node_modules/hemline/schema.json';
 const HOOK_COMMAND = 'hemline diff --staged';
 
 export async function run(args: string[]): Promise<number> {
@@ -34,9 +35,16 @@ export async function run(args: string[]): Promise<number> {
 async function writeConfig(): Promise<string> {
   if (await hasConfig(process.cwd()))
     return 'This project has a Stylelint configuration already, which Hemline uses as it is.';
-  const { startingConfig } = await import('../starting-config.js');
-  create(CONFIG_FILE, `${JSON.stringify(startingConfig(), null, 2)}\n`);
+  const config = { $schema: schemaPath(), extends: 'hemline:recommended', rules: { 'no-dangling-references': true } };
+  create(CONFIG_FILE, `${JSON.stringify(config, null, 2)}\n`);
   return `Wrote ${CONFIG_FILE}, with the rules that catch errors. "hemline rules" lists the others.`;
+}
+
+/** Editors complete rules and options from it. In a monorepo the package may be installed further up. */
+function schemaPath(): string {
+  const candidates = [...ancestry(process.cwd())].map((folder) => path.join(folder, SCHEMA));
+  const installed = candidates.find((file) => fs.existsSync(file));
+  return (installed ? relativePath(process.cwd(), installed) : SCHEMA).replace(/^(?!\.)/, './');
 }
 
 async function offerHook(workspace: LocalWorkspace, agreed: boolean | undefined): Promise<string> {

@@ -8,8 +8,8 @@ import type { Session } from '../session.js';
 import type { DiffRequest, DiffResponse } from '../workspace.js';
 import { SCOPES } from './compare.js';
 import { brokenConfigs, settingsLeftOut } from './configs.js';
+import { effectsOf } from './effects.js';
 import { Judge } from './judge.js';
-import { dependants, referenceVersions } from './references.js';
 import { conflictResult, countsOf, leftOutResult, notesOn, resultOf } from './results.js';
 import { changedFiles, checkNamesExist, otherChangedFiles, selected } from './selection.js';
 import { Versions } from './versions.js';
@@ -36,16 +36,15 @@ export async function diff(session: Session, request: DiffRequest): Promise<Diff
     found.flatMap((file) => (file.current ? file.path : [])),
   );
   const changed = found.filter((file) => !leftOut.has(file.path));
-  const untouched = unsaved ? [] : await dependants(session, versions, found);
-  const references = await referenceVersions(session, versions, [...changed, ...untouched]);
+  const { dependants, current, bases } = await effectsOf(session, versions, found);
   const pluginEdits = !!(settings.fix || settings.computeEditInfo || request.details);
   const judge = new Judge(session, scope, {
-    current: { identify: true, pluginEdits, references: references.current },
-    bases: references.bases.map((each) => ({ identify: true, references: each })),
+    current: { ...current, identify: true, pluginEdits },
+    bases: bases.map((each) => ({ ...each, identify: true })),
   });
   const { judged, deleted } = await judge.judgeChange({
     changed,
-    dependants: untouched,
+    dependants,
     othersWith: (lines) => otherChangedFiles(session, versions, found, lines),
   });
 

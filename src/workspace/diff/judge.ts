@@ -3,9 +3,10 @@ import { SYNTAX_ERROR, UNCHECKED, type Problem } from '../../core/problem.js';
 import type { Scope } from '../../report/result.js';
 import { check, type CheckOptions } from '../check.js';
 import type { Session } from '../session.js';
-import type { CheckedSource } from '../source.js';
+import type { CheckedSource, Source } from '../source.js';
 import { compare, fixedCount, SCOPES, type Comparison, type Verdict } from './compare.js';
 import { pairMovedBlocks, pairMovedCode } from './moves.js';
+import { isDocsOrTests } from './names/kinds.js';
 import { Pairing, type Side } from './pairing.js';
 import { pairAcrossFixes } from './replay.js';
 import type { FileVersions, Version } from './versions.js';
@@ -32,7 +33,7 @@ export interface SideOptions {
   readonly bases: readonly CheckOptions[];
 }
 
-export interface Change {
+export interface FilesToJudge {
   readonly changed: readonly FileVersions[];
   readonly dependants: readonly FileVersions[];
   /** The changed files that the request leaves out, and that these lines may have moved from or to. */
@@ -47,7 +48,11 @@ export class Judge {
   ) {}
 
   /** A dependant takes part only if the change makes a difference to it. `deleted` counts each deleted file's problems. */
-  async judgeChange({ changed, dependants, othersWith }: Change): Promise<{ judged: Judged[]; deleted: number[] }> {
+  async judgeChange({
+    changed,
+    dependants,
+    othersWith,
+  }: FilesToJudge): Promise<{ judged: Judged[]; deleted: number[] }> {
     const files = await this.lintAndPair([...changed, ...dependants]);
     const own = files.slice(0, changed.length);
     const suspects = own.filter(({ pairings }) => pairings.some(({ added }) => added.size));
@@ -71,7 +76,7 @@ export class Judge {
 
   /** Judges another text of a file, as one pass of fixes leaves it. */
   async judgeAgain({ path, pairings: earlier, isDependant }: Judged, current: Version): Promise<Judged> {
-    const [checked] = await check(this.session, [{ path, content: current.content }], this.options.current);
+    const [checked] = await this.check([{ path, content: current.content }], this.options.current);
     const pairings = earlier.map((pairing) => pairing.withText(sideOf(path, current, checked as CheckedSource)));
     for (const pairing of pairings) pairing.pairInPlace();
     const file = { path, current, checked, pairings };
@@ -110,8 +115,18 @@ export class Judge {
     options: CheckOptions,
   ): Promise<Map<string, CheckedSource>> {
     const sources = files.filter(versionOf).map((file) => ({ path: file.path, content: versionOf(file)?.content }));
-    const all = sources.length ? await check(this.session, sources, options) : [];
-    return new Map(all.map((checked) => [checked.path, checked]));
+    return new Map((await this.check(sources, options)).map((checked) => [checked.path, checked]));
+  }
+
+  /** The names in docs and tests are no part of the project's, so what the change does to those is not told there. */
+  private async check(sources: readonly Source[], options: CheckOptions): Promise<CheckedSource[]> {
+    const { session } = this;
+    const apart = new Set(options.change ? sources.filter(({ path }) => isDocsOrTests(session.root, path)) : []);
+    const others = sources.filter((source) => !apart.has(source));
+    return [
+      ...(others.length ? await check(session, others, options) : []),
+      ...(apart.size ? await check(session, [...apart], { ...options, change: undefined }) : []),
+    ];
   }
 
   private async replayFixes(files: readonly Paired[]): Promise<void> {
@@ -119,7 +134,7 @@ export class Judge {
       for (const [side, pairing] of pairings.entries()) {
         const options = { ...this.options.bases[side], pluginEdits: true };
         const lint = async (text: string) => {
-          const [checked] = await check(this.session, [{ path, content: text }], options);
+          const [checked] = await this.check([{ path, content: text }], options);
           return sideOf(path, { content: text, text }, checked as CheckedSource);
         };
         await pairAcrossFixes(pairing, lint, this.session.planOf(path).runsProjectCode);

@@ -3,19 +3,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Session } from '../session.js';
-import type { CheckOptions } from '../check.js';
 import { isStylesheet } from '../../files/paths.js';
-import { loadUnchanged } from './selection.js';
 import type { FileVersions, Version, Versions } from './versions.js';
 
-type Overrides = CheckOptions['references'];
+type Overrides = ReadonlyMap<string, string | null>;
 
 export interface ReferenceVersions {
   readonly current: Overrides;
   readonly bases: readonly Overrides[];
 }
 
-/** The versions of the files' references, where they may not be those on disk. */
+/** The versions of the files' references that the change touches. */
 export async function referenceVersions(
   session: Session,
   versions: Versions,
@@ -34,7 +32,7 @@ export async function referenceVersions(
     return texts;
   };
   return {
-    current: versions.place === 'workTree' ? undefined : overrides(({ current }) => current),
+    current: overrides(({ current }) => current),
     bases: Array.from({ length: versions.sides }, (_, side) => overrides(({ bases }) => bases[side])),
   };
 }
@@ -53,20 +51,19 @@ function holders(references: Iterable<string>): (file: string) => string | undef
   };
 }
 
-/** The files that did not change, but have a reference that did. */
-export async function dependants(
+/** The files that have a reference which changed. */
+export async function referrers(
   session: Session,
   versions: Versions,
   changed: readonly FileVersions[],
-): Promise<FileVersions[]> {
+): Promise<string[]> {
   const altered = new Set(versions.altered);
   if (!(await mayHoldReference(session, altered, changed))) return [];
 
   const all = await session.allFiles();
   const plans = await session.plan(all);
   const affected = new Set([...new Set(plans)].filter((plan) => plan && [...altered].some(holders(plan.references))));
-  const paths = all.filter((file, i) => affected.has(plans[i] ?? null));
-  return loadUnchanged(session, versions, changed, paths);
+  return all.filter((_, i) => affected.has(plans[i] ?? null));
 }
 
 /** Any configuration anywhere may name a reference, but looking at them all takes time that most changes can be spared. */

@@ -38,6 +38,14 @@ export function versionOf(content: Buffer | string | undefined): Version {
   }
 }
 
+export function fileOnDisk(path: string): Version {
+  try {
+    return versionOf(readBytes(path));
+  } catch {
+    return versionOf(undefined);
+  }
+}
+
 export class Versions {
   private readonly changes: Map<string, FileChange>;
   /** The paths that no base has, since their files were renamed. */
@@ -158,12 +166,7 @@ export class Versions {
   }
 
   private inWorkTree(path: string): Version {
-    if (path === this.unsaved?.path) return versionOf(this.unsaved.text);
-    try {
-      return versionOf(readBytes(path));
-    } catch {
-      return versionOf(undefined);
-    }
+    return path === this.unsaved?.path ? versionOf(this.unsaved.text) : fileOnDisk(path);
   }
 
   /** Where Git drops the CR that an editor wrote, the base gets it too, or every line would have new problems. */
