@@ -44,3 +44,24 @@ test('says why Git failed', async () => {
   await expect(list(folder, { GIT_CEILING_DIRECTORIES: folder.home })).rejects.toThrow(/ls-files failed.*repository/);
   await expect(list(repository(), { PATH: folder.root })).rejects.toThrow('Is it installed');
 });
+
+test('leaves out another work tree that lies inside this one', async () => {
+  const repo = repository({ 'a.css': '' });
+  repo.git('worktree', 'add', '-q', 'inner');
+  expect(await list(repo)).toEqual(['a.css']);
+});
+
+test('without Git, a plain run goes by the .gitignore files, and says so', () => {
+  const bad = 'a { colr: red }';
+  const repo = repository({ '.gitignore': 'dist', 'web/.gitignore': '*.css\n!kept.css', 'web/kept.css': bad });
+  repo.write({ 'dist/a.css': bad, 'web/built.css': bad });
+  const { stdout, stderr } = repo.run(['--formatter', 'json'], { env: { PATH: repo.home } });
+  expect(repo.list(JSON.parse(stdout))).toEqual(['web/kept.css:1:5 property-no-unknown']);
+  expect(stderr).toContain('without Git');
+});
+
+test('no debug log holds the environment', () => {
+  const { stdout, stderr } = repository({ 'a.css': '' }).run(['diff'], { env: { DEBUG: '*', TOKEN: 'not-for-logs' } });
+  expect(stdout + stderr).toContain('Compared');
+  expect(stdout + stderr).not.toContain('not-for-logs');
+});

@@ -62,3 +62,17 @@ test('a pre-merge-commit hook does not blame the merge for what it brings in', (
     stderr: expect.stringContaining('0 new'),
   });
 });
+
+test('a pre-merge-commit hook does not pass on fixes that Git would leave out', () => {
+  const repo = withHook('--staged --fix', { name: 'pre-merge-commit' });
+  const lines = ['a: 1', 'b: 1', 'c: 1', 'd: 1'].map((line) => `--${line}`);
+  repo.commit({
+    '.stylelintrc.json': { rules: { 'declaration-block-no-duplicate-properties': true } },
+    'a.css': rule('a', ...lines),
+  });
+  repo.git('checkout', '-q', '-b', 'theirs');
+  repo.commit({ 'a.css': rule('a', 'top: 0', ...lines) });
+  repo.git('checkout', '-q', 'main');
+  repo.commit({ 'a.css': rule('a', ...lines, 'top: 0') });
+  expect(repo.hooked('merge', 'theirs')).toMatchObject({ status: 1, stderr: expect.stringContaining('Nothing was fixed') });
+});

@@ -66,3 +66,10 @@ test('shards report each dependant once', async () => {
   expect(shards.flat().sort()).toEqual(await problemsOf(repo));
   expect(shards.flat()).toContain(caused[0]);
 });
+
+test('a changed value in a reference file counts too', async () => {
+  const rules = { 'declaration-property-value-no-unknown': true };
+  const repo = repoWith(files, { overrides: [{ files: ['ui/**'], referenceFiles, rules }] });
+  repo.write({ 'tokens/size.css': rule(':root', '--size: red') });
+  expect(await problemsOf(repo)).toEqual(['ui/user.css:4 declaration-property-value-no-unknown new']);
+});
