@@ -1,6 +1,7 @@
 // What a change to one file is answerable for.
+import type { Problem } from '../../core/problem.js';
 import type { Scope, Warning } from '../../report/result.js';
-import type { Pairing, Side } from './pairing.js';
+import { isRepeat, type Pairing, type Side } from './pairing.js';
 
 export type Verdict = Required<Pick<Warning, 'status' | 'onChangedLine'>> & Pick<Warning, 'movedFrom'>;
 
@@ -16,16 +17,20 @@ export interface Comparison {
 export function compare({ text, outcome }: Side, pairings: readonly Pairing[]): Comparison {
   const { problems, astHash } = outcome;
   const isChangedLine = (line: number) => pairings.every((pairing) => pairing.isChanged(line));
+  const verdictOf = (problem: Problem): Verdict => {
+    const movedFrom = pairings.find((pairing) => !pairing.added.has(problem))?.movedFrom.get(problem);
+    return {
+      status: pairings.every(({ added }) => added.has(problem)) ? 'new' : 'existing',
+      onChangedLine: isChangedLine(problem.line),
+      ...(movedFrom && { movedFrom }),
+    };
+  };
+  const verdicts: Verdict[] = [];
+  for (const [i, problem] of problems.entries())
+    verdicts.push(isRepeat(problem, i, problems) ? (verdicts[i - 1] as Verdict) : verdictOf(problem));
   return {
     isChangedLine,
-    verdicts: problems.map((problem) => {
-      const movedFrom = pairings.find((pairing) => !pairing.added.has(problem))?.movedFrom.get(problem);
-      return {
-        status: pairings.every(({ added }) => added.has(problem)) ? 'new' : 'existing',
-        onChangedLine: isChangedLine(problem.line),
-        ...(movedFrom && { movedFrom }),
-      };
-    }),
+    verdicts,
     fixed: fixedCount(pairings),
     formattingOnly:
       !!astHash && pairings.some(({ before }) => before?.outcome.astHash === astHash && before.text !== text),

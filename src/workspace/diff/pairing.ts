@@ -47,6 +47,15 @@ export function* matchByKey<T>(
   }
 }
 
+/** Some rules report one place once for each way of reading it, and a fix can add a way. Such repeats count as one. */
+export const isRepeat = (problem: Problem, i: number, all: readonly Problem[]): boolean => {
+  const previous = all[i - 1];
+  return previous?.line === problem.line && previous.column === problem.column && previous.text === problem.text;
+};
+
+const distinctIn = (side: Side | undefined): Problem[] =>
+  side?.outcome.problems.filter((...entry) => !isRepeat(...entry)) ?? [];
+
 const byIdentity: Key = ({ identity, text }) => identity ?? text;
 const byOffence: Key = ({ identity, text }) => (identity ? offenceOf(identity) : text);
 
@@ -70,10 +79,10 @@ export class Pairing {
     readonly after: Side | undefined,
   ) {
     const isBaseUnknown = before && after && whyUnknown(before.outcome);
-    for (const problem of after?.outcome.problems ?? [])
+    for (const problem of distinctIn(after))
       if (!isBaseUnknown || this.isChanged(problem.line)) this.added.add(problem);
     if (isBaseUnknown || (after && whyUnknown(after.outcome))) return;
-    for (const problem of before?.outcome.problems ?? []) this.fixed.add(problem);
+    for (const problem of distinctIn(before)) this.fixed.add(problem);
     this.pairByIdentity();
   }
 

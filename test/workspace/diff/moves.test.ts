@@ -38,7 +38,7 @@ test('a moved problem says where it came from', async () => {
   repo.write({ 'a.css': keep, 'b.css': blocks[0] + keep });
   const { results } = await diffOf(repo);
   expect(results[1].warnings).toMatchObject([{ status: 'existing', movedFrom: { source: repo.path('a.css'), line: 5 } }]);
-  expect(repo.run(['diff', '--formatter', 'pretty']).stdout).toContain('moved from a.css:5');
+  expect(repo.run(['diff']).stdout).toContain('moved from a.css:5');
 });
 
 test('an edited value leaves an old layout problem old, and its own problem new', async () => {
