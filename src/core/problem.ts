@@ -27,6 +27,8 @@ export interface Finding extends Span {
   readonly related?: Span | undefined;
   /** The offset at which Stylelint marks it, if that differs. A disable comment there hides it too. */
   readonly stylelintStart?: number | undefined;
+  /** Only a disable comment that names its rule hides it. */
+  readonly needsNamedDisable?: boolean | undefined;
   /** Only Stylelint reports it. It is never shown, but a comment that disables it counts as needed. */
   readonly tolerated?: boolean;
 }

@@ -73,6 +73,8 @@ export interface Details {
   readonly unsafe?: string | undefined;
   /** @internal Where Stylelint marks the problem, if that may be another line. A disable comment there hides it too. */
   readonly stylelintAt?: Target | undefined;
+  /** @internal A comment that disables all rules does not hide it: that was written before there was a problem. */
+  readonly needsNamedDisable?: boolean | undefined;
   /** The other place that takes part in the problem, such as the first of two duplicates. */
   readonly related?: Span | undefined;
 }

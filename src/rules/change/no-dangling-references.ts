@@ -55,7 +55,7 @@ export default defineRule({
     const dangling = new Map(change?.dangling.map((each) => [each.name, each]));
     function check(use: ValueNode, noun: string, isLive = true) {
       const found = isLive && dangling.get(use.type === 'string' ? use.name : use.text);
-      if (found) report(use, messageFor(noun, found), { args: [found.name] });
+      if (found) report(use, messageFor(noun, found), { args: [found.name], needsNamedDisable: !!found.removedFrom });
       else tolerate(use);
     }
     return {

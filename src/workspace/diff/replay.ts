@@ -12,7 +12,12 @@ type Lint = (text: string) => Promise<Side>;
 /** `lacksEdits` says that the base's problems came without the edits of plugins. */
 export async function pairAcrossFixes(pairing: Pairing, lint: Lint, lacksEdits: boolean): Promise<void> {
   const { before, after } = pairing;
-  if (!before || !mayBeRewritten(pairing) || !solved(pairing).length) return;
+  if (!before || !pairing.hasCandidates || !solved(pairing).length) return;
+  const lostRules = new Set([...pairing.fixed].map(({ rule }) => rule));
+  const oldMessages = new Set(before.outcome.problems.map(({ text }) => text));
+  // A fix may rewrite an old problem, or repeat it as it spells out a list. One of a new kind is its own doing.
+  const suspects = () => [...pairing.added].filter(({ rule, text }) => lostRules.has(rule) || oldMessages.has(text));
+  if (!suspects().length) return;
   const compareWith = (side: Side) => {
     const step = new Pairing(side, after);
     step.pairInPlace();
@@ -20,7 +25,7 @@ export async function pairAcrossFixes(pairing: Pairing, lint: Lint, lacksEdits: 
   };
 
   let step = lacksEdits ? compareWith(await lint(before.text)) : pairing;
-  for (let pass = 0, { text } = before; pass < MAX_PASSES && mayBeRewritten(pairing); pass++) {
+  for (let pass = 0, { text } = before; pass < MAX_PASSES && suspects().length; pass++) {
     const problems = solved(step);
     // The usual run makes no unsafe fix, so those are tried last.
     const isSafeLeft = problems.some(({ edits }) => edits);
@@ -29,16 +34,10 @@ export async function pairAcrossFixes(pairing: Pairing, lint: Lint, lacksEdits: 
     const side = await lint((text = applyFixes(text, fixes)));
     if (whyUnknown(side.outcome)) return;
     step = compareWith(side);
-    // A problem that a fix has caused is new, so each still needs an old one of its rule.
-    const known = [...pairing.added].filter((problem) => !step.added.has(problem));
+    const known = suspects().filter((problem) => !step.added.has(problem));
     for (const [old, problem] of matchByKey(pairing.fixed, known, ({ rule }) => rule)) pairing.pair(problem, old);
+    for (const problem of known) pairing.added.delete(problem);
   }
-}
-
-/** Whether some rule has both lost and gained a problem. */
-function mayBeRewritten({ fixed, added }: Pairing): boolean {
-  const rules = new Set([...added].map(({ rule }) => rule));
-  return rules.size > 0 && [...fixed].some(({ rule }) => rules.has(rule));
 }
 
 /** The old problems without a partner, of the rules that have fewer problems today. */

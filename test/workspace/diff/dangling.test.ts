@@ -194,6 +194,14 @@ test('a comment that disables the rule is not needless in a plain run', async ()
   expect([await reports(repo), repo.problems()]).toEqual([[], []]);
 });
 
+test('a comment that disables all rules hides a typo, but not the loss of a definition', async () => {
+  const repo = repoWith({ ...tokens, 'ui/a.css': `/* stylelint-disable */ ${tokens['ui/a.css']}` });
+  repo.write({ 'b.css': '/* stylelint-disable */ b { color: var(--brand-inc) }' });
+  expect(await reports(repo)).toEqual([]);
+  repo.write(loss);
+  expect(await reports(repo)).toEqual(lost);
+});
+
 test('a change that touches no name starts no more Git processes than without the rule', async () => {
   const count = async (rules) => {
     const repo = repoWith({ ...tokens, 'b.css': `/* ${JSON.stringify(rules)} */` }, { rules });

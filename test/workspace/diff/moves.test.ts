@@ -52,3 +52,11 @@ test('a problem that a fix causes is new', async () => {
   const { problems } = await edit(rule('a', 'color: red'), rule('a', 'color: #f00'), NEW, { rules });
   expect(problems).toEqual(['a.css:2 color-no-hex new']);
 });
+
+test('an old problem that a fix repeats is not new', async () => {
+  const rules = { 'declaration-block-no-redundant-longhand-properties': true, 'custom-property-pattern': '^[a-z]+$' };
+  const longhands = ['property: top, left', 'duration: var(--Slow)', 'timing-function: ease', 'delay: 0s'];
+  const repo = repoWith({ 'a.css': rule('a', ...longhands.map((each) => `transition-${each}`)) }, { rules });
+  repo.run(['--fix', '--unsafe-fixes']);
+  expect(await diffOf(repo, NEW)).toMatchObject({ problems: [], summary: { existing: 2 } });
+});
