@@ -48,9 +48,11 @@ export function present(
   return problems.sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-function disablesOf({ rule, start, stylelintStart }: Finding, disables: Disables, lines: Lines): Disable[] {
+function disablesOf(finding: Finding, disables: Disables, lines: Lines): Disable[] {
+  const { rule, start, stylelintStart, needsNamedDisable } = finding;
   const starts = stylelintStart === undefined ? [start] : [start, stylelintStart];
-  return starts.flatMap((offset) => disables.covering(rule.name, lines.lineAt(offset)));
+  const covering = starts.flatMap((offset) => disables.covering(rule.name, lines.lineAt(offset)));
+  return needsNamedDisable ? covering.filter((disable) => disable.rule === rule.name) : covering;
 }
 
 /** An "unknown word" may be all the rest of the file. */

@@ -1,6 +1,5 @@
 // A workspace with a watcher: it keeps views up to date, and lints a saved file before anyone asks.
-import fs from 'node:fs';
-import path from 'node:path';
+import { isLarge } from '../git/locate.js';
 import { lintPaths } from '../workspace/lint.js';
 import { linterOptions, LocalWorkspace } from '../workspace/local-workspace.js';
 import { exists } from '../workspace/selection.js';
@@ -16,16 +15,16 @@ import type {
   ViewRequest,
 } from '../workspace/workspace.js';
 import type { DaemonStatus } from './protocol.js';
+import { StylesheetWatcher } from './watcher-for-stylesheets.js';
 import { View } from './view.js';
 import type { Changes, Watcher } from './watcher.js';
-
-/** That of some 20,000 files. To watch so many folders costs more than is won by linting one save ahead of time. */
-const LARGE_INDEX_BYTES = 2 * 2 ** 20;
 
 export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
   private readonly views = new Set<View>();
   private watcher: Watcher | undefined;
   private watching: Promise<Watcher> | undefined;
+  /** In a large repository, it stands in for the watcher until a view needs that. */
+  private stylesheets: StylesheetWatcher | undefined;
   private watcherNote: string | undefined;
   private onChange: (() => void) | undefined;
   /** The stylesheets that were saved since the cache was last brought up to date. */
@@ -67,21 +66,25 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
   keepWarm(onChange: () => void): void {
     this.onChange = onChange;
     const { git } = this.project;
-    const index = git && fs.statSync(path.join(git.folder, 'index'), { throwIfNoEntry: false });
-    if (git && (index?.size ?? 0) <= LARGE_INDEX_BYTES) void this.watch();
+    if (git && isLarge(git))
+      this.stylesheets = new StylesheetWatcher(this.root, git, (changes) => this.notice(changes));
+    else if (git) void this.watch();
   }
 
   status(): Pick<DaemonStatus, 'subscriptions' | 'watching' | 'linted' | 'cached'> {
-    return { subscriptions: this.views.size, watching: this.watcher?.mode ?? 'off', ...this.counts };
+    const watching = this.watcher?.mode ?? (this.stylesheets?.isWatching ? 'events' : 'off');
+    return { subscriptions: this.views.size, watching, ...this.counts };
   }
 
   override async close(): Promise<void> {
     for (const view of this.views) view.close();
     this.onChange = undefined;
+    this.stylesheets?.close();
     await Promise.all([(await this.watching)?.close(), super.close()]);
   }
 
   private watch(): Promise<Watcher> {
+    this.stylesheets?.close();
     const onNote = (note: string) => {
       this.log((this.watcherNote = note));
       for (const view of this.views) view.remark(note);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { HemlineError } from '../core/errors.js';
 import { BaseFinder, type Base, type Revisions } from './base.js';
 import { fieldsOf, type Git } from './git.js';
+import { IndexCopy } from './index-copy.js';
 import { locateProject, type GitFolders } from './locate.js';
 import { LruCache } from './lru-cache.js';
 import { readStatus, regular } from './status.js';
@@ -42,11 +43,12 @@ const EMPTY_TREES: Record<number, string> = {
 
 const treeDiffs = new LruCache<TreeDiff>(50_000);
 
-export async function readChanges(git: Git, wanted: Revisions): Promise<Changes> {
+/** `repeats` says that this process will ask again. */
+export async function readChanges(git: Git, wanted: Revisions, repeats = false): Promise<Changes> {
   const folders = locateProject(git.root).git;
   if (!folders) throw new HemlineError(`There is nothing to compare with: ${git.root} is not in a Git repository`);
   const place = wanted.head !== undefined ? 'commit' : wanted.staged ? 'index' : 'workTree';
-  const reading = readStatus(git, { untracked: place === 'workTree' });
+  const reading = readStatus(git, place === 'workTree', repeats ? IndexCopy.of(folders) : undefined);
   const checkedOut = reading.then(({ head }) => head);
   const { base, head } = await new BaseFinder(git, folders).find(wanted, checkedOut);
   const status = await reading;

@@ -21,6 +21,8 @@ export class Git {
   constructor(
     readonly root: string,
     readonly env: Environment,
+    /** An index of Hemline's own, which Git may refresh as it reads. */
+    private readonly ownIndex?: string,
   ) {}
 
   /**
@@ -36,8 +38,9 @@ export class Git {
   /** For a command whose exit code is part of its answer. */
   async attempt(args: readonly string[], input?: string | Buffer) {
     const { simpleGit } = await import('simple-git');
+    const own = this.ownIndex && { GIT_INDEX_FILE: this.ownIndex, GIT_OPTIONAL_LOCKS: '1' };
     const env = Object.fromEntries(
-      Object.entries({ ...this.env, ...OVERRIDES }).filter(([, value]) => value !== undefined),
+      Object.entries({ ...this.env, ...OVERRIDES, ...own }).filter(([, value]) => value !== undefined),
     );
     let result = { exitCode: -1, output: Buffer.alloc(0), stderr: '' };
     try {
@@ -46,7 +49,7 @@ export class Git {
         // The environment is the user's own, and Git must behave as it does in their shell.
         allowEnvironment: Object.keys(env),
         allowConfig: ['*'],
-        unsafe: { allowUnsafeConfigEnvCount: true },
+        unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeHooksPath: true },
         completion: { onClose: true, onExit: false },
         input: () => input,
         // Only this hook sees the exit code, and the output as bytes.

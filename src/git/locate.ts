@@ -31,6 +31,13 @@ export function locateProject(from: string): Project {
 /** Whether some tracked files may be missing from the work tree. */
 export const isSparse = ({ folder }: GitFolders): boolean => fs.existsSync(path.join(folder, 'info/sparse-checkout'));
 
+/** That of some 20,000 files. */
+const LARGE_INDEX_BYTES = 2 * 2 ** 20;
+
+/** Whether there are so many files that looking into every folder takes a noticeable time. */
+export const isLarge = ({ folder }: GitFolders): boolean =>
+  (fs.statSync(path.join(folder, 'index'), { throwIfNoEntry: false })?.size ?? 0) > LARGE_INDEX_BYTES;
+
 /** In a linked work tree or a submodule, `.git` is a file that names the folder. */
 function gitFolderOf(root: string): string | undefined {
   const dotGit = path.join(root, '.git');

@@ -1,5 +1,6 @@
 // How the index and the work tree differ from HEAD, from one command that no user's setting bears on.
 import { fieldsOf, type Git } from './git.js';
+import type { IndexCopy } from './index-copy.js';
 
 /** Stands for a file in the work tree that Git has no object for. */
 export const ON_DISK = 'on disk';
@@ -24,10 +25,13 @@ export const regular = (mode: string | undefined, id: string | undefined) => (mo
 
 const COMMAND = 'status --porcelain=v2 -z --branch --no-ahead-behind --no-renames --ignore-submodules=all'.split(' ');
 
-export async function readStatus(git: Git, { untracked }: { untracked: boolean }): Promise<Status> {
+/** `indexCopy` makes the search for untracked files faster. */
+export async function readStatus(git: Git, untracked: boolean, indexCopy?: IndexCopy): Promise<Status> {
+  const args = [...COMMAND, `--untracked-files=${untracked ? 'all' : 'no'}`];
+  const output = (untracked && (await indexCopy?.run(git, args))) || (await git.run(args));
   const files = new Map<string, FileStatus>();
   let commit: string | undefined;
-  for (const entry of fieldsOf(await git.run([...COMMAND, `--untracked-files=${untracked ? 'all' : 'no'}`]))) {
+  for (const entry of fieldsOf(output)) {
     const [kind, state = '', , ...fields] = entry.split(' ');
     if (kind === '1') {
       const [headMode, indexMode, diskMode, headId, indexId, ...name] = fields;

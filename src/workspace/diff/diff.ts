@@ -19,7 +19,8 @@ export async function diff(session: Session, request: DiffRequest): Promise<Diff
   const { scope = 'changed', staged = false, code } = request;
   const unsaved = code === undefined ? undefined : path.resolve(session.cwd, session.request.codeFilename ?? '');
   const git = new Git(session.root, request.env ?? process.env);
-  const [changes, settings] = await Promise.all([readChanges(git, request), session.settings()]);
+  const isResident = !!session.setup.statCache;
+  const [changes, settings] = await Promise.all([readChanges(git, request, isResident), session.settings()]);
   const versions = new Versions(git, changes);
   if (unsaved) await versions.substitute(unsaved, code ?? '');
   else if (!settings.allowEmptyInput) checkNamesExist(session, versions.touched);

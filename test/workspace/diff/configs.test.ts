@@ -15,7 +15,10 @@ test.each([
   ['a nested file that does not parse', { 'web/.stylelintrc.json': '{' }, '.stylelintrc.json'],
   [
     'a plugin that throws',
-    { 'web/.stylelintrc.json': { plugins: ['./p.cjs'], rules: { 'x/y': true } }, 'web/p.cjs': 'throw new Error("boom")' },
+    {
+      'web/.stylelintrc.json': { plugins: ['./p.cjs'], rules: { 'x/y': true } },
+      'web/p.cjs': 'throw new Error("boom")',
+    },
     'boom',
   ],
 ])('%s fails a change that holds no stylesheet', (_, change, cause) => {

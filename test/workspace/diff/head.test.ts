@@ -68,5 +68,9 @@ test('--fix-dry-run prints the fixes of the work tree, the index or a commit, an
   expect(patchOf('--staged')).toEqual(patch);
   repo.git('commit', '-qm', 'Add');
   expect(patchOf('--head', 'HEAD')).toEqual(patch);
-  expect([repo.read('a.css'), repo.git('show', 'HEAD:a.css'), repo.git('status', '-s')]).toEqual([text, text.trim(), '']);
+  expect([repo.read('a.css'), repo.git('show', 'HEAD:a.css'), repo.git('status', '-s')]).toEqual([
+    text,
+    text.trim(),
+    '',
+  ]);
 });

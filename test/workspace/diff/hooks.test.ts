@@ -74,5 +74,8 @@ test('a pre-merge-commit hook does not pass on fixes that Git would leave out', 
   repo.commit({ 'a.css': rule('a', 'top: 0', ...lines) });
   repo.git('checkout', '-q', 'main');
   repo.commit({ 'a.css': rule('a', ...lines, 'top: 0') });
-  expect(repo.hooked('merge', 'theirs')).toMatchObject({ status: 1, stderr: expect.stringContaining('Nothing was fixed') });
+  expect(repo.hooked('merge', 'theirs')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Nothing was fixed'),
+  });
 });

@@ -37,7 +37,9 @@ test('a moved problem says where it came from', async () => {
   const repo = repoWith({ 'a.css': keep + blocks[0], 'b.css': keep });
   repo.write({ 'a.css': keep, 'b.css': blocks[0] + keep });
   const { results } = await diffOf(repo);
-  expect(results[1].warnings).toMatchObject([{ status: 'existing', movedFrom: { source: repo.path('a.css'), line: 5 } }]);
+  expect(results[1].warnings).toMatchObject([
+    { status: 'existing', movedFrom: { source: repo.path('a.css'), line: 5 } },
+  ]);
   expect(repo.run(['diff']).stdout).toContain('moved from a.css:5');
 });
 

@@ -56,10 +56,13 @@ const block = fc
     return { text: atRule ? `${atRule}{\n${text}}\n` : text, list };
   });
 
-const samples = fc.sample(fc.array(fc.record({ block, from: fc.nat(2), to: fc.nat(3) }), { minLength: 2, maxLength: 6 }), {
-  seed: SEED,
-  numRuns: 25,
-});
+const samples = fc.sample(
+  fc.array(fc.record({ block, from: fc.nat(2), to: fc.nat(3) }), { minLength: 2, maxLength: 6 }),
+  {
+    seed: SEED,
+    numRuns: 25,
+  },
+);
 
 /** Each sample is a folder of one repository. `place` picks a block's file. */
 function filesOf(place, textOf = ({ text }) => text) {
@@ -86,7 +89,8 @@ async function fix({ root, env }) {
 }
 
 async function format(repo, files = original) {
-  for (const name of Object.keys(files)) repo.write({ [name]: await prettier.format(repo.read(name), { parser: 'css' }) });
+  for (const name of Object.keys(files))
+    repo.write({ [name]: await prettier.format(repo.read(name), { parser: 'css' }) });
 }
 
 const reversed = ({ text, list }) => text.replace(list.join(';\n'), list.toReversed().join(';\n'));
