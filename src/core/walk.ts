@@ -162,6 +162,7 @@ class Walk {
         unsafe: details?.unsafe,
         related,
         stylelintStart,
+        needsNamedDisable: details?.needsNamedDisable,
       });
     };
   }
