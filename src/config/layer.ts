@@ -1,6 +1,6 @@
 // Loads a configuration, with all that it extends, into a tree of layers.
 import path from 'node:path';
-import { ConfigError, messageOf } from '../core/errors.js';
+import { ConfigError } from '../core/errors.js';
 import { isPlainObject, OptionError } from '../core/options.js';
 import { functionsIn } from '../project-code/fingerprint.js';
 import { describeLoadError, type Code } from '../project-code/project-code.js';
