@@ -114,6 +114,15 @@ export interface RuleContext<Primary = unknown, Secondary = unknown> {
    * disables the rule there counts as needed.
    */
   readonly tolerate: (at: Target) => void;
+  /** @internal Makes a list for what the listeners of a `perBlock` rule pass on to its `end`. */
+  readonly collect: <T>() => Facts<T>;
+}
+
+/** @internal A fact outlives edits to other blocks, so it may hold nodes and parts, but no spans of its own. */
+export interface Facts<T> {
+  add(fact: T): void;
+  /** In source order. While edits leave the facts as they were, `end` gets the same array, which can key a memo. */
+  readonly all: readonly T[];
 }
 
 /** @internal A custom property or `@keyframes` name that nothing defines. */
@@ -167,6 +176,11 @@ export interface RuleDefinition<Primary, Secondary extends SecondaryOptions> {
    * that reads the `change` reports only in `diff`.
    */
   readonly reads: 'node' | 'file' | 'project' | 'change';
+  /**
+   * @internal Lets an edit elsewhere skip a block, for a rule that reads more than its node. Its listeners, except `root`
+   * and `end`, then read only their top-level block and the statements on either side, and keep only what they `collect`.
+   */
+  readonly perBlock?: boolean;
   readonly fixable?: boolean;
   /** When its fix is unsafe or is not offered, in a sentence or two. Without this, the fix is always safe. */
   readonly fixSafety?: string;

@@ -3,6 +3,7 @@ import type { LanguageOptions } from '../css/language-options.js';
 import { memoizeByObject } from '../syntax/object-memo.js';
 import type { Span } from '../syntax/span.js';
 import { fragmentOf, type ChildNode, type Node, type Root, type StyleRule, type Stylesheet } from '../syntax/tree.js';
+import { FactList, type BlockMemory } from './block-memory.js';
 import { Dispatcher } from './dispatcher.js';
 import type { Edit, Fix, Target, TextEdit } from './edit.js';
 import type { Subscriber, Visit } from './listeners.js';
@@ -27,11 +28,10 @@ export interface WalkInput {
 /**
  * Runs the rules over a stylesheet. Throws a `RuleCrash` or a `LimitError`.
  *
- * `clean` holds the top-level nodes in which the rules that read only their `node` found nothing. Those rules are spared
- * them, and the nodes that turn out clean now are added.
+ * With the `memory` of the file's last walk, most rules skip the top-level blocks that were clean and are not edited.
  */
-export function runRules(sheet: Stylesheet, input: WalkInput, clean?: WeakSet<ChildNode>): Finding[] {
-  return walkOf(input.rules).run(sheet, input, clean);
+export function runRules(sheet: Stylesheet, input: WalkInput, memory?: BlockMemory): Finding[] {
+  return walkOf(input.rules).run(sheet, input, memory);
 }
 
 const walkOf = memoizeByObject((rules: readonly ActiveRule[]) => new Walk(rules));
@@ -57,10 +57,11 @@ interface Member extends Subscriber {
 class Walk {
   private readonly members: readonly Member[];
   private readonly all = new Dispatcher((rule) => this.reportUnparsed(rule));
-  /** Only the rules that read more than their node. */
+  /** Only the rules that must see every block. */
   private readonly wholeFile = new Dispatcher((rule) => this.reportUnparsed(rule));
   private findings: Finding[] = [];
   private visiting: Node | undefined = undefined;
+  private factLists: FactList[] = [];
   /** How many findings the other rules have made so far. */
   private nodeFindingCount = 0;
 
@@ -77,13 +78,13 @@ class Walk {
     }));
   }
 
-  run(sheet: Stylesheet, input: WalkInput, clean: WeakSet<ChildNode> | undefined): Finding[] {
+  run(sheet: Stylesheet, input: WalkInput, memory: BlockMemory | undefined): Finding[] {
     const findings: Finding[] = (this.findings = []);
     for (const root of sheet.roots) {
       // The last walk may have been cut short.
       this.clear();
-      this.subscribe(sheet, root, input, !!clean);
-      this.visitRoot(root, clean);
+      this.subscribe(sheet, root, input, !!memory);
+      this.visitRoot(root, memory);
     }
     this.clear();
     this.findings = [];
@@ -92,6 +93,7 @@ class Walk {
 
   private clear(): void {
     this.visiting = undefined;
+    this.factLists = [];
     this.all.clear();
     this.wholeFile.clear();
   }
@@ -99,13 +101,18 @@ class Walk {
   private subscribe(sheet: Stylesheet, root: Root, input: WalkInput, isIncremental: boolean): void {
     const { languageOptions, references, measure, path, change, open = noFile } = input;
     const follows = (behaviour: Behaviour) => hasBehaviour(input.stylelintVersion ?? LATEST_STYLELINT, behaviour);
+    const collect = <T>() => {
+      const list = new FactList<T>();
+      this.factLists.push(list);
+      return list;
+    };
     for (const member of this.members) {
       const { name, report, tolerate } = member;
       const { rule, primary, options } = member.active;
-      const visitor = rule.create({ primary, options, report, tolerate, sheet, root, languageOptions, references, path, change, open, follows }); // prettier-ignore
+      const visitor = rule.create({ primary, options, report, tolerate, sheet, root, languageOptions, references, path, change, open, follows, collect }); // prettier-ignore
       const filters: Partial<Record<keyof Visitor, NameFilter>> | undefined = rule.only;
       // What a rule reports at the end may rest on any node that it has seen.
-      const seesAll = isIncremental && (rule.reads !== 'node' || !!visitor.end);
+      const seesAll = isIncremental && !rule.perBlock && (rule.reads !== 'node' || !!visitor.end);
       let event: keyof Visitor;
       for (event in visitor) {
         const own = visitor[event] as Visit | undefined;
@@ -119,16 +126,17 @@ class Walk {
     this.wholeFile.start();
   }
 
-  private visitRoot(root: Root, clean: WeakSet<ChildNode> | undefined): void {
+  private visitRoot(root: Root, memory: BlockMemory | undefined): void {
     const { all, wholeFile } = this;
+    const visitAnew = (node: ChildNode) => {
+      const { nodeFindingCount } = this;
+      this.visit(node, all);
+      return this.nodeFindingCount === nodeFindingCount;
+    };
     all.on.root.emit(root);
     all.on.container.emit(root);
-    for (let node = root.children[0]; node; node = node.next) {
-      const { nodeFindingCount } = this;
-      const isClean = clean?.has(node);
-      this.visit(node, isClean ? wholeFile : all);
-      if (!isClean && this.nodeFindingCount === nodeFindingCount) clean?.add(node);
-    }
+    if (memory) memory.walk(root, this.factLists, (node) => this.visit(node, wholeFile), visitAnew);
+    else for (let node = root.children[0]; node; node = node.next) this.visit(node, all);
     this.visiting = undefined;
     all.on.end.emit();
   }
@@ -168,7 +176,7 @@ class Walk {
   }
 
   private add({ rule }: ActiveRule, finding: Finding): void {
-    if (rule.reads === 'node') this.nodeFindingCount++;
+    if (rule.reads === 'node' || rule.perBlock) this.nodeFindingCount++;
     this.findings.push(finding);
   }
 

@@ -1,9 +1,10 @@
 // What is kept of the files that were linted last, so that the next save of one costs little more than its edit.
+import { BlockMemory } from '../core/block-memory.js';
 import type { Finding } from '../core/problem.js';
 import { runRules, type WalkInput } from '../core/walk.js';
 import { parseStylesheet, type Syntax } from '../syntax/parse.js';
 import { reparse } from '../syntax/reparse.js';
-import type { ChildNode, Stylesheet } from '../syntax/tree.js';
+import type { Stylesheet } from '../syntax/tree.js';
 
 const MAX_FILES = 8;
 
@@ -15,8 +16,7 @@ const MAX_EDITS = 25;
 
 export class RecentFiles {
   /** The most recent comes last. */
-  private readonly files = new Map<string, { sheet: Stylesheet; edits: number }>();
-  private readonly clean = new WeakSet<ChildNode>();
+  private readonly files = new Map<string, { sheet: Stylesheet; edits: number; memory: BlockMemory }>();
 
   constructor(
     private readonly syntax: Syntax,
@@ -30,13 +30,20 @@ export class RecentFiles {
     this.files.delete(path);
     const edited = known && known.edits < MAX_EDITS ? reparse(known.sheet, text, this.syntax) : undefined;
     const sheet = edited ?? parseStylesheet(text, this.syntax, path, this.directivePrefix);
-    this.files.set(path, { sheet: { ...sheet, postcss: undefined }, edits: known && edited ? known.edits + 1 : 0 });
+    // Some rules ask whether the whole file is one line, which an edit to any block can change.
+    const isFollowed = known && edited && Math.min(known.sheet.lines.count, edited.lines.count) > 2;
+    const memory = isFollowed ? known.memory : new BlockMemory();
+    this.files.set(path, {
+      sheet: { ...sheet, postcss: undefined },
+      edits: known && edited ? known.edits + 1 : 0,
+      memory,
+    });
     this.trim();
     return sheet;
   }
 
   runRules(sheet: Stylesheet, input: WalkInput): Finding[] {
-    return runRules(sheet, input, this.clean);
+    return runRules(sheet, input, this.files.get(input.path ?? '')?.memory);
   }
 
   private trim(): void {
