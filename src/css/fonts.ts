@@ -23,7 +23,7 @@ export const SYSTEM_FONTS: ReadonlySet<string> = new Set([
 export const isVendorFont = (name: string): boolean =>
   /^(?:-apple-system(?:-[-\w]+)?|-(?:moz|webkit)-[-a-z]+|BlinkMacSystemFont)$/.test(name);
 
-const SIZE_KEYWORDS = new Set([
+export const SIZE_KEYWORDS: ReadonlySet<string> = new Set([
   'xx-small', 'x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large', 'smaller', 'larger',
 ]); // prettier-ignore
 
@@ -41,7 +41,8 @@ export interface FontFamily extends TextPart {
   readonly last: ValueNode;
 }
 
-export const setsFontFamily = ({ name }: Declaration): boolean => name === 'font-family' || name === 'font';
+/** The properties that name families. */
+export const FONT_PROPERTIES: readonly string[] = ['font', 'font-family'];
 
 /** The families that the declaration names, without those that variables and functions stand for. */
 export function fontFamiliesOf({ value }: Declaration): FontFamily[] {

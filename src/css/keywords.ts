@@ -62,5 +62,9 @@ const keywordsAmongNames = lazy(() => {
 export const isAuthorName = (property: string, word: string): boolean =>
   keywordsAmongNames().get(property)?.has(word) === false;
 
+/** Whether the word is a keyword of a property that also takes names. */
+export const isKeywordAmongNames = (property: string, word: string): boolean =>
+  keywordsAmongNames().get(property)?.has(word) === true;
+
 /** The words in these functions are names of attributes, counters, custom properties or files. */
 export const FUNCTIONS_OF_NAMES: ReadonlySet<string> = new Set(['attr', 'counter', 'counters', 'url', 'var']);

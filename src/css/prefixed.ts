@@ -64,3 +64,28 @@ export const isRarePrefix = listedUnder({
 
 /** Finds the prefixed media features in a prelude. Firefox put its prefix after the `min-` or `max-`. */
 export const PREFIXED_MEDIA_FEATURES = /(?:-(?:webkit|o)-(?:min-|max-)?|(?:min-|max-)?-moz-)device-pixel-ratio/gi;
+
+const RENAMED: readonly (readonly [prefixed: RegExp, standard: string])[] = [
+  [/^:.*-full-screen$/i, ':fullscreen'],
+  [/^::?-\w+-input-placeholder$|^:-moz-placeholder$/i, '::placeholder'],
+  [/^-ms-flexbox$/i, 'flex'],
+  [/min-.*device-pixel-ratio$/i, 'min-resolution'],
+  [/max-.*device-pixel-ratio$/i, 'max-resolution'],
+  [/device-pixel-ratio$/i, 'resolution'],
+];
+
+/** The standard name, where it differs by more than the prefix. Takes selectors with their colons. */
+export const renamedInStandard = (text: string): string | undefined =>
+  RENAMED.find(([prefixed]) => prefixed.test(text))?.[1];
+
+/** The `-webkit-` names that every browser reads as the standard ones, by the WHATWG Compatibility Standard. */
+export const isPropertyAlias = (name: string): boolean =>
+  /^-webkit-(?:align-|animation|appearance|backface|background-|border-.*radius|box-s|filter|flex|justify|order|perspective|trans|mask(?!-border|-composite))/.test(name); // prettier-ignore
+
+export const isValueAlias = listedUnder({ '-webkit-': `${GRADIENTS} filter flex image-set inline-flex` });
+
+/** The properties and values that Safari, Chromium or Firefox know only with the prefix, or did until lately. */
+export const stillNeedsPrefix = listedUnder({
+  '-moz-': 'element text-size-adjust',
+  '-webkit-': 'backdrop-filter box-decoration-break cross-fade text-decoration text-size-adjust user-select',
+});

@@ -20,11 +20,15 @@ const inLayers: Composer = (values) => {
   return lists[0]?.map((_, layer) => lists.map((list) => list[layer % list.length]).join(' ')).join(', ');
 };
 
-/** The two radii of an elliptical corner would be read as two corners. */
-const corners: Composer = (values) =>
+/** The two radii of an elliptical corner would be read as two corners, and an axis takes one width for both sides. */
+const oneEach: Composer = (values) =>
   values.every((value) => parseValue(value).nodes.length === 1) ? values.join(' ') : undefined;
 
-const font: Composer = (values) => `${values.slice(0, 5).join(' ')}/${values.slice(5).join(' ')}`;
+/** The shorthand takes only the variants of CSS 2, and no percentage as a width. */
+const font: Composer = (values) => {
+  if (!/^(?:normal|small-caps)$/i.test(values[1] ?? '') || values[3]?.includes('%')) return undefined;
+  return `${values.slice(0, 5).join(' ')}/${values.slice(5).join(' ')}`;
+};
 
 const fontSynthesis: Composer = (values) => {
   if (values.some((value) => value !== 'auto' && value !== 'none')) return undefined;
@@ -38,13 +42,15 @@ const gridTemplate: Composer = ([areas = '', rows = '', columns = '']) => {
   const strings = parseValue(areas).nodes;
   const sizes = parseValue(rows).nodes;
   if (sizes.length !== strings.length || strings.some(({ type }) => type !== 'string')) return undefined;
-  if (rows.includes('[') || /repeat\(/i.test(rows + columns)) return undefined;
+  if (rows.includes('[') || /repeat\(|subgrid/i.test(rows + columns)) return undefined;
   return `${strings.map(({ text }, row) => `${text} ${sizes[row]?.text}`).join(' ')} / ${columns}`;
 };
 
 const COMPOSERS = new Map<string, Composer>([
   ['animation', inLayers],
-  ['border-radius', corners],
+  ['border-block', oneEach],
+['border-inline', oneEach],
+['border-radius', oneEach],
   ['font', font],
   ['font-synthesis', fontSynthesis],
   ['font-variant', fontVariant],

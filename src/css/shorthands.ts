@@ -26,6 +26,12 @@ export const BOX_SHORTHANDS: ReadonlyMap<string, string> = new Map([
   ...LINE.map((aspect) => [`border-${aspect}`, `border-*-${aspect}`] as const),
 ]);
 
+/** The shorthands that repeat a value where one is left out. */
+export const REPEATING_SHORTHANDS: ReadonlySet<string> = new Set([
+  ...[...BOX_SHORTHANDS].flatMap(([name, pattern]) => [name, ...each(pattern, AXES)]),
+  'border-radius', 'gap', 'grid-gap', 'overflow', 'overscroll-behavior',
+]); // prettier-ignore
+
 /** The longhand of a box shorthand for one side. Those of `inset` are the bare sides. */
 export const longhandForSide = (pattern: string, side: string): string =>
   pattern === 'inset-*' ? side : pattern.replace('*', side);

@@ -3,6 +3,8 @@ import { replace, type Target } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import {
   defineRule,
+type Example,
+type NameFilters,
   type OptionValues,
   type Rule,
   type RuleContext,
@@ -12,11 +14,14 @@ import {
 
 type LetterCase = 'lower' | 'upper';
 
-interface CaseContext<Options> extends RuleContext<LetterCase, Options> {
+/** False if there is no fix; a reason if the fix is unsafe. */
+export type Safety = string | false | undefined;
+
+export interface CaseContext<Options> extends RuleContext<LetterCase, Options> {
   /** The text in the configured case. */
   readonly convert: (text: string) => string;
   /** Reports the word unless it is written as wanted, which by default is in the configured case. */
-  readonly check: (word: Target & { readonly text: string }, wanted?: string, fixable?: boolean) => void;
+  readonly check: (word: Target & { readonly text: string }, wanted?: string, safety?: Safety) => void;
 }
 
 interface CaseRule<Secondary extends SecondaryOptions> {
@@ -25,7 +30,12 @@ interface CaseRule<Secondary extends SecondaryOptions> {
   readonly words: string;
   /** Code with one such word, given as `lower` writes it. */
   readonly example: readonly [before: string, word: string, after: string];
+  readonly why: string;
+  readonly fixSafety?: string;
   readonly secondary?: Secondary;
+  /** One for each secondary option. */
+  readonly optionExamples?: readonly Example[];
+  readonly only?: NameFilters;
   readonly visit: (context: CaseContext<OptionValues<Secondary>>) => Visitor;
 }
 
@@ -38,23 +48,28 @@ export function caseRule<Secondary extends SecondaryOptions = Record<never, neve
   return defineRule({
     name: rule.name,
     summary: `Write ${rule.words} in one letter case.`,
+why: rule.why,
     reads: 'node',
     fixable: true,
+fixSafety: rule.fixSafety,
+messageArgs: ['the word as written', 'the expected spelling'],
     primary: oneOf<LetterCase>({ lower: 'Lower case.', upper: 'Upper case.' }),
     secondary: rule.secondary,
     examples: [
       { options: 'lower', bad: upper, good: lower },
       { options: 'upper', bad: lower, good: upper },
+...(rule.optionExamples ?? []),
     ],
+only: rule.only,
     create(context) {
       const convert = context.primary === 'lower' ? toLower : toUpper;
       return rule.visit({
         ...context,
         convert,
-        check(word, wanted = convert(word.text), fixable = true) {
+        check(word, wanted = convert(word.text), safety = undefined) {
           if (wanted === word.text) return;
-          const fix = fixable ? replace(word, wanted) : undefined;
-          context.report(word, `Write "${word.text}" as "${wanted}"`, { args: [word.text, wanted], fix });
+          const fix = safety === false ? undefined : replace(word, wanted);
+          context.report(word, `Write "${word.text}" as "${wanted}"`, { args: [word.text, wanted], fix, unsafe: safety || undefined });
         },
       });
     },

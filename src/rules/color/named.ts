@@ -15,6 +15,8 @@ const WITH_OWN_NAMES = new Set([
 export default defineRule({
   name: 'color-named',
   summary: 'Write colors by name wherever possible, or never.',
+why: 'Names are easy to read, but cover few colors, and so often stand in for a color of the design system. One policy gives each color one spelling.',
+messageArgs: ['the color as written', 'its name, with "always-where-possible"'],
   reads: 'node',
   primary: oneOf({ 'always-where-possible': 'Use the name of any color that has one.', never: 'Use no names.' }),
   secondary: {
@@ -25,6 +27,9 @@ export default defineRule({
   examples: [
     { options: 'always-where-possible', bad: 'a { color: #000 }', good: 'a { color: black }' },
     { options: 'never', bad: 'a { color: black }', good: 'a { color: #000 }' },
+{ options: ['never', { ignore: ['inside-function'] }], bad: 'a { color: black }', good: 'a { color: light-dark(black, white) }' },
+{ options: ['never', { ignoreFunctions: ['var'] }], bad: 'a { color: light-dark(black, white) }', good: 'a { color: var(--ink, black) }' },
+{ options: ['never', { ignoreProperties: ['composes'] }], bad: 'a { color: black }', good: '.a { composes: black }' },
   ],
   create({ primary, options, report }) {
     // Bare parentheses hold a Sass map, whose keys are often color names.

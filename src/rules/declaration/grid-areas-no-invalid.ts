@@ -9,9 +9,7 @@ interface Row {
   readonly cells: readonly string[];
 }
 
-const PROPERTIES = new Set(['grid', 'grid-template', 'grid-template-areas']);
-
-/** For each area of the row, the columns that it takes. Dots are cells of no area. */
+/** For each area of the row, the columns that it takes. Dots are empty cells. */
 function columnsByArea({ cells }: Row): Map<string, string> {
   const areas = new Map<string, string>();
   cells.forEach((name, column) => {
@@ -29,7 +27,7 @@ function checkShapes(rows: readonly Row[], report: Report): void {
       if (!first) firsts.set(name, { row, columns, reported: false });
       else if (first.columns !== columns && !first.reported) {
         first.reported = true;
-        report(first.row.at, `The area "${name}" is no rectangle; give it the same columns in each row`, {
+        report(first.row.at, `The area "${name}" is not a rectangle; give it the same columns in each row`, {
           args: [name],
         });
       }
@@ -40,15 +38,18 @@ function checkShapes(rows: readonly Row[], report: Report): void {
 export default defineRule({
   name: 'named-grid-areas-no-invalid',
   summary: 'Give named grid areas rows of one length, and the shape of a rectangle.',
+why: 'Browsers drop the whole declaration if its rows differ in length or an area is not a rectangle. The items are then placed automatically, with no error to explain it.',
+messageArgs: ['the area, if it is not a rectangle'],
   reads: 'node',
   primary: enabled,
   examples: [
     { bad: 'a { grid-template-areas: "a a" "b" }', good: 'a { grid-template-areas: "a a" "b b" }' },
     { bad: 'a { grid-template-areas: "a a" "a b" }', good: 'a { grid-template-areas: "a b" "a b" }' },
   ],
+only: { declaration: ['grid', 'grid-template', 'grid-template-areas'] },
   create: ({ report }) => ({
-    declaration({ name, value }) {
-      if (!PROPERTIES.has(name) || !isPlainValue(value.bare)) return;
+    declaration({ value }) {
+      if (!isPlainValue(value.bare)) return;
       const strings = value.parsed.all.filter(({ type }) => type === 'string');
       const empty = strings.filter((string) => string.name === '');
       for (const string of empty) report(inBareText(value, string), 'Give the row at least one cell');

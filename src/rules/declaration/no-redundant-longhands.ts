@@ -1,14 +1,13 @@
-import { replace, type Fix } from '../../core/edit.js';
 import { enabled, listOf, names, text } from '../../core/options.js';
-import { defineRule, type OptionValues, type RuleContext } from '../../core/rule.js';
+import { defineRule, type Details, type OptionValues, type RuleContext } from '../../core/rule.js';
 import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
-import { composeShorthand } from '../../css/shorthand-values.js';
 import { prefixOf, unprefixed } from '../../css/vendor.js';
 import { memoizeByObject } from '../../syntax/object-memo.js';
 import { span } from '../../syntax/span.js';
 import type { ChildNode, Declaration } from '../../syntax/tree.js';
+import { haveSameValue } from './cascade.js';
 import { knownShorthands, type KnownShorthands } from './known-shorthands.js';
-import { isHack, isRewritable, removeDeclarations } from './rewriting.js';
+import { merging, removal, type Shorthand } from './longhand-fixes.js';
 
 const secondary = {
   ignoreShorthands: names('Shorthands that are never asked for.'),
@@ -16,11 +15,6 @@ const secondary = {
 };
 
 type Options = OptionValues<typeof secondary>;
-
-interface Shorthand {
-  readonly name: string;
-  readonly longhands: readonly string[];
-}
 
 /** For every property that the rule looks at, the shorthands that it is a longhand of, in alphabetical order. */
 type Index = ReadonlyMap<string, readonly Shorthand[]>;
@@ -36,8 +30,6 @@ const indexFor = memoizeByObject(({ longhands }: KnownShorthands) =>
     return index;
   }),
 );
-
-const haveSameValue = (a: Declaration, b: Declaration): boolean => a.value.bare.trim() === b.value.bare.trim();
 
 /** Follows the declarations of one block. */
 class BlockCheck {
@@ -82,55 +74,44 @@ class BlockCheck {
       args: [name],
       related: inARow ? undefined : first.property,
       stylelintAt: follows('longhands-disabled-at-last') ? declaration : undefined,
-      fix: this.merge(group, shorthand, name),
+      ...this.merge(group, shorthand, name),
     });
   }
 
-  private merge(group: readonly Declaration[], shorthand: Shorthand, name: string): Fix | undefined {
-    const { sheet } = this.context;
-    const [first, ...rest] = group;
+  private merge(group: readonly Declaration[], shorthand: Shorthand, name: string): Details {
     // Merging moves the values up to the first longhand, so they must not pass the shorthand itself.
-    if (!first || (this.latest.get(name)?.start ?? -1) > first.start) return undefined;
-    if (group.some((each) => this.merged?.has(each) || !isRewritable(each, sheet))) return undefined;
-    const values = new Map(shorthand.longhands.map((longhand) => [longhand, '']));
-    for (const each of group) values.set(unprefixed(each.name), each.value.text);
-    const value = composeShorthand(shorthand.name, values);
-    if (value === undefined) return undefined;
-    for (const each of group) (this.merged ??= new Set()).add(each);
-    return [replace(first.property, name), replace(first.value, value), ...removeDeclarations(rest, sheet)];
+    const passesShorthand = (this.latest.get(name)?.start ?? -1) > (group[0]?.start ?? 0);
+    if (passesShorthand || group.some((each) => this.merged?.has(each))) return {};
+    const offer = merging(group, shorthand, this.context);
+    if (offer.fix) for (const each of group) (this.merged ??= new Set()).add(each);
+    return offer;
   }
 
   private reportRestatement(longhand: Declaration, shorthand: Declaration): void {
-    const { report, sheet } = this.context;
     const args = [longhand.property.text, shorthand.property.text];
-    const isRemovable = isRewritable(longhand, sheet) && this.addsNothing(longhand, shorthand);
-    report(longhand.property, `${args[0]} repeats the value of the ${args[1]} before it; remove it`, {
+    this.context.report(longhand.property, `${args[0]} repeats the value of the ${args[1]} before it; remove it`, {
       args,
       related: shorthand.property,
-      fix: isRemovable ? removeDeclarations([longhand], sheet) : undefined,
+      ...removal(longhand, shorthand, this.latest.get(longhand.name), this.context),
     });
-  }
-
-  /** It may instead raise the importance, undo another longhand, or be the factor that `flex: 0` leaves at 1. */
-  private addsNothing(longhand: Declaration, shorthand: Declaration): boolean {
-    const { name, value, important } = longhand;
-    if (isHack(shorthand) || (important && !shorthand.important)) return false;
-    const previous = this.latest.get(name);
-    if (previous && previous.start > shorthand.start && !haveSameValue(previous, longhand)) return false;
-    return unprefixed(name) !== 'flex-shrink' || value.bare === '1';
   }
 }
 
 export default defineRule({
   name: 'declaration-block-no-redundant-longhand-properties',
   summary: 'Do not write longhands that a shorthand can replace, or that repeat one.',
+  why: 'One shorthand is shorter than all of its longhands, and keeps related values together. A longhand that repeats its shorthand adds nothing, and is easily missed when the value changes.',
   reads: 'node',
   fixable: true,
+  fixSafety: 'Merging is unsafe if a value holds a variable, a prefix or an error, if the shorthand resets other properties too (as `transition`, `animation` and `font` do), or if a longhand would move above a declaration or mixin that may override it. Removing is unsafe unless the shorthand is sure to give the longhand that value. There is no fix if the shorthand would be invalid.',
+  messageArgs: ['the shorthand, or the longhand that repeats one', 'the shorthand that is repeated'],
   primary: enabled,
   secondary,
   examples: [
     { bad: 'a { row-gap: 1em; column-gap: 2em }', good: 'a { gap: 1em 2em }' },
     { bad: 'a { margin: 0; margin-top: 0 }', good: 'a { margin: 0 }' },
+{ options: [true, { ignoreShorthands: ['gap'] }], bad: 'a { overflow-x: auto; overflow-y: clip }', good: 'a { row-gap: 1em; column-gap: 2em }' },
+{ options: [true, { ignoreLonghands: ['outline-color'] }], bad: 'a { outline-style: solid; outline-width: 1px }', good: 'a { outline: solid 1px }' },
   ],
   create(context) {
     const index = indexFor(knownShorthands(context.follows))(context.options);

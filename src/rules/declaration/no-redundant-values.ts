@@ -1,24 +1,17 @@
 import { remove, replace, type Fix } from '../../core/edit.js';
 import { enabled, flags } from '../../core/options.js';
 import { defineRule, type RuleContext } from '../../core/rule.js';
+import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
 import { isPlainValue } from '../../css/dialect.js';
-import { PHYSICAL_SHORTHANDS } from '../../css/directions.js';
 import { isOperator, isVar } from '../../css/functions.js';
-import { BOX_SHORTHANDS } from '../../css/shorthands.js';
+import { BOX_SHORTHANDS, REPEATING_SHORTHANDS } from '../../css/shorthands.js';
 import { unprefixed } from '../../css/vendor.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
 import { skipSpaceBack } from '../../syntax/scan.js';
 import { part, type Part } from '../../syntax/span.js';
+import type { Declaration } from '../../syntax/tree.js';
 import type { ValueNode } from '../../syntax/value.js';
-
-/** The shorthands that repeat a value where one is left out. */
-const REPEATING = new Set([
-  ...PHYSICAL_SHORTHANDS.keys(),
-  ...[...BOX_SHORTHANDS.values()].flatMap((pattern) => [pattern.replace('*', 'block'), pattern.replace('*', 'inline')]),
-  'border-radius',
-  'gap',
-  'grid-gap',
-]);
+import { hasKnownLength, MAY_BE_LIST } from '../compiled.js';
 
 const OLDER_SHORTHANDS = /^(?:margin|padding|inset|grid-gap|border-(?:color|radius|style|width))$/;
 
@@ -56,19 +49,39 @@ function fix(value: ValueFragment, whole: Part, wanted: string, kept: ReadonlySe
   return redundant.map(({ from, to }) => remove(part(skipSpaceBack(value.text, from), to)));
 }
 
+/** Why shortening the value to `count` values is unsafe, if it is. */
+function riskOf({ name, value }: Declaration, count: number): string | undefined {
+  const { nodes } = value.parsed;
+if (!hasKnownLength(value)) return MAY_BE_LIST;
+  const namesOf = (text: string) => new Set(text.match(/--[-\w]+/g)).size;
+  if (namesOf(value.bare) > namesOf(value.bare.toLowerCase()) || /random/i.test(value.bare)) {
+    return 'These values look alike, but may differ.';
+  }
+  if (name === '-webkit-border-radius' && count === 2) return 'With this prefix, two values are the radii of one corner.';
+  const isInvalid = nodes.some((node) => CSS_WIDE_KEYWORDS.has(node.name)) || nodes.length > mostValuesOf(name);
+  return isInvalid ? 'Browsers ignore this declaration now, and would start to apply it.' : undefined;
+}
+
+const mostValuesOf = (property: string): number =>
+  property.endsWith('radius') ? Infinity : BOX_SHORTHANDS.has(unprefixed(property)) ? 4 : 2;
+
 export default defineRule({
   name: 'shorthand-property-no-redundant-values',
   summary: 'Leave out the values of a shorthand that CSS would fill in.',
+  why: 'CSS copies the top value to the bottom, and the right one to the left. The shortest form shows at a glance which sides are equal, and leaves one place to change them.',
   reads: 'node',
   fixable: true,
+  fixSafety: 'Unsafe if a value is a variable or a function that is not CSS, if two dashed names differ only in letter case, or if the declaration is invalid as it stands.',
+  messageArgs: ['the value', 'the shortened value'],
   primary: enabled,
   secondary: { ignore: flags({ 'four-into-three-edge-values': 'Four values for the sides, where three would do.' }) },
-  examples: [{ bad: 'a { margin: 1px 2px 1px 2px }', good: 'a { margin: 1px 2px }' }],
+  examples: [{ bad: 'a { margin: 1px 2px 1px 2px }', good: 'a { margin: 1px 2px }' },
+{ options: [true, { ignore: ['four-into-three-edge-values'] }], bad: 'a { margin: 0 1px 0 1px }', good: 'a { margin: 0 1px 2px 1px }' }],
+only: { declaration: (name) => REPEATING_SHORTHANDS.has(unprefixed(name)) },
   create: ({ options, report, follows }) => ({
     declaration(declaration) {
       const { name, value } = declaration;
       const property = unprefixed(name);
-      if (!REPEATING.has(property)) return;
       const { nodes } = value.parsed;
       if (nodes.length < 2) return;
       const keepsFour = property !== 'border-radius' && options.ignore.has('four-into-three-edge-values');
@@ -86,6 +99,7 @@ export default defineRule({
         args: [written, wanted],
         stylelintAt: follows('declarations-disabled-at-older-line') ? declaration : undefined,
         fix: fix(value, whole, wanted, new Set(condensed.flat())),
+unsafe: riskOf(declaration, condensed.flat().length),
       });
     },
   }),

@@ -6,14 +6,19 @@ import { isOperator, isVar } from '../../css/functions.js';
 import { BOX_SHORTHANDS } from '../../css/shorthands.js';
 import { span } from '../../syntax/span.js';
 import { closest, type Declaration, type Stylesheet } from '../../syntax/tree.js';
+import { hasKnownLength, MAY_BE_LIST } from '../compiled.js';
 import { isRewritable } from '../declaration/rewriting.js';
-import { createJudge, kinds, leftToRight } from './judge.js';
+import { createNameCheck, FIX_SAFETY, kinds, leftToRight, MESSAGE_ARGS, riskOfMapping } from './name-check.js';
 
 const NAMING_PROPERTIES = new Set(['transition', 'transition-property', 'will-change']);
 
 /** A page has no writing mode of its own. */
 const isInPage = (declaration: Declaration): boolean =>
   closest(declaration, (container) => container.type === 'at-rule' && container.name === 'page') !== undefined;
+
+/** In Sass's `margin: { left: 0 }`, `left` is only the end of the property's name. */
+const isNested = ({ parent }: Declaration): boolean =>
+  parent.type === 'declaration' || (parent.type === 'rule' && parent.selector.bare.endsWith(':'));
 
 /** Whether it is a shorthand that gives different values to physical sides or axes. */
 function spreadsOverSides({ name, value }: Declaration): boolean {
@@ -47,6 +52,9 @@ function split(declaration: Declaration, properties: string[], flow: Flow, sheet
 export default defineRule({
   name: 'property-layout-mappings',
   summary: 'Use either physical or flow-relative properties.',
+why: 'Flow-relative properties such as `margin-inline-start` follow the direction of the text, so one stylesheet serves English and Arabic. A layout that mixes both kinds is only half mirrored.',
+fixSafety: FIX_SAFETY,
+messageArgs: MESSAGE_ARGS,
   reads: 'node',
   fixable: true,
   primary: kinds,
@@ -59,10 +67,11 @@ export default defineRule({
       good: 'a { margin-inline-start: 0 }',
     },
     { options: 'physical', bad: 'a { inline-size: 0 }', good: 'a { width: 0 }' },
+{ options: ['flow-relative', { ignoreProperties: ['width'] }], bad: 'a { left: 0 }', good: 'a { width: 0 }' },
   ],
   create(context) {
     const { options, report, sheet } = context;
-    const { flow, isWrong, reject } = createJudge(context);
+    const { flow, isWrong, reject } = createNameCheck(context);
     const { properties } = defaultFlow();
     const wantsPhysical = context.primary === 'physical';
     const isWrongName = (name: string) =>
@@ -70,11 +79,12 @@ export default defineRule({
 
     function rejectShorthand(declaration: Declaration): void {
       const { name, property } = declaration;
-      if (!flow) return reject(property, property.text, undefined);
+      if (!flow || isNested(declaration)) return reject(property, declaration, property.text, undefined);
       const wanted = ['block', 'inline'].map((axis) => PHYSICAL_SHORTHANDS.get(name)?.replace('*', axis) ?? axis);
       report(property, `Write ${property.text} as ${wanted.join(' and ')}`, {
         args: [property.text, ...wanted],
         fix: split(declaration, wanted, flow, sheet),
+unsafe: hasKnownLength(declaration.value) ? riskOfMapping(declaration) : MAY_BE_LIST,
       });
     }
 
@@ -85,10 +95,11 @@ export default defineRule({
         if (NAMING_PROPERTIES.has(name)) {
           for (const word of value.parsed.all) {
             if (word.type !== 'word' || !isWrongName(word.name) || options.ignoreProperties(word.text)) continue;
-            reject(word, word.text, flow?.properties.get(word.name));
+            reject(word, declaration, word.text, flow?.properties.get(word.name));
           }
         } else if (isWrongName(name)) {
-          if (!isInPage(declaration)) reject(property, property.text, flow?.properties.get(name));
+          const wanted = isNested(declaration) ? undefined : flow?.properties.get(name);
+if (!isInPage(declaration)) reject(property, declaration, property.text, wanted);
         } else if (!wantsPhysical && spreadsOverSides(declaration) && !isInPage(declaration)) {
           rejectShorthand(declaration);
         }

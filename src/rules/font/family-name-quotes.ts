@@ -2,44 +2,25 @@ import { replace } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
-import {
-  FAMILY_KEYWORDS,
-  fontFamiliesOf,
-  isVendorFont,
-  setsFontFamily,
-  SYSTEM_FONTS,
-  usesSystemFont,
-  type FontFamily,
-} from '../../css/fonts.js';
-import type { Declaration } from '../../syntax/tree.js';
+import { FONT_PROPERTIES, fontFamiliesOf, usesSystemFont } from '../../css/fonts.js';
 import { firstOccurrence } from '../marks.js';
-
-const isUnescapedIdentifier = (word: string): boolean => /^(?!--|-?\d)[-\w\xa0-\uffff]+$/.test(word);
+import { inQuotes } from '../quotes.js';
+import { canRequote, isKeyword, isValidUnquoted, riskOfRequoting } from './quoting-safety.js';
 
 const NEEDS_QUOTES = {
   'always-unless-keyword': () => true,
   'always-where-recommended': (name: string) => !/^[-a-z]+$/i.test(name),
-  'always-where-required': (name: string) => !name.split(/\s+/).every(isUnescapedIdentifier),
+  'always-where-required': (name: string) => !isValidUnquoted(name),
 };
-
-const isKeyword = (name: string): boolean => FAMILY_KEYWORDS.has(name.toLowerCase()) || isVendorFont(name);
-
-/** Strings, line breaks, functions, comments, variables and hacks, none of which survive in quotes. */
-const MORE_THAN_A_NAME = /["'\n(]|\/[*/]|\s[!$@]|\\9/;
-
-/** Whether other quotes leave the meaning as it is. They would cut `Franklin Gothic Medium` short of its last word. */
-function isFixable({ name, quoted, first, last }: FontFamily, declaration: Declaration): boolean {
-  if (last.next && last.next.text !== ',') return false;
-  const before = first.prev?.text ?? ',';
-  if (before === '~' || (before !== ',' && declaration.name !== 'font')) return false;
-  return quoted ? first === last && name !== 'default' && !SYSTEM_FONTS.has(name) : !MORE_THAN_A_NAME.test(name);
-}
 
 export default defineRule({
   name: 'font-family-name-quotes',
   summary: 'Quote the names of font families consistently, and keywords never.',
+  why: 'A name with digits or punctuation can be invalid without quotes, and a keyword such as `serif` stops being one inside them. One policy avoids both mistakes.',
   reads: 'node',
   fixable: true,
+  fixSafety: 'Unsafe if a name would become a keyword, if the declaration is invalid without the quotes, or if Sass or Less would read a word of the name as a color or an operator. There is no fix that would make the declaration invalid.',
+  messageArgs: ['the name of the family'],
   primary: oneOf<keyof typeof NEEDS_QUOTES>({
     'always-unless-keyword': 'Quote every name.',
     'always-where-recommended': 'Quote only names that hold more than letters and hyphens.',
@@ -58,21 +39,23 @@ export default defineRule({
       good: 'a { font-family: Open Sans, "Source Sans 3" }',
     },
   ],
-  create: ({ primary, report, sheet, follows }) => ({
+only: { declaration: FONT_PROPERTIES },
+  create: ({ primary, report, sheet, root, follows }) => ({
     declaration(declaration) {
-      if (!setsFontFamily(declaration) || !isPlainValue(declaration.value.bare) || usesSystemFont(declaration)) return;
+      if (!isPlainValue(declaration.value.bare) || usesSystemFont(declaration)) return;
       for (const family of fontFamiliesOf(declaration)) {
         const { name, quoted } = family;
         if (quoted === (!isKeyword(name) && NEEDS_QUOTES[primary](name))) continue;
         if (quoted && /^-(?:moz|webkit)-/.test(name) && follows('quoted-vendor-fonts-allowed')) continue;
-        const wanted = quoted ? name : `"${name}"`;
+        const wanted = quoted ? name : inQuotes(name, root, sheet);
         const at = firstOccurrence(sheet, declaration.start, {
           ...declaration.value.locate(family),
           text: family.text,
         });
         report(at, `Write ${family.text} ${quoted ? 'without' : 'in'} quotes`, {
           args: [name],
-          fix: isFixable(family, declaration) ? replace(family, wanted) : undefined,
+          fix: canRequote(family, declaration) ? replace(family, wanted) : undefined,
+unsafe: riskOfRequoting(family, root.language),
         });
       }
     },

@@ -1,19 +1,22 @@
 import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { fontFamiliesOf, isFamilyKeyword, setsFontFamily, type FontFamily } from '../../css/fonts.js';
+import { FONT_PROPERTIES, fontFamiliesOf, isFamilyKeyword, type FontFamily } from '../../css/fonts.js';
 import { part } from '../../syntax/span.js';
 import { inBareText } from '../marks.js';
 
 export default defineRule({
   name: 'font-family-no-duplicate-names',
   summary: 'Name each font family once in a list.',
+why: 'Browsers use the first family that has the character, so a repeated name has no effect. It often stands where another family was meant.',
+messageArgs: ['the name of the family'],
   reads: 'node',
   primary: enabled,
   secondary: { ignoreFontFamilyNames: names('Families that may be repeated.') },
-  examples: [{ bad: 'a { font-family: "Times", Times, serif }', good: 'a { font-family: Times, serif }' }],
+  examples: [{ bad: 'a { font-family: "Times", Times, serif }', good: 'a { font-family: Times, serif }' },
+{ options: [true, { ignoreFontFamilyNames: ['monospace'] }], bad: 'a { font-family: serif, serif }', good: 'a { font-family: monospace, monospace }' }],
+only: { declaration: FONT_PROPERTIES },
   create: ({ options, report }) => ({
     declaration(declaration) {
-      if (!setsFontFamily(declaration)) return;
       const seen = new Map<string, FontFamily>();
       for (const family of fontFamiliesOf(declaration)) {
         const name = family.name.trim();

@@ -1,7 +1,7 @@
 import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
-import { fontFamiliesOf, isFamilyKeyword, setsFontFamily, usesSystemFont } from '../../css/fonts.js';
+import { FONT_PROPERTIES, fontFamiliesOf, isFamilyKeyword, usesSystemFont } from '../../css/fonts.js';
 import { isVar } from '../../css/functions.js';
 import type { Declaration } from '../../syntax/tree.js';
 import { splitAtCommas } from '../../syntax/value.js';
@@ -22,13 +22,16 @@ function endsInVariable({ value }: Declaration): boolean {
 export default defineRule({
   name: 'font-family-no-missing-generic-family-keyword',
   summary: 'Give every list of font families a generic family to fall back on.',
+why: 'If no listed font loads, the browser uses its default, which is often a serif font. A generic family keeps the fallback close to the design.',
   reads: 'node',
   primary: enabled,
   secondary: { ignoreFontFamilies: names('Families that need no fallback.') },
-  examples: [{ bad: 'a { font-family: Arial }', good: 'a { font-family: Arial, sans-serif }' }],
+  examples: [{ bad: 'a { font-family: Arial }', good: 'a { font-family: Arial, sans-serif }' },
+{ options: [true, { ignoreFontFamilies: ['icons'] }], bad: 'a { font-family: Arial }', good: 'a { font-family: icons }' }],
+only: { declaration: FONT_PROPERTIES },
   create: ({ options, report, tolerate, follows }) => ({
     declaration(declaration) {
-      if (!setsFontFamily(declaration) || usesSystemFont(declaration)) return;
+      if (usesSystemFont(declaration)) return;
       const families = fontFamiliesOf(declaration);
       const last = families.at(-1);
       if (last && NEWER_GENERICS.has(last.name) && follows('valid-values-reported')) tolerate(last);

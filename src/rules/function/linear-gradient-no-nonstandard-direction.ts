@@ -21,6 +21,7 @@ function isNonstandard(argument: string, prefixed: boolean): boolean {
 export default defineRule({
   name: 'function-linear-gradient-no-nonstandard-direction',
   summary: 'Give linear gradients a direction that browsers accept.',
+why: 'The standard gradient needs `to` before a side, and the prefixed ones do not take it. With the wrong form, or an angle without a unit, browsers drop the declaration.',
   reads: 'node',
   primary: enabled,
   examples: [
@@ -29,9 +30,9 @@ export default defineRule({
       good: 'a { background: linear-gradient(to bottom, #fff, #000) }',
     },
   ],
+only: { valueFunction: GRADIENTS },
   create: ({ report, tolerate, follows }) => ({
     valueFunction({ name, head, children }, { value }) {
-      if (!GRADIENTS.has(name)) return;
       const [argument = []] = splitAtCommas(children);
       const last = argument.at(-1);
       const prefixed = name[0] === '-';
