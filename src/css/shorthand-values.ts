@@ -49,8 +49,8 @@ const gridTemplate: Composer = ([areas = '', rows = '', columns = '']) => {
 const COMPOSERS = new Map<string, Composer>([
   ['animation', inLayers],
   ['border-block', oneEach],
-['border-inline', oneEach],
-['border-radius', oneEach],
+  ['border-inline', oneEach],
+  ['border-radius', oneEach],
   ['font', font],
   ['font-synthesis', fontSynthesis],
   ['font-variant', fontVariant],

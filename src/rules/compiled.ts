@@ -10,7 +10,8 @@ import { parseValue, type ValueNode } from '../syntax/value.js';
 import type { Part } from '../syntax/span.js';
 import type { AtRule, Declaration } from '../syntax/tree.js';
 
-export const READ_BY_COMPILER = 'A preprocessor or another tool reads this value, and may treat the new spelling differently.';
+export const READ_BY_COMPILER =
+  'A preprocessor or another tool reads this value, and may treat the new spelling differently.';
 
 /** The at-rules whose preludes go to the browser as they are. */
 const CSS_PRELUDES = new Set(['container', 'custom-media', 'import', 'media', 'supports']);

@@ -59,5 +59,5 @@ export function isCaseInsensitive(word: ValueWord, declaration: Declaration): bo
   if (word.parent) return isArgumentKeyword(word, word.parent);
   const { name } = declaration;
   if (isCustomProperty(name) || !setsProperty(declaration)) return isInFontList(word, declaration);
-  return isKeywordOf(unprefixed(name), word) || keywordsOf(name).has(word.name);
+  return isKeywordOf(unprefixed(name), word) || (prefixOf(name) !== '' && keywordsOf(name).has(word.name));
 }

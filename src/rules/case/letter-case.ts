@@ -3,8 +3,8 @@ import { replace, type Target } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import {
   defineRule,
-type Example,
-type NameFilters,
+  type Example,
+  type NameFilters,
   type OptionValues,
   type Rule,
   type RuleContext,
@@ -48,19 +48,19 @@ export function caseRule<Secondary extends SecondaryOptions = Record<never, neve
   return defineRule({
     name: rule.name,
     summary: `Write ${rule.words} in one letter case.`,
-why: rule.why,
+    why: rule.why,
     reads: 'node',
     fixable: true,
-fixSafety: rule.fixSafety,
-messageArgs: ['the word as written', 'the expected spelling'],
+    fixSafety: rule.fixSafety,
+    messageArgs: ['the word as written', 'the expected spelling'],
     primary: oneOf<LetterCase>({ lower: 'Lower case.', upper: 'Upper case.' }),
     secondary: rule.secondary,
     examples: [
       { options: 'lower', bad: upper, good: lower },
       { options: 'upper', bad: lower, good: upper },
-...(rule.optionExamples ?? []),
+      ...(rule.optionExamples ?? []),
     ],
-only: rule.only,
+    only: rule.only,
     create(context) {
       const convert = context.primary === 'lower' ? toLower : toUpper;
       return rule.visit({
@@ -69,7 +69,11 @@ only: rule.only,
         check(word, wanted = convert(word.text), safety = undefined) {
           if (wanted === word.text) return;
           const fix = safety === false ? undefined : replace(word, wanted);
-          context.report(word, `Write "${word.text}" as "${wanted}"`, { args: [word.text, wanted], fix, unsafe: safety || undefined });
+          context.report(word, `Write "${word.text}" as "${wanted}"`, {
+            args: [word.text, wanted],
+            fix,
+            unsafe: safety || undefined,
+          });
         },
       });
     },

@@ -29,8 +29,9 @@ export default [
   caseRule({
     name: 'at-rule-name-case',
     words: 'the names of at-rules',
-why: 'Browsers ignore the case of an at-rule, but searches and preprocessors do not. One spelling finds every use.',
-fixSafety: 'Unsafe for an at-rule that is not CSS, since the tool that reads it may know only one spelling. Sass and Less get no fix to upper case.',
+    why: 'Browsers ignore the case of an at-rule, but searches and preprocessors do not. One spelling finds every use.',
+    fixSafety:
+      'Unsafe for an at-rule that is not CSS, since the tool that reads it may know only one spelling. Sass and Less get no fix to upper case.',
     example: ['@', 'media', ' print {}'],
     visit({ primary, root, check, convert }) {
       // Sass and Less know their at-rules only in lower case.
@@ -46,9 +47,9 @@ fixSafety: 'Unsafe for an at-rule that is not CSS, since the tool that reads it 
   caseRule({
     name: 'media-feature-name-case',
     words: 'the names of media features',
-why: 'Browsers ignore the case of a media feature. One spelling makes breakpoints easy to find and to compare.',
+    why: 'Browsers ignore the case of a media feature. One spelling makes breakpoints easy to find and to compare.',
     example: ['@media (', 'min-width', ': 40em) {}'],
-only: { atRule: ['media'] },
+    only: { atRule: ['media'] },
     visit: ({ check }) => ({
       atRule({ prelude }) {
         for (const { indices } of prelude.uncommented.matchAll(FEATURE_NAME)) {
@@ -60,18 +61,24 @@ only: { atRule: ['media'] },
   caseRule({
     name: 'property-case',
     words: 'properties',
-why: 'Browsers ignore the case of a property, so mixed spellings only make the code harder to read and to search.',
-fixSafety: 'Unsafe for an unknown property and in `:export`, where a tool or a script may read the name.',
+    why: 'Browsers ignore the case of a property, so mixed spellings only make the code harder to read and to search.',
+    fixSafety: 'Unsafe for an unknown property and in `:export`, where a tool or a script may read the name.',
     example: ['a { ', 'width', ': 0 }'],
-optionExamples: [{ options: ['lower', { ignoreSelectors: [':export'] }], bad: 'a { Width: 0 }', good: ':export { mainColor: red }' }],
+    optionExamples: [
+      {
+        options: ['lower', { ignoreSelectors: [':export'] }],
+        bad: 'a { Width: 0 }',
+        good: ':export { mainColor: red }',
+      },
+    ],
     secondary: { ignoreSelectors: names('The selectors whose declarations to leave alone, such as ":export".') },
     visit: ({ check, convert, options }) => ({
       declaration(declaration) {
-const { name, property, parent } = declaration;
+        const { name, property, parent } = declaration;
         if (convert(property.text) === property.text || isCustomProperty(name) || !isPlainProperty(name)) return;
         if (parent.type === 'rule' && options.ignoreSelectors(parent.selector.bare)) return;
-const isCss = isKnownProperty(name) && name !== 'composes' && !isExported(declaration);
-check(property, undefined, isCss ? undefined : 'A tool or a script may read this name as it is written.');
+        const isCss = isKnownProperty(name) && name !== 'composes' && !isExported(declaration);
+        check(property, undefined, isCss ? undefined : 'A tool or a script may read this name as it is written.');
       },
     }),
   }),

@@ -12,7 +12,8 @@ import { caseRule, type CaseContext } from './letter-case.js';
 /** The pseudo-classes and pseudo-elements of CSS Modules, Vue, Svelte and Angular. */
 const OF_TOOLS = /^(?:global|local|export|import|deep|slotted|host|host-context|v-\w+|ng-deep)$/;
 
-const PSEUDO_SAFETY = 'Unsafe for a name that a tool reads, such as `:global` or `::ng-deep`, and in a selector that an `:extend()` of Less names.';
+const PSEUDO_SAFETY =
+  'Unsafe for a name that a tool reads, such as `:global` or `::ng-deep`, and in a selector that an `:extend()` of Less names.';
 
 const eachPseudo = (isOfKind: (pseudo: Pseudo) => boolean, { check, convert }: CaseContext<unknown>): Visitor => ({
   pseudo(pseudo, rule) {
@@ -34,26 +35,27 @@ export default [
   caseRule({
     name: 'selector-pseudo-class-case',
     words: 'pseudo-classes',
-why: 'Browsers ignore the case of a pseudo-class, so mixed spellings only make selectors harder to read and to search.',
-fixSafety: PSEUDO_SAFETY,
+    why: 'Browsers ignore the case of a pseudo-class, so mixed spellings only make selectors harder to read and to search.',
+    fixSafety: PSEUDO_SAFETY,
     example: ['a:', 'hover', ' {}'],
     visit: (context) => eachPseudo(isPseudoClass, context),
   }),
   caseRule({
     name: 'selector-pseudo-element-case',
     words: 'pseudo-elements',
-why: 'Browsers ignore the case of a pseudo-element, so mixed spellings only make selectors harder to read and to search.',
-fixSafety: PSEUDO_SAFETY,
+    why: 'Browsers ignore the case of a pseudo-element, so mixed spellings only make selectors harder to read and to search.',
+    fixSafety: PSEUDO_SAFETY,
     example: ['a::', 'before', ' {}'],
     visit: (context) => eachPseudo(isPseudoElement, context),
   }),
   caseRule({
     name: 'selector-type-case',
     words: 'type selectors',
-why: 'HTML elements match in any letter case, so mixed spellings only make selectors harder to read and to search.',
-fixSafety: 'Unsafe for an element that is not only HTML, since case counts in SVG and XML, and in a selector that an `:extend()` of Less names.',
+    why: 'HTML elements match in any letter case, so mixed spellings only make selectors harder to read and to search.',
+    fixSafety:
+      'Unsafe for an element that is not only HTML, since case counts in SVG and XML, and in a selector that an `:extend()` of Less names.',
     example: ['', 'div', ' {}'],
-optionExamples: [{ options: ['lower', { ignoreTypes: ['/Layout$/'] }], bad: 'DIV {}', good: 'StackLayout {}' }],
+    optionExamples: [{ options: ['lower', { ignoreTypes: ['/Layout$/'] }], bad: 'DIV {}', good: 'StackLayout {}' }],
     secondary: { ignoreTypes: names('The types to leave alone.') },
     visit: ({ check, convert, options }) => ({
       typeSelector(type, rule) {

@@ -40,8 +40,8 @@ export default [
   caseRule({
     name: 'color-hex-case',
     words: 'hex colors',
-why: 'The same color in two spellings is missed by a search, and looks like two colors in a review.',
-fixSafety: 'Unsafe where the word may be an ID or a name, as in `element(#Fab)`.',
+    why: 'The same color in two spellings is missed by a search, and looks like two colors in a review.',
+    fixSafety: 'Unsafe where the word may be an ID or a name, as in `element(#Fab)`.',
     example: ['a { color: #', 'fa0', ' }'],
     visit: ({ check, convert }) => ({
       valueWord(word, declaration) {
@@ -55,10 +55,17 @@ fixSafety: 'Unsafe where the word may be an ID or a name, as in `element(#Fab)`.
   caseRule({
     name: 'function-name-case',
     words: 'the names of functions',
-why: 'Browsers ignore the case of their own functions, so mixed spellings only make values harder to read and to search.',
-fixSafety: 'Unsafe for a function that is not built into CSS, whose name is case-sensitive, and in Sass for one that Sass would start to compute, such as `RGBA()`. The functions of a Sass project get no fix.',
+    why: 'Browsers ignore the case of their own functions, so mixed spellings only make values harder to read and to search.',
+    fixSafety:
+      'Unsafe for a function that is not built into CSS, whose name is case-sensitive, and in Sass for one that Sass would start to compute, such as `RGBA()`. The functions of a Sass project get no fix.',
     example: ['a { width: ', 'calc', '(100% - 1em) }'],
-optionExamples: [{ options: ['lower', { ignoreFunctions: ['/^get/'] }], bad: 'a { width: Calc(1em) }', good: 'a { width: getWidth() }' }],
+    optionExamples: [
+      {
+        options: ['lower', { ignoreFunctions: ['/^get/'] }],
+        bad: 'a { width: Calc(1em) }',
+        good: 'a { width: getWidth() }',
+      },
+    ],
     secondary: { ignoreFunctions: names('The functions to leave alone.') },
     visit({ primary, root, check, options }) {
       const isChecked = oncePerValue(isPlainValue);
@@ -66,7 +73,9 @@ optionExamples: [{ options: ['lower', { ignoreFunctions: ['/^get/'] }], bad: 'a 
         if (root.language !== 'sass') return !holdsVariable(name) && (isCssFunction(name) ? undefined : MAY_BE_NAME);
         // Sass finds a function by its exact name, and many of its own share theirs with one of CSS.
         if (primary === 'upper' || !isCssFunction(name)) return false;
-        return ALSO_IN_SASS.test(name) ? 'Sass passes this spelling on to the browser, and computes the other.' : undefined;
+        return ALSO_IN_SASS.test(name)
+          ? 'Sass passes this spelling on to the browser, and computes the other.'
+          : undefined;
       }
       return {
         valueFunction(fn, { value }) {
@@ -81,8 +90,9 @@ optionExamples: [{ options: ['lower', { ignoreFunctions: ['/^get/'] }], bad: 'a 
   caseRule({
     name: 'unit-case',
     words: 'units',
-why: 'Browsers ignore the case of a unit, but Sass does not: it cannot add `1PX` to `1px`. One spelling avoids that, and is easier to search for.',
-fixSafety: 'Unsafe for an unknown unit, which may be part of a name, and where Sass or Less stores the number or computes with it.',
+    why: 'Browsers ignore the case of a unit, but Sass does not: it cannot add `1PX` to `1px`. One spelling avoids that, and is easier to search for.',
+    fixSafety:
+      'Unsafe for an unknown unit, which may be part of a name, and where Sass or Less stores the number or computes with it.',
     example: ['a { width: 1', 'px', ' }'],
     visit({ check, convert }) {
       function checkUnits({ parsed }: ValueFragment, owner: Declaration | AtRule): void {
@@ -94,22 +104,40 @@ fixSafety: 'Unsafe for an unknown unit, which may be part of a name, and where S
       }
       return {
         declaration: (declaration) => checkUnits(declaration.value, declaration),
-        atRule: (atRule) => (atRule.name === 'media' || atRule.less === 'variable') && checkUnits(atRule.prelude, atRule),
+        atRule: (atRule) =>
+          (atRule.name === 'media' || atRule.less === 'variable') && checkUnits(atRule.prelude, atRule),
       };
     },
   }),
   caseRule({
     name: 'value-keyword-case',
     words: 'keywords',
-why: 'Browsers ignore the case of a keyword. With one spelling, keywords are easy to search for and to tell from the names that you chose.',
-fixSafety: 'Safe for a keyword of the property or function, and for a font in a list that ends in a generic family. Any other word may be a case-sensitive name, such as that of a grid line, container, counter, animation or Sass key, and its fix is unsafe.',
+    why: 'Browsers ignore the case of a keyword. With one spelling, keywords are easy to search for and to tell from the names that you chose.',
+    fixSafety:
+      'Safe for a keyword of the property or function, and for a font in a list that ends in a generic family. Any other word may be a case-sensitive name, such as that of a grid line, container, counter, animation or Sass key, and its fix is unsafe.',
     example: ['a { display: ', 'block', ' }'],
-optionExamples: [
-{ options: ['lower', { camelCaseSvgKeywords: true }], bad: 'a { fill: currentcolor }', good: 'a { fill: currentColor }' },
-{ options: ['lower', { ignoreFunctions: ['v-bind'] }], bad: 'a { color: Red }', good: 'a { color: v-bind(linkColor) }' },
-{ options: ['lower', { ignoreKeywords: ['/^optimize/'] }], bad: 'a { color: Red }', good: 'a { text-rendering: optimizeSpeed }' },
-{ options: ['lower', { ignoreProperties: ['composes'] }], bad: 'a { color: Red }', good: '.a { composes: wideCard }' },
-],
+    optionExamples: [
+      {
+        options: ['lower', { camelCaseSvgKeywords: true }],
+        bad: 'a { fill: currentcolor }',
+        good: 'a { fill: currentColor }',
+      },
+      {
+        options: ['lower', { ignoreFunctions: ['v-bind'] }],
+        bad: 'a { color: Red }',
+        good: 'a { color: v-bind(linkColor) }',
+      },
+      {
+        options: ['lower', { ignoreKeywords: ['/^optimize/'] }],
+        bad: 'a { color: Red }',
+        good: 'a { text-rendering: optimizeSpeed }',
+      },
+      {
+        options: ['lower', { ignoreProperties: ['composes'] }],
+        bad: 'a { color: Red }',
+        good: '.a { composes: wideCard }',
+      },
+    ],
     secondary: {
       camelCaseSvgKeywords: toggle('With "lower", spell keywords such as currentColor as SVG does.'),
       ignoreFunctions: names('The functions whose arguments to leave alone.'),
@@ -128,8 +156,8 @@ optionExamples: [
           const { name, text } = word;
           const wanted = spell(name);
           if (wanted === text) return;
-const { name: property, property: written, value } = declaration;
-if (isAuthorName(property, name)) return;
+          const { name: property, property: written, value } = declaration;
+          if (isAuthorName(property, name)) return;
           if (SYSTEM_COLORS.has(name)) {
             if (follows('valid-values-reported')) tolerate(word);
             return;
@@ -139,7 +167,7 @@ if (isAuthorName(property, name)) return;
           if (options.ignoreKeywords(text) || options.ignoreProperties(written.text)) return;
           const fixable = !holdsVariable(text) && !(root.language === 'sass' && SASS_WORD.test(text));
           if (!isPlainValue(text) || !isChecked(value)) return;
-check(word, wanted, fixable && (isCaseInsensitive(word, declaration) ? undefined : MAY_BE_NAME));
+          check(word, wanted, fixable && (isCaseInsensitive(word, declaration) ? undefined : MAY_BE_NAME));
         },
       };
     },

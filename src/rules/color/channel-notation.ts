@@ -22,7 +22,9 @@ const PERCENT_OF_100: Notation = { unit: '%', scale: 1 };
 const isOperand = (channel: ValueNode): boolean =>
   isOperator(channel.prev) ||
   isOperator(channel.next) ||
-  (channel.parent ? enclosingFunction(channel, isMathFunction) !== undefined && !WITH_ALPHA.has(channel.parent.name) : isBesideSlash(channel));
+  (channel.parent
+    ? enclosingFunction(channel, isMathFunction) !== undefined && !WITH_ALPHA.has(channel.parent.name)
+    : isBesideSlash(channel));
 
 const isBesideSlash = ({ prev, next }: ValueNode): boolean => prev?.text === '/' || next?.text === '/';
 
@@ -34,7 +36,13 @@ function isComputedWith(channel: ValueNode, declaration: Declaration): boolean {
 }
 
 /** Reports the channel if it is a number in the other notation. */
-function check(report: Report, declaration: Declaration, channel: ValueNode | undefined, { unit, scale }: Notation, withUnit: boolean): void {
+function check(
+  report: Report,
+  declaration: Declaration,
+  channel: ValueNode | undefined,
+  { unit, scale }: Notation,
+  withUnit: boolean,
+): void {
   if (channel?.type !== 'number' || channel.name !== (withUnit ? '' : unit)) return;
   const digits = scale ? multiply(channel.digits, withUnit ? scale : 1 / scale) : channel.digits;
   const wanted = withUnit ? digits + unit : digits;
@@ -45,7 +53,8 @@ function check(report: Report, declaration: Declaration, channel: ValueNode | un
   });
 }
 
-const FIX_SAFETY = 'There is no fix for a number in a calculation. The fix is unsafe where Sass or Less may compute with the number.';
+const FIX_SAFETY =
+  'There is no fix for a number in a calculation. The fix is unsafe where Sass or Less may compute with the number.';
 
 const MESSAGE_ARGS = ['the number as written', 'the expected form'];
 
@@ -78,25 +87,30 @@ const alpha = defineRule({
   why: '`0.5` and `50%` are the same opacity. With one notation, values are easy to compare and to search for.',
   reads: 'node',
   fixable: true,
-fixSafety: FIX_SAFETY,
-messageArgs: MESSAGE_ARGS,
+  fixSafety: FIX_SAFETY,
+  messageArgs: MESSAGE_ARGS,
   primary: oneOf({ number: 'From 0 to 1.', percentage: 'From 0% to 100%.' }),
   secondary: { exceptProperties: names('Properties that take the other notation.') },
   examples: [
     { options: 'number', bad: 'a { opacity: 50% }', good: 'a { opacity: 0.5 }' },
     { options: 'percentage', bad: 'a { color: rgb(0 0 0 / 0.5) }', good: 'a { color: rgb(0 0 0 / 50%) }' },
-{ options: ['percentage', { exceptProperties: ['opacity'] }], bad: 'a { opacity: 50% }', good: 'a { opacity: 0.5; color: rgb(0 0 0 / 50%) }' },
+    {
+      options: ['percentage', { exceptProperties: ['opacity'] }],
+      bad: 'a { opacity: 50% }',
+      good: 'a { opacity: 0.5; color: rgb(0 0 0 / 50%) }',
+    },
   ],
-only: { declaration: OPACITIES, valueFunction: WITH_ALPHA },
+  only: { declaration: OPACITIES, valueFunction: WITH_ALPHA },
   create({ primary, options, report, follows }) {
     const wantsPercent = (property: string) => (primary === 'percentage') !== options.exceptProperties(property);
     return {
       declaration(declaration) {
-const { property, value } = declaration;
-        for (const node of value.parsed.all) check(report, declaration, node, PERCENT_OF_1, wantsPercent(property.text));
+        const { property, value } = declaration;
+        for (const node of value.parsed.all)
+          check(report, declaration, node, PERCENT_OF_1, wantsPercent(property.text));
       },
       valueFunction(fn, declaration) {
-const { name, property } = declaration;
+        const { name, property } = declaration;
         if (OPACITIES.has(name) || isTooNew(fn, follows)) return;
         check(report, declaration, alphaOf(fn), PERCENT_OF_1, wantsPercent(property.text));
       },
@@ -112,22 +126,22 @@ const hue = defineRule({
   why: '`120` and `120deg` are the same hue. The unit shows which channel is the hue, and the plain number is shorter; one notation keeps colors easy to compare.',
   reads: 'node',
   fixable: true,
-fixSafety: FIX_SAFETY,
-messageArgs: MESSAGE_ARGS,
+  fixSafety: FIX_SAFETY,
+  messageArgs: MESSAGE_ARGS,
   primary: oneOf({ angle: 'With the unit deg.', number: 'Without a unit.' }),
   examples: [
     { options: 'angle', bad: 'a { color: hsl(120 60% 70%) }', good: 'a { color: hsl(120deg 60% 70%) }' },
     { options: 'number', bad: 'a { color: lch(50% 20 10deg) }', good: 'a { color: lch(50% 20 10) }' },
   ],
-only: { valueFunction: HUE_POSITIONS },
+  only: { valueFunction: HUE_POSITIONS },
   create: ({ primary, report, tolerate, follows }) => ({
     valueFunction(fn, declaration) {
       const position = HUE_POSITIONS.get(fn.name);
       if (position === undefined || isTooNew(fn, follows) || isUncheckedRelative(fn, follows)) return;
       const channel = channelsOf(fn)[position];
-// A variable that stands for two channels puts the alpha channel in the place of the hue.
-if (channel?.prev?.text !== '/') check(report, declaration, channel, DEGREES, primary === 'angle');
-else if (primary === 'angle') tolerate(channel);
+      // A variable that stands for two channels puts the alpha channel in the place of the hue.
+      if (channel?.prev?.text !== '/') check(report, declaration, channel, DEGREES, primary === 'angle');
+      else if (primary === 'angle') tolerate(channel);
     },
   }),
 });
@@ -142,14 +156,14 @@ const lightness = defineRule({
   why: 'A plain lightness runs to 100 in `lab()` and `lch()`, but to 1 in `oklab()` and `oklch()`. One notation keeps readers from mixing up the scales.',
   reads: 'node',
   fixable: true,
-fixSafety: FIX_SAFETY,
-messageArgs: MESSAGE_ARGS,
+  fixSafety: FIX_SAFETY,
+  messageArgs: MESSAGE_ARGS,
   primary: oneOf({ number: 'Without a unit.', percentage: 'From 0% to 100%.' }),
   examples: [
     { options: 'percentage', bad: 'a { color: oklch(0.7 0.1 240) }', good: 'a { color: oklch(70% 0.1 240) }' },
     { options: 'number', bad: 'a { color: lab(70% 20 20) }', good: 'a { color: lab(70 20 20) }' },
   ],
-only: { valueFunction: LIGHTNESSES },
+  only: { valueFunction: LIGHTNESSES },
   create: ({ primary, report, follows }) => ({
     valueFunction(fn, declaration) {
       const notation = LIGHTNESSES.get(fn.name);

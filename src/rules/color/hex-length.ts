@@ -20,13 +20,17 @@ export default defineRule({
     { options: 'short', bad: 'a { color: #ffffff }', good: 'a { color: #fff }' },
     { options: 'long', bad: 'a { color: #fff }', good: 'a { color: #ffffff }' },
   ],
-only: { valueWord: (name) => name[0] === '#' },
+  only: { valueWord: (name) => name[0] === '#' },
   create: ({ primary, report }) => ({
     valueWord(word, declaration) {
       if (!isHash(word)) return;
       const wanted = primary === 'short' ? shorten(word.text) : lengthen(word.text);
       if (wanted === word.text) return;
-      report(word, `Write ${word.text} as ${wanted}`, { args: [word.text, wanted], fix: replace(word, wanted), unsafe: mayBeId(word, declaration) ? MAY_BE_ID : undefined });
+      report(word, `Write ${word.text} as ${wanted}`, {
+        args: [word.text, wanted],
+        fix: replace(word, wanted),
+        unsafe: mayBeId(word, declaration) ? MAY_BE_ID : undefined,
+      });
     },
   }),
 });

@@ -15,8 +15,8 @@ const WITH_OWN_NAMES = new Set([
 export default defineRule({
   name: 'color-named',
   summary: 'Write colors by name wherever possible, or never.',
-why: 'Names are easy to read, but cover few colors, and so often stand in for a color of the design system. One policy gives each color one spelling.',
-messageArgs: ['the color as written', 'its name, with "always-where-possible"'],
+  why: 'Names are easy to read, but cover few colors, and so often stand in for a color of the design system. One policy gives each color one spelling.',
+  messageArgs: ['the color as written', 'its name, with "always-where-possible"'],
   reads: 'node',
   primary: oneOf({ 'always-where-possible': 'Use the name of any color that has one.', never: 'Use no names.' }),
   secondary: {
@@ -27,9 +27,21 @@ messageArgs: ['the color as written', 'its name, with "always-where-possible"'],
   examples: [
     { options: 'always-where-possible', bad: 'a { color: #000 }', good: 'a { color: black }' },
     { options: 'never', bad: 'a { color: black }', good: 'a { color: #000 }' },
-{ options: ['never', { ignore: ['inside-function'] }], bad: 'a { color: black }', good: 'a { color: light-dark(black, white) }' },
-{ options: ['never', { ignoreFunctions: ['var'] }], bad: 'a { color: light-dark(black, white) }', good: 'a { color: var(--ink, black) }' },
-{ options: ['never', { ignoreProperties: ['composes'] }], bad: 'a { color: black }', good: '.a { composes: black }' },
+    {
+      options: ['never', { ignore: ['inside-function'] }],
+      bad: 'a { color: black }',
+      good: 'a { color: light-dark(black, white) }',
+    },
+    {
+      options: ['never', { ignoreFunctions: ['var'] }],
+      bad: 'a { color: light-dark(black, white) }',
+      good: 'a { color: var(--ink, black) }',
+    },
+    {
+      options: ['never', { ignoreProperties: ['composes'] }],
+      bad: 'a { color: black }',
+      good: '.a { composes: black }',
+    },
   ],
   create({ primary, options, report }) {
     // Bare parentheses hold a Sass map, whose keys are often color names.
@@ -43,7 +55,10 @@ messageArgs: ['the color as written', 'its name, with "always-where-possible"'],
       const name = isIgnored(color, declaration) ? undefined : nameOfColor(color.text);
       if (name === undefined) return;
       const written = color.text.replace(/\s+/g, ' ').replace(/ ?([(,/)]) ?/g, '$1');
-      report(inBareText(declaration.value, color), `Write ${written} as ${name}`, { args: [written, name] });
+      report(color, `Write ${written} as ${name}`, {
+        args: [written, name],
+        stylelintAt: inBareText(declaration.value, color),
+      });
     }
 
     if (primary === 'never') {
@@ -51,7 +66,7 @@ messageArgs: ['the color as written', 'its name, with "always-where-possible"'],
         valueWord(word, declaration) {
           if (!NAMED_COLORS.has(word.name) || isIgnored(word, declaration)) return;
           const message = `Write ${word.text} in hex, as a color function or as a variable`;
-          report(inBareText(declaration.value, word), message, { args: [word.text] });
+          report(word, message, { args: [word.text], stylelintAt: inBareText(declaration.value, word) });
         },
       };
     }

@@ -7,7 +7,7 @@ import { isPlainValue } from '../../css/dialect.js';
 const noImportant = defineRule({
   name: 'declaration-no-important',
   summary: 'Do not use !important.',
-why: 'Only another `!important` can override an `!important`, so each one invites the next, until nobody can tell which rule wins.',
+  why: 'Only another `!important` can override an `!important`, so each one invites the next, until nobody can tell which rule wins.',
   reads: 'node',
   primary: enabled,
   examples: [{ bad: 'a { color: red !important }', good: 'a { color: red }' }],
@@ -21,13 +21,20 @@ why: 'Only another `!important` can override an `!important`, so each one invite
 const noUnknown = defineRule({
   name: 'annotation-no-unknown',
   summary: 'Do not use an annotation other than !important.',
-why: 'A mistyped `!important` makes the declaration invalid, and browsers drop it without a warning.',
-messageArgs: ['the annotation'],
+  why: 'A mistyped `!important` makes the declaration invalid, and browsers drop it without a warning.',
+  messageArgs: ['the annotation'],
   reads: 'node',
   primary: enabled,
   secondary: { ignoreAnnotations: names('Annotations that count as known, without their "!".') },
-  examples: [{ bad: 'a { color: red !imprtant }', good: 'a { color: red !important }' },
-{ options: [true, { ignoreAnnotations: ['default'] }], syntax: 'postcss-scss', bad: '$ink: red !defualt;', good: '$ink: red !default;' }],
+  examples: [
+    { bad: 'a { color: red !imprtant }', good: 'a { color: red !important }' },
+    {
+      options: [true, { ignoreAnnotations: ['default'] }],
+      syntax: 'postcss-scss',
+      bad: '$ink: red !defualt;',
+      good: '$ink: red !default;',
+    },
+  ],
   create: ({ options, report }) => ({
     declaration({ value, important }) {
       if (!value.text.includes('!') || important || !isPlainValue(value.bare)) return;

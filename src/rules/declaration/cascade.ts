@@ -1,6 +1,7 @@
 // What a fix must know before it moves or removes a declaration: what lies in between, and whether a value is sure to work.
 import { NAMED_COLORS } from '../../css/colors.js';
 import { isPlainProperty } from '../../css/dialect.js';
+import { isOperator } from '../../css/functions.js';
 import { cssGrammar } from '../../css/grammar/grammar.js';
 import { valueChecker } from '../../css/grammar/mismatch.js';
 import { isKeyframes } from '../../css/keyframes.js';
@@ -58,7 +59,7 @@ function isOld({ type, name }: ValueNode): boolean {
 }
 
 const hasOnlyOldWords = ({ value }: Declaration): boolean =>
-  value.parsed.all.every((node) => node.type !== 'word' || isOld(node));
+  value.parsed.all.every((node) => node.type !== 'word' || isOperator(node) || isOld(node));
 
 /** Whether every browser that accepts the loser accepts the winner too, so that the loser is no fallback. */
 export function alwaysOverrides(winner: Declaration, loser: Declaration): boolean {

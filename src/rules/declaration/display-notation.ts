@@ -27,8 +27,8 @@ const BY_FORM = new Map(TYPES.flatMap((forms) => forms.map((form) => [keyOf(form
 export default defineRule({
   name: 'display-notation',
   summary: 'Write the values of display in one notation.',
-why: '`inline-block` and `inline flow-root` are the same. The full form shows the outer and the inner layout, and the short one works in older browsers too; one notation keeps them easy to search for.',
-messageArgs: ['the value as written', 'the expected value'],
+  why: '`inline-block` and `inline flow-root` are the same. The full form shows the outer and the inner layout, and the short one works in older browsers too; one notation keeps them easy to search for.',
+  messageArgs: ['the value as written', 'the expected value'],
   reads: 'node',
   fixable: true,
   primary: oneOf({ full: 'With both the outer and the inner type.', short: 'With as few keywords as possible.' }),
@@ -36,7 +36,7 @@ messageArgs: ['the value as written', 'the expected value'],
     { options: 'full', bad: 'a { display: inline-block }', good: 'a { display: inline flow-root }' },
     { options: 'short', bad: 'a { display: block flex }', good: 'a { display: flex }' },
   ],
-only: { declaration: ['display'] },
+  only: { declaration: ['display'] },
   create: ({ primary, report }) => ({
     declaration({ value }) {
       const { nodes } = value.parsed;

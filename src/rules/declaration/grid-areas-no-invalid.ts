@@ -6,6 +6,7 @@ import { inBareText } from '../marks.js';
 
 interface Row {
   readonly at: Part;
+  readonly stylelintAt: Part;
   readonly cells: readonly string[];
 }
 
@@ -29,6 +30,7 @@ function checkShapes(rows: readonly Row[], report: Report): void {
         first.reported = true;
         report(first.row.at, `The area "${name}" is not a rectangle; give it the same columns in each row`, {
           args: [name],
+          stylelintAt: first.row.stylelintAt,
         });
       }
     }
@@ -38,29 +40,34 @@ function checkShapes(rows: readonly Row[], report: Report): void {
 export default defineRule({
   name: 'named-grid-areas-no-invalid',
   summary: 'Give named grid areas rows of one length, and the shape of a rectangle.',
-why: 'Browsers drop the whole declaration if its rows differ in length or an area is not a rectangle. The items are then placed automatically, with no error to explain it.',
-messageArgs: ['the area, if it is not a rectangle'],
+  why: 'Browsers drop the whole declaration if its rows differ in length or an area is not a rectangle. The items are then placed automatically, with no error to explain it.',
+  messageArgs: ['the area, if it is not a rectangle'],
   reads: 'node',
   primary: enabled,
   examples: [
     { bad: 'a { grid-template-areas: "a a" "b" }', good: 'a { grid-template-areas: "a a" "b b" }' },
     { bad: 'a { grid-template-areas: "a a" "a b" }', good: 'a { grid-template-areas: "a b" "a b" }' },
   ],
-only: { declaration: ['grid', 'grid-template', 'grid-template-areas'] },
+  only: { declaration: ['grid', 'grid-template', 'grid-template-areas'] },
   create: ({ report }) => ({
     declaration({ value }) {
       if (!isPlainValue(value.bare)) return;
       const strings = value.parsed.all.filter(({ type }) => type === 'string');
       const empty = strings.filter((string) => string.name === '');
-      for (const string of empty) report(inBareText(value, string), 'Give the row at least one cell');
+      for (const string of empty)
+        report(string, 'Give the row at least one cell', { stylelintAt: inBareText(value, string) });
       if (empty.length) return;
       const rows = strings.map((string): Row => ({
-        at: inBareText(value, string),
+        at: string,
+        stylelintAt: inBareText(value, string),
         cells: string.name.match(/\S+/g) ?? [],
       }));
       const width = rows[0]?.cells.length;
       const uneven = rows.find(({ cells }) => cells.length !== width);
-      if (uneven) report(uneven.at, `Give the row as many cells as the first one, which has ${width}`);
+      if (uneven)
+        report(uneven.at, `Give the row as many cells as the first one, which has ${width}`, {
+          stylelintAt: uneven.stylelintAt,
+        });
       else checkShapes(rows, report);
     },
   }),

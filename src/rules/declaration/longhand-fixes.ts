@@ -100,7 +100,8 @@ export function removal(
   if (previous && previous.start > shorthand.start && !haveSameValue(previous, longhand)) return {};
   if (unprefixed(name) === 'flex-shrink' && value.bare !== '1') return {};
   const fix = removeDeclarations([longhand], sheet);
-  if (!givesValueTo(shorthand, longhand)) return { fix, unsafe: `${shorthand.name} may not give this value to ${name}.` };
+  if (!givesValueTo(shorthand, longhand))
+    return { fix, unsafe: `${shorthand.name} may not give this value to ${name}.` };
   if (maySetBetween(shorthand, longhand, name)) return { fix, unsafe: `Something between the two may set ${name}.` };
   return { fix };
 }

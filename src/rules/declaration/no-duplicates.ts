@@ -35,13 +35,19 @@ function findDuplicates({ type, children }: Container, { keyOf, found, skipsRepe
 const customProperties = defineRule({
   name: 'declaration-block-no-duplicate-custom-properties',
   summary: 'Declare each custom property once in a block.',
-why: 'Browsers accept any value for a custom property, so the earlier one is never a fallback. It has no effect, and whoever edits it sees no change.',
-messageArgs: ['the custom property'],
+  why: 'Browsers accept any value for a custom property, so the earlier one is never a fallback. It has no effect, and whoever edits it sees no change.',
+  messageArgs: ['the custom property'],
   reads: 'node',
   primary: enabled,
   secondary: { ignoreProperties: names('Custom properties that may be repeated.') },
-  examples: [{ bad: 'a { --gap: 1em; --gap: 2em }', good: 'a { --gap: 2em }' },
-{ options: [true, { ignoreProperties: ['/^--legacy-/'] }], bad: 'a { --gap: 1em; --gap: 2em }', good: 'a { --legacy-gap: 1em; --legacy-gap: 2em }' }],
+  examples: [
+    { bad: 'a { --gap: 1em; --gap: 2em }', good: 'a { --gap: 2em }' },
+    {
+      options: [true, { ignoreProperties: ['/^--legacy-/'] }],
+      bad: 'a { --gap: 1em; --gap: 2em }',
+      good: 'a { --legacy-gap: 1em; --legacy-gap: 2em }',
+    },
+  ],
   create({ options, report }) {
     const duplicates: Duplicates = {
       keyOf: ({ property: { text } }) => (isCustomProperty(text) ? text : undefined),
@@ -90,7 +96,8 @@ const properties = defineRule({
   why: 'Only one of the declarations takes effect, so the other misleads readers. It is often left over from a merge or a copy.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Safe if the winning value is the same, or is valid and uses nothing newer than the losing one. Otherwise the loser may be a fallback, and removing it is unsafe. There is no fix for `composes`, a browser hack or a declaration that holds a comment.',
+  fixSafety:
+    'Safe if the winning value is the same, or is valid and uses nothing newer than the losing one. Otherwise the loser may be a fallback, and removing it is unsafe. There is no fix for `composes`, a browser hack or a declaration that holds a comment.',
   messageArgs: ['the property'],
   primary: enabled,
   secondary: {
@@ -109,10 +116,26 @@ const properties = defineRule({
       bad: 'a { height: 50vh; height: 100vh }',
       good: 'a { height: 100vh; height: 100dvh }',
     },
-{ options: [true, { ignore: ['consecutive-duplicates'] }], bad: 'a { top: 0; left: 0; top: 1px }', good: 'a { top: 0; top: 1px; left: 0 }' },
-{ options: [true, { ignore: ['consecutive-duplicates-with-different-values'] }], bad: 'a { top: 0; top: 0 }', good: 'a { top: 0; top: 1px }' },
-{ options: [true, { ignore: ['consecutive-duplicates-with-same-prefixless-values'] }], bad: 'a { width: 100%; width: fit-content }', good: 'a { width: -moz-fit-content; width: fit-content }' },
-{ options: [true, { ignoreProperties: ['composes'] }], bad: 'a { top: 0; top: 1px }', good: '.a { composes: b; composes: c }' },
+    {
+      options: [true, { ignore: ['consecutive-duplicates'] }],
+      bad: 'a { top: 0; left: 0; top: 1px }',
+      good: 'a { top: 0; top: 1px; left: 0 }',
+    },
+    {
+      options: [true, { ignore: ['consecutive-duplicates-with-different-values'] }],
+      bad: 'a { top: 0; top: 0 }',
+      good: 'a { top: 0; top: 1px }',
+    },
+    {
+      options: [true, { ignore: ['consecutive-duplicates-with-same-prefixless-values'] }],
+      bad: 'a { width: 100%; width: fit-content }',
+      good: 'a { width: -moz-fit-content; width: fit-content }',
+    },
+    {
+      options: [true, { ignoreProperties: ['composes'] }],
+      bad: 'a { top: 0; top: 1px }',
+      good: '.a { composes: b; composes: c }',
+    },
   ],
   create({ options, report, sheet, follows }) {
     const duplicates: Duplicates = {
@@ -125,8 +148,8 @@ const properties = defineRule({
       found(earlier, later, consecutive) {
         if (consecutive && isFallback(earlier, later, options.ignore, follows)) return earlier;
         const [winner, loser] = earlier.important && !later.important ? [earlier, later] : [later, earlier];
-// In CSS Modules, each `composes` adds classes.
-const isRemovable = isRewritable(loser, sheet) && !isHack(winner) && !/^compose(?:s|-with)$/.test(loser.name);
+        // In CSS Modules, each `composes` adds classes.
+        const isRemovable = isRewritable(loser, sheet) && !isHack(winner) && !/^compose(?:s|-with)$/.test(loser.name);
         const marked = follows('duplicates-marked-at-later') ? later : loser;
         const { text } = marked.property;
         const message =
@@ -138,7 +161,9 @@ const isRemovable = isRewritable(loser, sheet) && !isHack(winner) && !/^compose(
           related: (marked === loser ? winner : loser).property,
           stylelintAt: follows('declarations-disabled-at-older-line') ? later : undefined,
           fix: isRemovable ? removeDeclarations([loser], sheet) : undefined,
-          unsafe: alwaysOverrides(winner, loser) ? undefined : 'It may be the fallback for when the other value does not work.',
+          unsafe: alwaysOverrides(winner, loser)
+            ? undefined
+            : 'It may be the fallback for when the other value does not work.',
         });
         return winner;
       },

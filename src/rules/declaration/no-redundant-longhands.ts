@@ -103,15 +103,24 @@ export default defineRule({
   why: 'One shorthand is shorter than all of its longhands, and keeps related values together. A longhand that repeats its shorthand adds nothing, and is easily missed when the value changes.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Merging is unsafe if a value holds a variable, a prefix or an error, if the shorthand resets other properties too (as `transition`, `animation` and `font` do), or if a longhand would move above a declaration or mixin that may override it. Removing is unsafe unless the shorthand is sure to give the longhand that value. There is no fix if the shorthand would be invalid.',
+  fixSafety:
+    'Merging is unsafe if a value holds a variable, a prefix or an error, if the shorthand resets other properties too (as `transition`, `animation` and `font` do), or if a longhand would move above a declaration or mixin that may override it. Removing is unsafe unless the shorthand is sure to give the longhand that value. There is no fix if the shorthand would be invalid.',
   messageArgs: ['the shorthand, or the longhand that repeats one', 'the shorthand that is repeated'],
   primary: enabled,
   secondary,
   examples: [
     { bad: 'a { row-gap: 1em; column-gap: 2em }', good: 'a { gap: 1em 2em }' },
     { bad: 'a { margin: 0; margin-top: 0 }', good: 'a { margin: 0 }' },
-{ options: [true, { ignoreShorthands: ['gap'] }], bad: 'a { overflow-x: auto; overflow-y: clip }', good: 'a { row-gap: 1em; column-gap: 2em }' },
-{ options: [true, { ignoreLonghands: ['outline-color'] }], bad: 'a { outline-style: solid; outline-width: 1px }', good: 'a { outline: solid 1px }' },
+    {
+      options: [true, { ignoreShorthands: ['gap'] }],
+      bad: 'a { overflow-x: auto; overflow-y: clip }',
+      good: 'a { row-gap: 1em; column-gap: 2em }',
+    },
+    {
+      options: [true, { ignoreLonghands: ['outline-color'] }],
+      bad: 'a { outline-style: solid; outline-width: 1px }',
+      good: 'a { outline: solid 1px }',
+    },
   ],
   create(context) {
     const index = indexFor(knownShorthands(context.follows))(context.options);

@@ -52,12 +52,13 @@ function fix(value: ValueFragment, whole: Part, wanted: string, kept: ReadonlySe
 /** Why shortening the value to `count` values is unsafe, if it is. */
 function riskOf({ name, value }: Declaration, count: number): string | undefined {
   const { nodes } = value.parsed;
-if (!hasKnownLength(value)) return MAY_BE_LIST;
+  if (!hasKnownLength(value)) return MAY_BE_LIST;
   const namesOf = (text: string) => new Set(text.match(/--[-\w]+/g)).size;
   if (namesOf(value.bare) > namesOf(value.bare.toLowerCase()) || /random/i.test(value.bare)) {
     return 'These values look alike, but may differ.';
   }
-  if (name === '-webkit-border-radius' && count === 2) return 'With this prefix, two values are the radii of one corner.';
+  if (name === '-webkit-border-radius' && count === 2)
+    return 'With this prefix, two values are the radii of one corner.';
   const isInvalid = nodes.some((node) => CSS_WIDE_KEYWORDS.has(node.name)) || nodes.length > mostValuesOf(name);
   return isInvalid ? 'Browsers ignore this declaration now, and would start to apply it.' : undefined;
 }
@@ -71,13 +72,20 @@ export default defineRule({
   why: 'CSS copies the top value to the bottom, and the right one to the left. The shortest form shows at a glance which sides are equal, and leaves one place to change them.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Unsafe if a value is a variable or a function that is not CSS, if two dashed names differ only in letter case, or if the declaration is invalid as it stands.',
+  fixSafety:
+    'Unsafe if a value is a variable or a function that is not CSS, if two dashed names differ only in letter case, or if the declaration is invalid as it stands.',
   messageArgs: ['the value', 'the shortened value'],
   primary: enabled,
   secondary: { ignore: flags({ 'four-into-three-edge-values': 'Four values for the sides, where three would do.' }) },
-  examples: [{ bad: 'a { margin: 1px 2px 1px 2px }', good: 'a { margin: 1px 2px }' },
-{ options: [true, { ignore: ['four-into-three-edge-values'] }], bad: 'a { margin: 0 1px 0 1px }', good: 'a { margin: 0 1px 2px 1px }' }],
-only: { declaration: (name) => REPEATING_SHORTHANDS.has(unprefixed(name)) },
+  examples: [
+    { bad: 'a { margin: 1px 2px 1px 2px }', good: 'a { margin: 1px 2px }' },
+    {
+      options: [true, { ignore: ['four-into-three-edge-values'] }],
+      bad: 'a { margin: 0 1px 0 1px }',
+      good: 'a { margin: 0 1px 2px 1px }',
+    },
+  ],
+  only: { declaration: (name) => REPEATING_SHORTHANDS.has(unprefixed(name)) },
   create: ({ options, report, follows }) => ({
     declaration(declaration) {
       const { name, value } = declaration;
@@ -99,7 +107,7 @@ only: { declaration: (name) => REPEATING_SHORTHANDS.has(unprefixed(name)) },
         args: [written, wanted],
         stylelintAt: follows('declarations-disabled-at-older-line') ? declaration : undefined,
         fix: fix(value, whole, wanted, new Set(condensed.flat())),
-unsafe: riskOf(declaration, condensed.flat().length),
+        unsafe: riskOf(declaration, condensed.flat().length),
       });
     },
   }),

@@ -7,8 +7,8 @@ import { knownShorthands } from './known-shorthands.js';
 export default defineRule({
   name: 'declaration-block-no-shorthand-property-overrides',
   summary: 'Do not let a shorthand undo a longhand that comes before it.',
-why: 'A shorthand sets all of its longhands, also those that it gives no value for. A longhand before it has no effect, which is rarely what its author meant.',
-messageArgs: ['the shorthand', 'the longhand that it overrides'],
+  why: 'A shorthand sets all of its longhands, also those that it gives no value for. A longhand before it has no effect, which is rarely what its author meant.',
+  messageArgs: ['the shorthand', 'the longhand that it overrides'],
   reads: 'node',
   primary: enabled,
   examples: [{ bad: 'a { padding-left: 1px; padding: 0 }', good: 'a { padding: 0; padding-left: 1px }' }],

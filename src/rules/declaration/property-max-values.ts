@@ -6,8 +6,8 @@ import { unprefixed } from '../../css/vendor.js';
 export default defineRule({
   name: 'declaration-property-max-values',
   summary: 'Limit how many values a property is given.',
-why: 'In a long shorthand, readers must count to see which value goes where. A limit steers authors to longhands, which name each value.',
-messageArgs: ['the property', 'the limit'],
+  why: 'In a long shorthand, readers must count to see which value goes where. A limit steers authors to longhands, which name each value.',
+  messageArgs: ['the property', 'the limit'],
   reads: 'node',
   primary: byName(count(), 'The most values for each property. The first key that matches applies.'),
   examples: [{ options: { margin: 2 }, bad: 'a { margin: 1px 2px 3px }', good: 'a { margin: 1px 2px }' }],

@@ -26,7 +26,8 @@ const setsFlow = (node: ChildNode): boolean =>
   node.type === 'declaration' && (node.name === 'direction' || node.name.endsWith('writing-mode'));
 
 const hasOwnFlow = (container: Container): boolean =>
-  container.type === 'rule' && (/\[dir\b|:dir\(|\brtl\b/i.test(container.selector.bare) || container.children.some(setsFlow));
+  container.type === 'rule' &&
+  (/\[dir\b|:dir\(|\brtl\b/i.test(container.selector.bare) || container.children.some(setsFlow));
 
 /** Why the flow-relative name is unsafe at this place of the declaration, if it is. */
 export function riskOfMapping(declaration: Declaration, at?: Target): string | undefined {
@@ -35,9 +36,13 @@ export function riskOfMapping(declaration: Declaration, at?: Target): string | u
   return isComputed ? READ_BY_COMPILER : undefined;
 }
 
-export const FIX_SAFETY = 'Only `flow-relative` has a fix, which keeps the layout in the writing mode of `languageOptions.directionality`. It is unsafe in a rule that sets or selects a direction or writing mode, and where Sass or Less computes with the value.';
+export const FIX_SAFETY =
+  'Only `flow-relative` has a fix, which keeps the layout in the writing mode of `languageOptions.directionality`. It is unsafe in a rule that sets or selects a direction or writing mode, and where Sass or Less computes with the value.';
 
-export const MESSAGE_ARGS = ['the name as written, or its kind if there is no fix', 'the expected name, or the written one if there is no fix'];
+export const MESSAGE_ARGS = [
+  'the name as written, or its kind if there is no fix',
+  'the expected name, or the written one if there is no fix',
+];
 
 /** Tells which names are of the wrong kind, and reports them. */
 export function createNameCheck({ primary, languageOptions, report }: RuleContext<Kind>) {
@@ -48,7 +53,12 @@ export function createNameCheck({ primary, languageOptions, report }: RuleContex
     isWrong: (name: string, mapping: Mapping) => isOfKind(wrong, name, mapping),
     /** `wanted` is the counterpart in the project's writing mode, if it has declared one. */
     reject: (at: Target, declaration: Declaration, written: string, wanted: string | undefined): void => {
-      if (wanted) report(at, `Write ${written} as ${wanted}`, { args: [written, wanted], fix: replace(at, wanted), unsafe: riskOfMapping(declaration, at) });
+      if (wanted)
+        report(at, `Write ${written} as ${wanted}`, {
+          args: [written, wanted],
+          fix: replace(at, wanted),
+          unsafe: riskOfMapping(declaration, at),
+        });
       else report(at, `${written} is ${wrong}; write its ${primary} counterpart`, { args: [wrong, written] });
     },
   };

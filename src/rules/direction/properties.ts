@@ -52,9 +52,9 @@ function split(declaration: Declaration, properties: string[], flow: Flow, sheet
 export default defineRule({
   name: 'property-layout-mappings',
   summary: 'Use either physical or flow-relative properties.',
-why: 'Flow-relative properties such as `margin-inline-start` follow the direction of the text, so one stylesheet serves English and Arabic. A layout that mixes both kinds is only half mirrored.',
-fixSafety: FIX_SAFETY,
-messageArgs: MESSAGE_ARGS,
+  why: 'Flow-relative properties such as `margin-inline-start` follow the direction of the text, so one stylesheet serves English and Arabic. A layout that mixes both kinds is only half mirrored.',
+  fixSafety: FIX_SAFETY,
+  messageArgs: MESSAGE_ARGS,
   reads: 'node',
   fixable: true,
   primary: kinds,
@@ -67,7 +67,7 @@ messageArgs: MESSAGE_ARGS,
       good: 'a { margin-inline-start: 0 }',
     },
     { options: 'physical', bad: 'a { inline-size: 0 }', good: 'a { width: 0 }' },
-{ options: ['flow-relative', { ignoreProperties: ['width'] }], bad: 'a { left: 0 }', good: 'a { width: 0 }' },
+    { options: ['flow-relative', { ignoreProperties: ['width'] }], bad: 'a { left: 0 }', good: 'a { width: 0 }' },
   ],
   create(context) {
     const { options, report, sheet } = context;
@@ -84,7 +84,7 @@ messageArgs: MESSAGE_ARGS,
       report(property, `Write ${property.text} as ${wanted.join(' and ')}`, {
         args: [property.text, ...wanted],
         fix: split(declaration, wanted, flow, sheet),
-unsafe: hasKnownLength(declaration.value) ? riskOfMapping(declaration) : MAY_BE_LIST,
+        unsafe: hasKnownLength(declaration.value) ? riskOfMapping(declaration) : MAY_BE_LIST,
       });
     }
 
@@ -99,7 +99,7 @@ unsafe: hasKnownLength(declaration.value) ? riskOfMapping(declaration) : MAY_BE_
           }
         } else if (isWrongName(name)) {
           const wanted = isNested(declaration) ? undefined : flow?.properties.get(name);
-if (!isInPage(declaration)) reject(property, declaration, property.text, wanted);
+          if (!isInPage(declaration)) reject(property, declaration, property.text, wanted);
         } else if (!wantsPhysical && spreadsOverSides(declaration) && !isInPage(declaration)) {
           rejectShorthand(declaration);
         }

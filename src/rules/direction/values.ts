@@ -8,9 +8,9 @@ import { createNameCheck, FIX_SAFETY, kinds, leftToRight, MESSAGE_ARGS } from '.
 const unit = defineRule({
   name: 'unit-layout-mappings',
   summary: 'Use either physical or flow-relative viewport and container units.',
-why: 'Flow-relative units such as `vi` follow the writing mode, so one stylesheet serves horizontal and vertical text. A layout that mixes both kinds comes apart when the mode changes.',
-fixSafety: FIX_SAFETY,
-messageArgs: MESSAGE_ARGS,
+  why: 'Flow-relative units such as `vi` follow the writing mode, so one stylesheet serves horizontal and vertical text. A layout that mixes both kinds comes apart when the mode changes.',
+  fixSafety: FIX_SAFETY,
+  messageArgs: MESSAGE_ARGS,
   reads: 'node',
   fixable: true,
   primary: kinds,
@@ -23,9 +23,9 @@ messageArgs: MESSAGE_ARGS,
       good: 'a { inline-size: 50vi }',
     },
     { options: 'physical', bad: 'a { height: 50cqb }', good: 'a { height: 50cqh }' },
-{ options: ['flow-relative', { ignoreUnits: ['vh'] }], bad: 'a { width: 50vw }', good: 'a { height: 50vh }' },
+    { options: ['flow-relative', { ignoreUnits: ['vh'] }], bad: 'a { width: 50vw }', good: 'a { height: 50vh }' },
   ],
-only: { valueNumber: (name) => /^(?:[dls]?v|cq)[whib]$/.test(name) },
+  only: { valueNumber: (name) => /^(?:[dls]?v|cq)[whib]$/.test(name) },
   create(context) {
     const { flow, isWrong, reject } = createNameCheck(context);
     const { units } = defaultFlow();
@@ -41,9 +41,9 @@ only: { valueNumber: (name) => /^(?:[dls]?v|cq)[whib]$/.test(name) },
 const keyword = defineRule({
   name: 'value-keyword-layout-mappings',
   summary: 'Use either physical or flow-relative keywords.',
-why: 'Flow-relative keywords such as `start` follow the direction of the text, so one stylesheet serves English and Arabic. A layout that mixes both kinds is only half mirrored.',
-fixSafety: FIX_SAFETY,
-messageArgs: MESSAGE_ARGS,
+  why: 'Flow-relative keywords such as `start` follow the direction of the text, so one stylesheet serves English and Arabic. A layout that mixes both kinds is only half mirrored.',
+  fixSafety: FIX_SAFETY,
+  messageArgs: MESSAGE_ARGS,
   reads: 'node',
   fixable: true,
   primary: kinds,
@@ -59,17 +59,25 @@ messageArgs: MESSAGE_ARGS,
       good: 'a { text-align: start }',
     },
     { options: 'physical', bad: 'a { float: inline-end }', good: 'a { float: right }' },
-{ options: ['flow-relative', { ignoreProperties: ['float'] }], bad: 'a { clear: left }', good: 'a { float: left }' },
-{ options: ['flow-relative', { ignoreKeywords: ['vertical'] }], bad: 'a { resize: horizontal }', good: 'a { resize: vertical }' },
+    {
+      options: ['flow-relative', { ignoreProperties: ['float'] }],
+      bad: 'a { clear: left }',
+      good: 'a { float: left }',
+    },
+    {
+      options: ['flow-relative', { ignoreKeywords: ['vertical'] }],
+      bad: 'a { resize: horizontal }',
+      good: 'a { resize: vertical }',
+    },
   ],
-only: { declaration: (name) => defaultFlow().keywords.has(name) },
+  only: { declaration: (name) => defaultFlow().keywords.has(name) },
   create(context) {
     const { options } = context;
     const { flow, isWrong, reject } = createNameCheck(context);
     const { keywords } = defaultFlow();
     return {
       declaration(declaration) {
-const { name, property, value } = declaration;
+        const { name, property, value } = declaration;
         const mapping = keywords.get(name);
         if (!mapping || options.ignoreProperties(property.text)) return;
         for (const word of value.parsed.all) {

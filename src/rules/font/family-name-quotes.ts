@@ -19,7 +19,8 @@ export default defineRule({
   why: 'A name with digits or punctuation can be invalid without quotes, and a keyword such as `serif` stops being one inside them. One policy avoids both mistakes.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Unsafe if a name would become a keyword, if the declaration is invalid without the quotes, or if Sass or Less would read a word of the name as a color or an operator. There is no fix that would make the declaration invalid.',
+  fixSafety:
+    'Unsafe if a name would become a keyword, if the declaration is invalid without the quotes, or if Sass or Less would read a word of the name as a color or an operator. There is no fix that would make the declaration invalid.',
   messageArgs: ['the name of the family'],
   primary: oneOf<keyof typeof NEEDS_QUOTES>({
     'always-unless-keyword': 'Quote every name.',
@@ -39,7 +40,7 @@ export default defineRule({
       good: 'a { font-family: Open Sans, "Source Sans 3" }',
     },
   ],
-only: { declaration: FONT_PROPERTIES },
+  only: { declaration: FONT_PROPERTIES },
   create: ({ primary, report, sheet, root, follows }) => ({
     declaration(declaration) {
       if (!isPlainValue(declaration.value.bare) || usesSystemFont(declaration)) return;
@@ -48,14 +49,15 @@ only: { declaration: FONT_PROPERTIES },
         if (quoted === (!isKeyword(name) && NEEDS_QUOTES[primary](name))) continue;
         if (quoted && /^-(?:moz|webkit)-/.test(name) && follows('quoted-vendor-fonts-allowed')) continue;
         const wanted = quoted ? name : inQuotes(name, root, sheet);
-        const at = firstOccurrence(sheet, declaration.start, {
+        const stylelintAt = firstOccurrence(sheet, declaration.start, {
           ...declaration.value.locate(family),
           text: family.text,
         });
-        report(at, `Write ${family.text} ${quoted ? 'without' : 'in'} quotes`, {
+        report(family, `Write ${family.text} ${quoted ? 'without' : 'in'} quotes`, {
           args: [name],
+          stylelintAt,
           fix: canRequote(family, declaration) ? replace(family, wanted) : undefined,
-unsafe: riskOfRequoting(family, root.language),
+          unsafe: riskOfRequoting(family, root.language),
         });
       }
     },

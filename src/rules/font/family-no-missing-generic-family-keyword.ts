@@ -22,13 +22,19 @@ function endsInVariable({ value }: Declaration): boolean {
 export default defineRule({
   name: 'font-family-no-missing-generic-family-keyword',
   summary: 'Give every list of font families a generic family to fall back on.',
-why: 'If no listed font loads, the browser uses its default, which is often a serif font. A generic family keeps the fallback close to the design.',
+  why: 'If no listed font loads, the browser uses its default, which is often a serif font. A generic family keeps the fallback close to the design.',
   reads: 'node',
   primary: enabled,
   secondary: { ignoreFontFamilies: names('Families that need no fallback.') },
-  examples: [{ bad: 'a { font-family: Arial }', good: 'a { font-family: Arial, sans-serif }' },
-{ options: [true, { ignoreFontFamilies: ['icons'] }], bad: 'a { font-family: Arial }', good: 'a { font-family: icons }' }],
-only: { declaration: FONT_PROPERTIES },
+  examples: [
+    { bad: 'a { font-family: Arial }', good: 'a { font-family: Arial, sans-serif }' },
+    {
+      options: [true, { ignoreFontFamilies: ['icons'] }],
+      bad: 'a { font-family: Arial }',
+      good: 'a { font-family: icons }',
+    },
+  ],
+  only: { declaration: FONT_PROPERTIES },
   create: ({ options, report, tolerate, follows }) => ({
     declaration(declaration) {
       if (usesSystemFont(declaration)) return;
@@ -39,7 +45,9 @@ only: { declaration: FONT_PROPERTIES },
       if (!last || families.some((family) => isFamilyKeyword(family) || options.ignoreFontFamilies(family.name)))
         return;
       if (endsInVariable(declaration)) return;
-      report(inBareText(declaration.value, last), 'End the list with a generic family, such as sans-serif');
+      report(last, 'End the list with a generic family, such as sans-serif', {
+        stylelintAt: inBareText(declaration.value, last),
+      });
     },
   }),
 });

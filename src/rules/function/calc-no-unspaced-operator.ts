@@ -13,8 +13,8 @@ interface WrongGap {
   readonly side: 'before' | 'after';
   readonly gap: Part;
   readonly wanted: string;
-/** Whether it has no space at all, which makes the calculation invalid. */
-readonly isMissing: boolean;
+  /** Whether it has no space at all, which makes the calculation invalid. */
+  readonly isMissing: boolean;
 }
 
 const COMMENT_OR_SPACE = /\/\*[^]*?\*\/|\/\/.*|\s+/g;
@@ -32,7 +32,9 @@ const findWrongGaps = memoize((call): WrongGap[] =>
       const gap = operator[side];
       const written = call.slice(gap.from, gap.to);
       const wanted = normalize(written, side);
-      return wanted === written ? [] : { operator, side, gap, wanted, isMissing: !/\s/.test(written.replace(/\/\*[^]*?\*\//g, '')) };
+      return wanted === written
+        ? []
+        : { operator, side, gap, wanted, isMissing: !/\s/.test(written.replace(/\/\*[^]*?\*\//g, '')) };
     }),
   ),
 );
@@ -50,26 +52,37 @@ export default defineRule({
   why: 'Without a space on both sides, `+` and `-` are read as the sign of a number. The calculation is then invalid, and browsers drop the declaration.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Adding a missing space is unsafe, because it turns on a declaration that browsers drop now. Removing extra space is safe.',
+  fixSafety:
+    'Adding a missing space is unsafe, because it turns on a declaration that browsers drop now. Removing extra space is safe.',
   messageArgs: ['the operator'],
   primary: enabled,
-secondary: { ignore: flags({ 'extra-space': 'Several spaces or a tab, which are valid. Stylelint does not have this option.' }) },
-  examples: [{ bad: 'a { width: calc(100%-2px) }', good: 'a { width: calc(100% - 2px) }' },
-{ options: [true, { ignore: ['extra-space'] }], bad: 'a { width: calc(100% -2px) }', good: 'a { width: calc(100% -   2px) }' }],
+  secondary: {
+    ignore: flags({ 'extra-space': 'Several spaces or a tab, which are valid. Stylelint does not have this option.' }),
+  },
+  examples: [
+    { bad: 'a { width: calc(100%-2px) }', good: 'a { width: calc(100% - 2px) }' },
+    {
+      options: [true, { ignore: ['extra-space'] }],
+      bad: 'a { width: calc(100% -2px) }',
+      good: 'a { width: calc(100% -   2px) }',
+    },
+  ],
   create: ({ options, report, tolerate, follows }) => ({
     valueFunction(fn) {
       if (!holdsArithmetic(fn) || (fn.name !== 'calc' && follows('only-calc-checked-for-spaces'))) return;
       const inValue = ({ from, to }: Part) => part(fn.from + from, fn.from + to);
       for (const { operator, side, gap, wanted, isMissing } of findWrongGaps(fn.text)) {
-if (!isMissing && options.ignore.has('extra-space')) {
-tolerate(inValue(operator));
-continue;
-}
+        if (!isMissing && options.ignore.has('extra-space')) {
+          tolerate(inValue(operator));
+          continue;
+        }
         const sign = fn.text.charAt(operator.from);
         report(inValue(operator), `Put one space ${side} "${sign}"`, {
           args: [sign],
           fix: replace(inValue(gap), wanted),
-unsafe: isMissing ? 'Without the space the calculation is invalid, so browsers would start to apply it.' : undefined,
+          unsafe: isMissing
+            ? 'Without the space the calculation is invalid, so browsers would start to apply it.'
+            : undefined,
         });
       }
     },

@@ -21,7 +21,7 @@ function isNonstandard(argument: string, prefixed: boolean): boolean {
 export default defineRule({
   name: 'function-linear-gradient-no-nonstandard-direction',
   summary: 'Give linear gradients a direction that browsers accept.',
-why: 'The standard gradient needs `to` before a side, and the prefixed ones do not take it. With the wrong form, or an angle without a unit, browsers drop the declaration.',
+  why: 'The standard gradient needs `to` before a side, and the prefixed ones do not take it. With the wrong form, or an angle without a unit, browsers drop the declaration.',
   reads: 'node',
   primary: enabled,
   examples: [
@@ -30,14 +30,14 @@ why: 'The standard gradient needs `to` before a side, and the prefixed ones do n
       good: 'a { background: linear-gradient(to bottom, #fff, #000) }',
     },
   ],
-only: { valueFunction: GRADIENTS },
+  only: { valueFunction: GRADIENTS },
   create: ({ report, tolerate, follows }) => ({
     valueFunction({ name, head, children }, { value }) {
       const [argument = []] = splitAtCommas(children);
       const last = argument.at(-1);
       const prefixed = name[0] === '-';
       if (!last) return;
-      const at = inBareText(value, part(head.to + 1, last.to));
+      const at = part(head.to + 1, last.to);
       const direction = argument.map(({ text }) => text.toLowerCase()).join(' ');
       if (!isNonstandard(direction, prefixed)) {
         const isUnusual = () => /\n|\sin\s|var\(/.test(value.text.slice(argument[0]?.from, last.to));
@@ -45,7 +45,9 @@ only: { valueFunction: GRADIENTS },
         return;
       }
       const example = prefixed ? 'top left' : 'to top left';
-      report(at, `Write the direction as an angle with a unit, or like "${example}"`);
+      report(at, `Write the direction as an angle with a unit, or like "${example}"`, {
+        stylelintAt: inBareText(value, at),
+      });
     },
   }),
 });

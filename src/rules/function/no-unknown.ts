@@ -19,13 +19,15 @@ const wasUnknown = ({ type, name }: ValueNode): boolean => type === 'function' &
 export default defineRule({
   name: 'function-no-unknown',
   summary: 'Use only functions that CSS has.',
-why: 'Browsers drop a declaration that calls an unknown function. It is usually a typo, or a function of a preprocessor that did not run.',
-messageArgs: ['the name of the function'],
+  why: 'Browsers drop a declaration that calls an unknown function. It is usually a typo, or a function of a preprocessor that did not run.',
+  messageArgs: ['the name of the function'],
   reads: 'node',
   primary: enabled,
   secondary: { ignoreFunctions: names('Functions that count as known.') },
-  examples: [{ bad: 'a { transform: rotat(1turn) }', good: 'a { transform: rotate(1turn) }' },
-{ options: [true, { ignoreFunctions: ['theme'] }], bad: 'a { top: them(gap) }', good: 'a { top: theme(gap) }' }],
+  examples: [
+    { bad: 'a { transform: rotat(1turn) }', good: 'a { transform: rotate(1turn) }' },
+    { options: [true, { ignoreFunctions: ['theme'] }], bad: 'a { top: them(gap) }', good: 'a { top: theme(gap) }' },
+  ],
   create: ({ options, report, tolerate, follows }) => ({
     declaration({ value }) {
       if (!value.text.includes('(')) return;
@@ -39,7 +41,7 @@ messageArgs: ['the name of the function'],
         if (!name || known.has(name) || isCustomProperty(name) || prefixOf(name)) continue;
         if (options.ignoreFunctions(callee.text)) continue;
         const message = () => `Unknown function "${callee.text}"${hint(name)}`;
-        report(inBareText(value, callee), message, { args: [callee.text] });
+        report(callee, message, { args: [callee.text], stylelintAt: inBareText(value, callee) });
       }
     },
   }),

@@ -6,11 +6,11 @@ import type { ValueFunction } from '../../syntax/value.js';
 export default defineRule({
   name: 'function-url-no-scheme-relative',
   summary: 'Do not start a URL with two slashes.',
-why: 'Such a URL takes the scheme of the page. It loads without encryption on an `http:` page, and fails in a page that is opened from disk or in an email.',
+  why: 'Such a URL takes the scheme of the page. It loads without encryption on an `http:` page, and fails in a page that is opened from disk or in an email.',
   reads: 'node',
   primary: enabled,
   examples: [{ bad: '@import url("//example.com/a.css");', good: '@import url("https://example.com/a.css");' }],
-only: { valueFunction: ['url'], preludeFunction: ['url'] },
+  only: { valueFunction: ['url'], preludeFunction: ['url'] },
   create({ report, follows }) {
     function check(fn: ValueFunction): void {
       const argument = urlArgumentOf(fn);

@@ -23,7 +23,7 @@ function removeQuotes(string: string, { root }: RuleContext): Requoting {
   const url = string.slice(1, -1);
   if (/[\s"'()]/.test(withoutEscapes(url)) || hasInterpolation(url)) return undefined;
   // Sass reads a bare address with a `$` as an expression.
-const isCode = isComputedUrl(url) || (root.language === 'sass' && url.includes('$'));
+  const isCode = isComputedUrl(url) || (root.language === 'sass' && url.includes('$'));
   return isCode || url.startsWith('/*') ? {} : { text: url };
 }
 
@@ -33,18 +33,19 @@ export default defineRule({
   why: 'Without quotes, a space, a parenthesis or a quote in the address makes it invalid. Quoting every address avoids that, and either style is easier to search for than both.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'There is no fix where the address may be code, or has a quote or a parenthesis in it. The other fixes are safe.',
+  fixSafety:
+    'There is no fix where the address may be code, or has a quote or a parenthesis in it. The other fixes are safe.',
   messageArgs: ['the name of the function'],
   primary: oneOf({ always: 'In quotes.', never: 'Without quotes, unless the address needs them.' }),
   secondary: { except: flags({ empty: 'An empty address.' }) },
   examples: [
     { options: 'always', bad: 'a { background: url(a.png) }', good: 'a { background: url("a.png") }' },
     { options: 'never', bad: '@import url("a.css");', good: '@import url(a.css);' },
-{ options: ['always', { except: ['empty'] }], bad: 'a { background: url("") }', good: 'a { background: url() }' },
+    { options: ['always', { except: ['empty'] }], bad: 'a { background: url("") }', good: 'a { background: url() }' },
   ],
-only: { valueFunction: ['url'], preludeFunction: ['url'] },
+  only: { valueFunction: ['url'], preludeFunction: ['url'] },
   create(context) {
-const { primary, options, report, tolerate, follows } = context;
+    const { primary, options, report, tolerate, follows } = context;
     function check(fn: ValueFunction): void {
       const [node] = fn.children;
       const quoted = node?.type === 'string';

@@ -21,24 +21,34 @@ export default defineRule({
   why: 'Zero is the same length in every unit, so the unit only adds noise.',
   reads: 'node',
   fixable: true,
-  fixSafety: 'Unsafe where the zero may reach `calc()` or be compared: alone in a custom property, in a style query, and in the maps, arguments and arithmetic of Sass and Less. Also unsafe in a prefixed `flex`. There is no fix inside `-webkit-calc()` or `progress()`.',
+  fixSafety:
+    'Unsafe where the zero may reach `calc()` or be compared: alone in a custom property, in a style query, and in the maps, arguments and arithmetic of Sass and Less. Also unsafe in a prefixed `flex`. There is no fix inside `-webkit-calc()` or `progress()`.',
   primary: enabled,
   secondary: {
     ignore: flags({ 'custom-properties': 'The values of custom properties, which calc() may need as lengths.' }),
     ignoreFunctions: names('Functions in which zero may have a unit, as it may in math functions.'),
     ignorePreludeOfAtRules: names('At-rules in whose preludes zero may have a unit.'),
   },
-  examples: [{ bad: 'a { margin: 0px }', good: 'a { margin: 0 }' },
-{ options: [true, { ignore: ['custom-properties'] }], bad: 'a { gap: 0px }', good: 'a { --gap: 0px }' },
-{ options: [true, { ignoreFunctions: ['var'] }], bad: 'a { gap: 0px }', good: 'a { gap: var(--gap, 0px) }' },
-{ options: [true, { ignorePreludeOfAtRules: ['container'] }], bad: '@media (width > 0px) {}', good: '@container (width > 0px) {}' }],
-only: { valueNumber: LENGTH_UNITS, preludeNumber: LENGTH_UNITS },
+  examples: [
+    { bad: 'a { margin: 0px }', good: 'a { margin: 0 }' },
+    { options: [true, { ignore: ['custom-properties'] }], bad: 'a { gap: 0px }', good: 'a { --gap: 0px }' },
+    { options: [true, { ignoreFunctions: ['var'] }], bad: 'a { gap: 0px }', good: 'a { gap: var(--gap, 0px) }' },
+    {
+      options: [true, { ignorePreludeOfAtRules: ['container'] }],
+      bad: '@media (width > 0px) {}',
+      good: '@container (width > 0px) {}',
+    },
+  ],
+  only: { valueNumber: LENGTH_UNITS, preludeNumber: LENGTH_UNITS },
   create({ options, report, tolerate, follows }) {
     function check(zero: ValueNumber, owner: Declaration | AtRule): void {
       if (enclosingFunction(zero, isMathFunction) || isInsideFunction(zero, options.ignoreFunctions)) return;
       const wanted = zero.digits.replace(/^\./, '');
       const unit = part(zero.to - zero.unit.length, zero.to);
-      report(unit, `Write ${zero.text} as ${wanted}`, { fix: isInvalidWithoutUnit(zero) ? undefined : replace(zero, wanted), unsafe: riskWithoutUnit(zero, owner) });
+      report(unit, `Write ${zero.text} as ${wanted}`, {
+        fix: isInvalidWithoutUnit(zero) ? undefined : replace(zero, wanted),
+        unsafe: riskWithoutUnit(zero, owner),
+      });
     }
     return {
       valueNumber(number, declaration) {

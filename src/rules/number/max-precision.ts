@@ -9,8 +9,8 @@ const insideFunctions = byName(count(), 'Other limits for the numbers inside the
 export default defineRule({
   name: 'number-max-precision',
   summary: 'Limit the decimal places of numbers.',
-why: 'Long fractions usually come from a calculator or a design tool. The last digits make no visible difference, and hide the ratio that was meant.',
-messageArgs: ['the number', 'the rounded number'],
+  why: 'Long fractions usually come from a calculator or a design tool. The last digits make no visible difference, and hide the ratio that was meant.',
+  messageArgs: ['the number', 'the rounded number'],
   reads: 'node',
   primary: count('The most decimal places.'),
   secondary: {
@@ -18,10 +18,20 @@ messageArgs: ['the number', 'the rounded number'],
     ignoreUnits: names('Units whose numbers are not checked.'),
     insideFunctions,
   },
-  examples: [{ options: 2, bad: 'a { width: 33.333% }', good: 'a { width: 33.33% }' },
-{ options: [2, { ignoreProperties: ['line-height'] }], bad: 'a { opacity: 0.333 }', good: 'a { line-height: 1.333 }' },
-{ options: [2, { ignoreUnits: ['rem'] }], bad: 'a { top: 0.125px }', good: 'a { top: 0.125rem }' },
-{ options: [2, { insideFunctions: { oklch: 3 } }], bad: 'a { opacity: 0.125 }', good: 'a { color: oklch(70% 0.125 240) }' }],
+  examples: [
+    { options: 2, bad: 'a { width: 33.333% }', good: 'a { width: 33.33% }' },
+    {
+      options: [2, { ignoreProperties: ['line-height'] }],
+      bad: 'a { opacity: 0.333 }',
+      good: 'a { line-height: 1.333 }',
+    },
+    { options: [2, { ignoreUnits: ['rem'] }], bad: 'a { top: 0.125px }', good: 'a { top: 0.125rem }' },
+    {
+      options: [2, { insideFunctions: { oklch: 3 } }],
+      bad: 'a { opacity: 0.125 }',
+      good: 'a { color: oklch(70% 0.125 240) }',
+    },
+  ],
   create({ primary, options, report }) {
     const lowestLimit = options.insideFunctions === insideFunctions.fallback ? primary : 0;
     const suspect = new RegExp(String.raw`\.\d{${lowestLimit + 1}}`);

@@ -24,8 +24,8 @@ function durationsIn(nodes: readonly ValueNode[]): ValueNumber[] {
 export default defineRule({
   name: 'time-min-milliseconds',
   summary: 'Do not give animations and transitions times that are too short to notice.',
-why: 'People do not see a change of less than about 100 ms as motion. So short a time is often a slip, such as `ms` for `s`.',
-messageArgs: ['the shortest time, in milliseconds'],
+  why: 'People do not see a change of less than about 100 ms as motion. So short a time is often a slip, such as `ms` for `s`.',
+  messageArgs: ['the shortest time, in milliseconds'],
   reads: 'node',
   primary: checked(
     'a number, 0 or more',
@@ -34,9 +34,15 @@ messageArgs: ['the shortest time, in milliseconds'],
     'The shortest time, in milliseconds. Zero and negative times are always allowed.',
   ),
   secondary: { ignore: flags({ delay: 'Delays.' }) },
-  examples: [{ options: 100, bad: 'a { transition: color 0.05s }', good: 'a { transition: color 0.1s }' },
-{ options: [100, { ignore: ['delay'] }], bad: 'a { transition-duration: 50ms }', good: 'a { transition-delay: 50ms }' }],
-only: { declaration: (name) => TIMED.test(unprefixed(name)) },
+  examples: [
+    { options: 100, bad: 'a { transition: color 0.05s }', good: 'a { transition: color 0.1s }' },
+    {
+      options: [100, { ignore: ['delay'] }],
+      bad: 'a { transition-duration: 50ms }',
+      good: 'a { transition-delay: 50ms }',
+    },
+  ],
+  only: { declaration: (name) => TIMED.test(unprefixed(name)) },
   create: ({ primary, options, report }) => ({
     declaration({ name, value }) {
       const longhand = TIMED.exec(unprefixed(name))?.[1];

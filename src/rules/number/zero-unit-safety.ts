@@ -26,7 +26,8 @@ function isAmongLengths(zero: ValueNumber, { value }: Declaration): boolean {
 }
 
 const isRegisteredAsLength = ({ parent }: Declaration): boolean =>
-  parent.type === 'at-rule' && /^["']<length(?:-percentage)?>["']$/.test(descriptorOf(parent, 'syntax')?.value.bare ?? '');
+  parent.type === 'at-rule' &&
+  /^["']<length(?:-percentage)?>["']$/.test(descriptorOf(parent, 'syntax')?.value.bare ?? '');
 
 const MAY_REACH_CALC = 'The value may end up in calc(), where a zero needs its unit.';
 

@@ -12,8 +12,8 @@ interface Decimal {
   readonly point: number;
   readonly whole: string;
   readonly fraction: string;
-/** Why respelling it is unsafe, if it is. */
-readonly unsafe: string | undefined;
+  /** Why respelling it is unsafe, if it is. */
+  readonly unsafe: string | undefined;
 }
 
 /** Digits that go on from a name, as in `col.5`, are no number. */
@@ -39,7 +39,7 @@ const leadingZero = defineRule({
   why: 'The point of `.5` is easy to miss, and `0.5` is longer. Either way, one spelling makes numbers easy to search for.',
   reads: 'node',
   fixable: true,
-fixSafety: 'Unsafe where the digits may be part of a name, as in `@apply px-0.5`.',
+  fixSafety: 'Unsafe where the digits may be part of a name, as in `@apply px-0.5`.',
   primary: oneOf({ always: 'Write 0.5.', never: 'Write .5.' }),
   examples: [
     { options: 'always', bad: 'a { opacity: .5 }', good: 'a { opacity: 0.5 }' },
@@ -55,7 +55,8 @@ fixSafety: 'Unsafe where the digits may be part of a name, as in `@apply px-0.5`
     }),
 });
 
-const TAKES_INTEGERS = /^(?:z-index|order|orphans|widows|column-count|counter-\w+|grid-(?:area|row|column)(?:-start|-end)?)$|line-clamp$/;
+const TAKES_INTEGERS =
+  /^(?:z-index|order|orphans|widows|column-count|counter-\w+|grid-(?:area|row|column)(?:-start|-end)?)$|line-clamp$/;
 
 const noTrailingZeros = defineRule({
   name: 'number-no-trailing-zeros',
@@ -63,7 +64,8 @@ const noTrailingZeros = defineRule({
   why: 'Trailing zeros change nothing, and give one number several spellings.',
   reads: 'node',
   fixable: true,
-fixSafety: 'Unsafe where the digits may be part of a name, and in a property that takes only integers, where `1.0` is invalid and `1` is not.',
+  fixSafety:
+    'Unsafe where the digits may be part of a name, and in a property that takes only integers, where `1.0` is invalid and `1` is not.',
   primary: enabled,
   examples: [{ bad: 'a { top: 1.50px; left: 2.0px }', good: 'a { top: 1.5px; left: 2px }' }],
   create: ({ report }) =>
@@ -73,7 +75,13 @@ fixSafety: 'Unsafe where the digits may be part of a name, and in a property tha
       const wanted = kept ? `${whole}.${kept}` : whole || '0';
       const end = point + 1 + fraction.length;
       const fix = replace(part(point - whole.length, end), wanted);
-      report(part(point + 1 + kept.length, end), `Write ${whole}.${fraction} as ${wanted}`, { fix, unsafe: !kept && TAKES_INTEGERS.test(name) ? 'Browsers ignore a fraction here, and would start to apply the integer.' : unsafe });
+      report(part(point + 1 + kept.length, end), `Write ${whole}.${fraction} as ${wanted}`, {
+        fix,
+        unsafe:
+          !kept && TAKES_INTEGERS.test(name)
+            ? 'Browsers ignore a fraction here, and would start to apply the integer.'
+            : unsafe,
+      });
       return true;
     }),
 });

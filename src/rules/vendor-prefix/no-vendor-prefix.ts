@@ -159,7 +159,11 @@ export default [
     name: 'value-no-vendor-prefix',
     plural: 'keywords and functions',
     ignore: ['ignoreValues', '-webkit-sticky'],
-    example: { bad: 'a { display: -webkit-flex }', good: 'a { display: flex }', ignored: 'a { position: -webkit-sticky }' },
+    example: {
+      bad: 'a { display: -webkit-flex }',
+      good: 'a { display: flex }',
+      ignored: 'a { position: -webkit-sticky }',
+    },
     fixSafety:
       'Safe for a `-webkit-` alias that all browsers read, and where the block also has the standard value and that wins. Otherwise unsafe. There is no fix if the result is invalid, nor for a gradient with a direction or position, which the standard writes differently.',
     only: { valueWord: (name) => isPrefixedValue(name) || isOldFlexbox(name), valueFunction: isPrefixedValue },

@@ -69,7 +69,8 @@ function mayMeanOther({ name, value }: Declaration): boolean {
 export function judgeProperty(declaration: Declaration): Verdict {
   const { name, value, important } = declaration;
   const standard = unprefixed(name);
-  if (!standardProperties().has(standard) || isInvalid(standard, value.bare)) return 'invalid';
+  // The filters of Internet Explorer have only the name in common with the standard ones.
+  if (name === '-ms-filter' || !standardProperties().has(standard) || isInvalid(standard, value.bare)) return 'invalid';
   if (stillNeedsPrefix(name) || isExported(declaration)) return STILL_NEEDED;
   if (isHack(declaration)) return TURNS_ON;
   if (mayMeanOther(declaration)) {
@@ -84,7 +85,9 @@ export function judgeProperty(declaration: Declaration): Verdict {
 function startsWithGeometry({ children }: ValueFunction): boolean {
   const [[first] = []] = splitAtCommas(children);
   if (first?.type === 'number' || first?.name === 'calc') return true;
-  return /^(?:top|right|bottom|left|center|circle|ellipse|cover|contain|(?:closest|farthest)-\w+)$/.test(first?.name ?? '');
+  return /^(?:top|right|bottom|left|center|circle|ellipse|cover|contain|(?:closest|farthest)-\w+)$/.test(
+    first?.name ?? '',
+  );
 }
 
 /** The declaration's value without the prefixes that value-no-vendor-prefix reports. */
@@ -126,6 +129,8 @@ export function judgeAtRule(atRule: AtRule, text: string): Verdict {
 export function judgeSelector(rule: StyleRule, text: string): Verdict {
   const selector = withoutPrefixes(rule.selector.bare);
   const isTwin = (node: ChildNode): node is StyleRule =>
-    node.type === 'rule' && node.selector.bare.replace(/\s+/g, ' ') === selector && bodyOf(node, text) === bodyOf(rule, text);
+    node.type === 'rule' &&
+    node.selector.bare.replace(/\s+/g, ' ') === selector &&
+    bodyOf(node, text) === bodyOf(rule, text);
   return findSibling(rule, 'next', isTwin) ? SAFE : TURNS_ON;
 }

@@ -5,7 +5,7 @@ const convertMarked = (marked, convert) => marked.replace(/«(.*?)»/g, (_, word
 
 // Each marked word is in mixed case, so both options report it.
 describe.each([
-  ['at-rule-name-case', '«@Media» print { «@-Moz-Document» x {} }'],
+  ['at-rule-name-case', '«@Media» print { «@-Moz-Keyframes» x {} }'],
   ['color-hex-case', 'p { fill: «#Fa0» url(#Fa0) mix(«#aBcDeF») "#Fa0" }'],
   ['function-name-case', 'p { top: «Calc»(«Var»(--Gap)); fill: «Url»(Name(x)) }'],
   ['media-feature-name-case', '@media («Color») and (1px < «Width»), not («Min-Width»: Calc(Pi)), (--Own) {}'],
@@ -14,7 +14,7 @@ describe.each([
   ['selector-pseudo-element-case', 'p:Hover«:Before», p«::Marker» {}'],
   ['selector-type-case', '«Div» > .Name:is(«Span»):lang(En), foreignObject { &-Suffix {} } @keyframes a { From {} }'],
   ['unit-case', '@media (width: 1«Em») { p { top: calc(1«Px»*2«Rem»); fill: url(1Px) "1Px" } }'],
-  ['value-keyword-case', 'p { border: 1Px «Solid» mix(«Red», ButtonText) var(--Own, Blue) attr(Title) "Text" }'],
+  ['value-keyword-case', 'p { border: 1Px «Solid» color-mix(«Red», ButtonText) var(--Own, Blue) attr(Title) "Text" }'],
 ])('%s', (rule, marked) => {
   test('lower', () => check(rule, 'lower', marked, { fixed: convertMarked(marked, (word) => word.toLowerCase()) }));
   test('upper', () => check(rule, 'upper', marked, { fixed: convertMarked(marked, (word) => word.toUpperCase()) }));

@@ -1,5 +1,5 @@
-import { describe, test } from 'vitest';
-import { check, scss } from '../harness.js';
+import { describe, expect, test } from 'vitest';
+import { check, scss, tolerated } from '../harness.js';
 
 describe('alpha-value-notation', () => {
   const rule = 'alpha-value-notation';
@@ -28,6 +28,12 @@ describe('hue-degree-notation', () => {
     check(rule, 'angle', 'a { color: hsl(«9.50» 1% 1%) oklch(from red l c «40») hwb(1turn 0% 0%) }', {
       fixed: 'a { color: hsl(9.50deg 1% 1%) oklch(from red l c 40deg) hwb(1turn 0% 0%) }',
     }));
+
+  test('does not take the alpha channel for the hue', async () => {
+    const code = 'a { color: oklch(var(--lc) 120 / 0.5) }';
+    await check(rule, 'angle', code);
+    expect(await tolerated(rule, 'angle', code)).toEqual(['0.5']);
+  });
 
   test('drops only degrees', () =>
     check(rule, 'number', 'a { color: LCH(1 2 «3DEG») hsl(1rad 1% 1%) }', {

@@ -56,7 +56,10 @@ describe('declaration-block-no-duplicate-properties', () => {
       rule,
       [true, { ignore: ['consecutive-duplicates-with-different-syntaxes'] }],
       'a { top: calc(1vh*2); top: calc(1dvh*2); «color»: red; color: teal; «left»: var(--a); left: var(--b, 0) }',
-      { fixed: 'a { top: calc(1vh*2); top: calc(1dvh*2); color: teal; left: var(--b, 0) }' },
+      {
+        fixed: 'a { top: calc(1vh*2); top: calc(1dvh*2); color: teal; left: var(--a); left: var(--b, 0) }',
+        unsafe: 'a { top: calc(1vh*2); top: calc(1dvh*2); color: teal; left: var(--b, 0) }',
+      },
     ));
 
   test('cannot tell the syntax of an escape of Less', () =>

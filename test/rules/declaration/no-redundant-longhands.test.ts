@@ -25,7 +25,7 @@ test('repeats short lists for each layer', () =>
     rule,
     true,
     'a { «-moz-transition-property: top, left; -moz-transition-duration: 1s; -moz-transition-timing-function: steps(1, end); -moz-transition-delay: 0s, 2s» }',
-    { fixed: 'a { -moz-transition: top 1s steps(1, end) 0s, left 1s steps(1, end) 2s }' },
+    { unsafe: 'a { -moz-transition: top 1s steps(1, end) 0s, left 1s steps(1, end) 2s }' },
   ));
 
 test('sizes each row of a grid template', () =>
@@ -57,7 +57,7 @@ test('keeps a repetition that has an effect', () =>
 
 test('can do without some longhands', () =>
   check(rule, [true, { ignoreLonghands: ['outline-color'] }], 'a { «outline-width: 1px; outline-style: solid» }', {
-    fixed: 'a { outline: solid 1px }',
+    unsafe: 'a { outline: solid 1px }',
   }));
 
 test('can pass over shorthands', () =>

@@ -10,7 +10,7 @@ test('keeps the fewest values', () =>
 
 test('treats both radii of corners', () =>
   check(rule, true, 'a { border-radius: «0 0/var(--a) var(--a)» }', {
-    fixed: 'a { border-radius: 0 / var(--a) var(--a) }',
+    unsafe: 'a { border-radius: 0 / var(--a) var(--a) }',
   }));
 
 test('keeps comments', () =>

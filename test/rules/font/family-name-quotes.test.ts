@@ -5,7 +5,8 @@ const rule = 'font-family-name-quotes';
 
 test('quotes all but keywords', () =>
   check(rule, 'always-unless-keyword', 'a { font: bold 1em/1.2 «Inter», -apple-system, «"serif"» }', {
-    fixed: 'a { font: bold 1em/1.2 "Inter", -apple-system, serif }',
+    fixed: 'a { font: bold 1em/1.2 "Inter", -apple-system, "serif" }',
+    unsafe: 'a { font: bold 1em/1.2 "Inter", -apple-system, serif }',
   }));
 
 test('quotes where that is recommended', () =>
@@ -15,7 +16,8 @@ test('quotes where that is recommended', () =>
 
 test('quotes where that is required', () =>
   check(rule, 'always-where-required', 'a { font-family: «"Fira Code"», «Exo 2b» }', {
-    fixed: 'a { font-family: Fira Code, "Exo 2b" }',
+    fixed: 'a { font-family: Fira Code, Exo 2b }',
+    unsafe: 'a { font-family: Fira Code, "Exo 2b" }',
   }));
 
 test('knows system fonts and angles from names', () =>

@@ -15,7 +15,7 @@ test('can allow relative weights', () =>
 
 test('names both ends of a range', () =>
   check(rule, 'named-where-possible', '@font-face { font-weight: «400» «700» } a { font: 500 1em/400 serif }', {
-    fixed: '@font-face { font-weight: normal bold } a { font: 500 1em/400 serif }',
+    unsafe: '@font-face { font-weight: normal bold } a { font: 500 1em/400 serif }',
   }));
 
 test('finds the weight after the angle of an oblique font', () =>

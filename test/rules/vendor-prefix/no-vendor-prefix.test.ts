@@ -1,18 +1,8 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { check, less, scss } from '../harness.js';
 
 test.each([
   ['at-rule', '«@-MOZ-Keyframes» a {} @-ms-unheard-of {}', '@Keyframes a {} @-ms-unheard-of {}'],
-  [
-    'media-feature-name',
-    '@media («max--moz-device-pixel-ratio»: 2), /* -o-device-pixel-ratio */ (1 < «-o-device-pixel-ratio») {}',
-    '@media (max-device-pixel-ratio: 2), /* -o-device-pixel-ratio */ (1 < device-pixel-ratio) {}',
-  ],
-  [
-    'media-feature-name',
-    '@media («-webkit-device-pixel-ratio»: 1), («-webkit-device-pixel-ratio»: 2), (-ms-high-contrast) {}',
-    '@media (device-pixel-ratio: 1), (device-pixel-ratio: 2), (-ms-high-contrast) {}',
-  ],
   [
     'property',
     'a { «-MS-Order»: 1; *«-o-transition»: none; -moz-osx-font-smoothing: auto; --moz-order: 1 }',
@@ -28,9 +18,27 @@ test.each([
     'a { top: «-moz-calc»(«-WEBKIT-calc»(1px)); cursor: url(-moz-grab), «-moz-grab»; display: -webkit-box }',
     'a { top: calc(calc(1px)); cursor: url(-moz-grab), grab; display: -webkit-box }',
   ],
-])('removes a prefix from a known %s', (subject, code, fixed) =>
-  check(`${subject}-no-vendor-prefix`, true, code, { fixed }),
+])('removes a prefix from a known %s', (subject, code, unsafe) =>
+  check(`${subject}-no-vendor-prefix`, true, code, { unsafe }),
 );
+
+test('finds media features on either side of a range, but not in comments', () =>
+  check(
+    'media-feature-name-no-vendor-prefix',
+    true,
+    '@media («max--moz-device-pixel-ratio»: 2), /* -o-device-pixel-ratio */ (1 < «-o-device-pixel-ratio»), (-ms-high-contrast) {}',
+  ));
+
+test.each([
+  ['media-feature-name', '@media («-webkit-min-device-pixel-ratio»: 2) {}', 'min-resolution'],
+  ['selector', 'a«::-webkit-input-placeholder» {}', '::placeholder'],
+  ['selector', 'a«:-moz-placeholder» {}', '::placeholder'],
+  ['selector', 'a«:-moz-full-screen» {}', ':fullscreen'],
+  ['value', 'a { display: «-ms-flexbox» }', 'flex'],
+])('gives the standard name where it differs: %s %s', async (subject, code, standard) => {
+  const [{ text }] = await check(`${subject}-no-vendor-prefix`, true, code);
+  expect(text).toContain(`Use the standard ${standard} instead`);
+});
 
 test.each([
   ['at-rule', { ignoreAtRules: '-o-keyframes' }, '@-o-keyframes a {}'],
@@ -42,7 +50,7 @@ test.each([
 
 test('an ignored name includes its prefix', () =>
   check('property-no-vendor-prefix', [true, { ignoreProperties: ['order'] }], 'a { «-ms-order»: 1 }', {
-    fixed: 'a { order: 1 }',
+    unsafe: 'a { order: 1 }',
   }));
 
 test('keeps -webkit-background-size where one size would change its meaning', () =>
@@ -57,8 +65,8 @@ test.each([
   ['$a: -webkit-flex; a { #{$b}: -webkit-flex; top: «-moz-calc»(#{$c}) }', scss],
   ['@a: -webkit-flex; a { display+: -webkit-flex; top: «-moz-calc»(@c) }', less],
 ])('leaves the values of variables and computed properties alone: %s', (code, syntax) =>
-  check('value-no-vendor-prefix', true, code, { ...syntax, fixed: code.replace('«-moz-calc»', 'calc') }),
+  check('value-no-vendor-prefix', true, code, { ...syntax, unsafe: code.replace('«-moz-calc»', 'calc') }),
 );
 
 test('knows the counter styles that Firefox prefixed', () =>
-  check('value-no-vendor-prefix', true, 'ol { list-style: «-moz-thai» }', { fixed: 'ol { list-style: thai }' }));
+  check('value-no-vendor-prefix', true, 'ol { list-style: «-moz-thai» }', { unsafe: 'ol { list-style: thai }' }));
