@@ -14,10 +14,19 @@ interface Group {
   readonly byExtension: Map<string, Promise<Setup>>;
 }
 
+/** The setting and the rules by which a change to one file can cause problems in another. */
+const ACROSS_FILES = ['referenceFiles', 'no-dangling-references', 'scss/no-unused-use'];
+
+const turnsOn = ({ settings, bases, overrides }: Layer, name: string): boolean =>
+  !!(name === 'referenceFiles' ? settings.referenceFiles : settings.rules?.[name]) ||
+  bases.some((base) => !(base instanceof ConfigError) && turnsOn(base, name)) ||
+  overrides.some(({ layer }) => turnsOn(layer, name));
+
 export class Cascade {
   private readonly overrides: readonly Override[];
   private readonly index: OverrideIndex;
   private readonly groups = new Map<string, Group>();
+  private across: string[] | undefined;
   private last: { file: string | undefined; group: Group } | undefined;
 
   /** `flags` holds the settings that win over the configuration's. */
@@ -46,6 +55,11 @@ export class Cascade {
   /** The globs of the overrides that say how their files are parsed. */
   get syntaxGlobs(): string[] {
     return this.overrides.flatMap(({ files, layer }) => (layer.settings.customSyntax ? files : []));
+  }
+
+  /** Those of `ACROSS_FILES` that any layer or override turns on. */
+  get acrossFiles(): string[] {
+    return (this.across ??= ACROSS_FILES.filter((name) => turnsOn(this.root, name)));
   }
 
   ignores(file: string | undefined): boolean {

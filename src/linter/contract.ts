@@ -63,6 +63,8 @@ export interface Plan {
 export interface SyntaxGlobs {
   readonly globs: readonly string[];
   readonly folder: string;
+  /** The settings and rules that tie one file's problems to other files, if it turns them on for any file. */
+  readonly acrossFiles: readonly string[];
 }
 
 /** Asks whether a change has broken a configuration. Paths are absolute. */

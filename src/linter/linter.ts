@@ -82,7 +82,7 @@ export class Linter {
   /** Rejects with a `ConfigError`. An `undefined` path stands for code without a file name. */
   async plan(paths: readonly (string | undefined)[]): Promise<Planning> {
     const { configs } = this;
-    const { general, syntaxGlobs, folder } = await configs.cascadeOf(undefined);
+    const { general, syntaxGlobs, folder, acrossFiles } = await configs.cascadeOf(undefined);
     const cascades = new Map<Promise<Cascade>, Cascade>();
     const plans: (Plan | null)[] = [];
     // Only the first file of its kind waits: an `await` for each would take longer than all the rest.
@@ -94,7 +94,7 @@ export class Linter {
       const setup = cascade.ignores(file) ? undefined : cascade.setupOf(file);
       plans.push(setup ? (this.plans.get(setup) ?? (await this.createPlan(setup, cascade, file))) : null);
     }
-    return { plans, run: this.runSettings(general), syntaxGlobs: { globs: syntaxGlobs, folder } };
+    return { plans, run: this.runSettings(general), syntaxGlobs: { globs: syntaxGlobs, folder, acrossFiles } };
   }
 
   /**
@@ -109,7 +109,8 @@ export class Linter {
       let answer = known.get(loading);
       if (!answer) {
         const cascade = await loading.catch(ignoreConfigError);
-        known.set(loading, (answer = { globs: cascade?.syntaxGlobs ?? [], folder: cascade?.folder ?? folder }));
+        const { syntaxGlobs: globs = [], acrossFiles = [] } = cascade ?? {};
+        known.set(loading, (answer = { globs, acrossFiles, folder: cascade?.folder ?? folder }));
       }
       answers.push(answer);
     }

@@ -254,7 +254,7 @@ export class Session {
       patch: this.request.dryRun ? await this.patch() : undefined,
       formatter,
       counts: this.counts,
-      timings: this.timings,
+      timings: this.timings && { ...this.timings, plugins: [...this.usedPlans].flatMap((plan) => plan.pluginChoices) },
     };
   }
 }

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { eventually, isRunning, served } from './support.js';
+import { eventually, isRunning, plugin, served } from './support.js';
 
 const file = fc.constantFrom('a.css', 'b.css', 'src/c.css', 'src/d.scss', 'src/deep/e.css', 'tokens.css');
 const line = fc.constantFrom(
@@ -24,6 +24,17 @@ const rules = fc.record(
   { requiredKeys: [] },
 );
 
+/** A package whose plugin reads a file of the project. Its version stays the same when it is patched. */
+const installed = (message) => ({
+  'node_modules/banning/package.json': { name: 'banning', version: '1.0.0' },
+  'node_modules/banning/message.js': `module.exports = '${message}';`,
+  'node_modules/banning/index.js': plugin(`
+    const fs = require('node:fs');
+    const list = require('node:path').join(__dirname, '../../banned.txt');
+    if (fs.existsSync(list) && text.includes(fs.readFileSync(list, 'utf8'))) report(require('./message.js'));
+  `),
+});
+
 const steps = {
   edit: fc.tuple(file, text).map(
     ([name, content]) =>
@@ -35,13 +46,24 @@ const steps = {
     if (from !== 'tokens.css' && from !== to && fs.existsSync(repo.path(from)))
       repo.write({ [to]: repo.read(from), [from]: null });
   }),
-  commit: fc.constant((repo) => repo.commit()),
+  commit: fc.constant((repo) => {
+    repo.git('add', '--all', '--sparse');
+    repo.git('commit', '-q', '--allow-empty', '-m', 'Change');
+  }),
   checkout: fc.constantFrom('main', 'other').map((branch) => (repo) => repo.git('checkout', '-q', '-f', branch)),
   configure: rules.map((chosen) => (repo) => repo.write({ 'rules.mjs': `export default ${JSON.stringify(chosen)};` })),
   nest: fc
     .option(rules)
     .map((chosen) => (repo) => repo.write({ 'src/.stylelintrc.json': chosen && { rules: chosen } })),
   ignore: fc.constantFrom(null, 'src', 'a.css').map((pattern) => (repo) => repo.write({ '.stylelintignore': pattern })),
+  ban: fc.constantFrom(null, 'color', 'top').map((word) => (repo) => repo.write({ 'banned.txt': word })),
+  patch: fc.constantFrom('Banned', 'Refused', 'Not here').map((message) => (repo) => repo.write(installed(message))),
+  sparse: fc
+    .constantFrom(['set', '--no-cone', '/*', '!/src/deep/', '!/a.css'], ['disable'])
+    .map((args) => (repo) => repo.git('sparse-checkout', ...args)),
+  filter: fc
+    .constantFrom(null, 'b.css filter=rot', '*.scss filter=rot\na.css text eol=crlf')
+    .map((attributes) => (repo) => repo.write({ '.gitattributes': attributes })),
   spoilCache: fc
     .constantFrom(null, 'junk')
     .map((junk) => (repo) => repo.write({ '.git/hemline': null, '.git/hemline/cache.sqlite': junk })),
@@ -54,21 +76,29 @@ test.each(seeds)('warm equals cold, from seed %i', async (seed) => {
   const repo = served({
     '.stylelintrc.json': null,
     'stylelint.config.mjs': `import rules from './rules.mjs';
-      export default { referenceFiles: ['tokens.css'], rules: { 'no-unknown-custom-properties': true, ...rules } };`,
+      export default {
+        referenceFiles: ['tokens.css'],
+        rules: { 'no-unknown-custom-properties': true, 'no-dangling-references': true, ...rules },
+        overrides: [{ files: ['a.css', 'src/**'], plugins: ['banning'], rules: { 'test/rule': true } }],
+      };`,
+    ...installed('Banned'),
+    '.gitignore': 'node_modules',
+    'banned.txt': 'top',
     'rules.mjs': "export default { 'block-no-empty': true };",
     'tokens.css': ':root { --a: 0 }',
     'a.css': 'a {}\nc { top: var(--a) }',
   });
   repo.git('branch', 'other');
+  for (const way of ['clean', 'smudge']) repo.git('config', `filter.rot.${way}`, 'tr a-z n-za-m');
   const cold = async (args) => {
     const command = repo.spawn([...args, '-f', 'json', '--no-daemon', '--no-cache']);
     await command.ended;
     return JSON.parse(command.out);
   };
   let client = await repo.connect();
-  let view = await client.view();
+  let [view, diffView] = [await client.view(), await client.view({ diff: true })];
 
-  const step = fc.oneof({ weight: 6, arbitrary: steps.edit }, ...Object.values(steps));
+  const step = fc.oneof({ weight: 7, arbitrary: steps.edit }, ...Object.values(steps));
   for (const actions of fc.sample(fc.array(step, { minLength: 1, maxLength: 4 }), { seed, numRuns: 20 })) {
     for (const action of actions) {
       if (action !== 'kill') {
@@ -79,11 +109,11 @@ test.each(seeds)('warm equals cold, from seed %i', async (seed) => {
       process.kill(pid, 'SIGKILL');
       await eventually(() => expect(isRunning(pid)).toBe(false));
       client = await repo.connect();
-      view = await client.view();
+      [view, diffView] = [await client.view(), await client.view({ diff: true })];
     }
     const warm = await Promise.all([client.call('lint'), client.call('diff')]);
     const [all, changed] = await Promise.all([cold([]), cold(['diff'])]);
     expect(warm.map(({ results }) => results)).toEqual([all, changed]);
-    await eventually(() => expect(view().results).toEqual(all));
+    await eventually(() => expect([view().results, diffView().results]).toEqual([all, changed]));
   }
 });

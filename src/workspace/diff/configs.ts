@@ -1,4 +1,4 @@
-// Whether a change has broken a configuration or a plugin, which no changed stylesheet may show.
+// The project's configurations as a whole: a change may break one, or matter to one, that no changed stylesheet has.
 import path from 'node:path';
 import { ConfigError } from '../../core/errors.js';
 import { isOutside, isStylesheet, relativePath } from '../../files/paths.js';
@@ -28,10 +28,8 @@ export async function brokenConfigs(session: Session, versions: Versions): Promi
   // The configuration on disk is not that of the commit.
   if (!code.length || versions.place === 'commit') return [];
 
-  const isConfig = (file: string) => CONFIG_FILE.test(file) || MANIFEST.test(file);
-  const configs = [...code, ...(await listIndex(versions.git, PATHSPECS))].filter(isConfig);
   const invalid = new Set<string>();
-  for (const folder of await foldersInUse(session, [...new Set([session.cwd, ...configs.map(folderOf)])])) {
+  for (const folder of await configuredFolders(session, versions)) {
     try {
       for (const text of await session.setup.runner.checkConfigs({ folders: [folder], changed })) invalid.add(text);
     } catch (error) {
@@ -43,13 +41,22 @@ export async function brokenConfigs(session: Session, versions: Versions): Promi
   return [{ ...emptyResult(source), invalidOptionWarnings: [...invalid].map((text) => ({ text })) }];
 }
 
+/** The settings and rules that tie files together, if any configuration turns them on. */
+export async function usedAcrossFiles(session: Session, versions: Versions): Promise<Set<string>> {
+  const answers = await session.setup.runner.syntaxGlobs(await configuredFolders(session, versions));
+  return new Set(answers.flatMap(({ acrossFiles }) => acrossFiles));
+}
+
+const listed = new WeakMap<Versions, Promise<string[]>>();
+
 /** A configuration in an ignored folder is never loaded, as with a test's fixtures. */
-async function foldersInUse(session: Session, folders: readonly string[]): Promise<string[]> {
-  const samples = await session.unignored(
-    folders.map((folder) => path.join(folder, 'style.css')),
-    true,
+async function configuredFolders(session: Session, versions: Versions): Promise<string[]> {
+  if (!listed.has(versions)) listed.set(versions, listIndex(versions.git, PATHSPECS));
+  const configs = [...versions.altered, ...((await listed.get(versions)) ?? [])].filter(
+    (file) => CONFIG_FILE.test(file) || MANIFEST.test(file),
   );
-  return samples.map((sample) => path.dirname(sample));
+  const samples = [...new Set([session.cwd, ...configs.map(folderOf)])].map((folder) => path.join(folder, 'style.css'));
+  return (await session.unignored(samples, true)).map((sample) => path.dirname(sample));
 }
 
 /**

@@ -1,13 +1,12 @@
 // What a change does beyond its own files: through reference files, Sass modules and the names that it defines.
 import path from 'node:path';
-import { ConfigError } from '../../core/errors.js';
 import { isStylesheet } from '../../files/paths.js';
-import type { Plan } from '../../linter/contract.js';
 import type { CheckOptions } from '../check.js';
 import type { Session } from '../session.js';
+import { usedAcrossFiles } from './configs.js';
 import { canDefineNames } from './names/kinds.js';
-import { referenceVersions, referrers } from './references.js';
-import { isSass, loadersOf, moduleTexts } from './sass-modules.js';
+import { keepsDefinitions, referenceVersions, referrers } from './references.js';
+import { changesInterface, isSass, loadersOf, moduleTexts } from './sass-modules.js';
 import { loadUnchanged } from './selection.js';
 import type { FileVersions, Versions } from './versions.js';
 
@@ -28,11 +27,10 @@ export async function effectsOf(
 ): Promise<Effects> {
   // An unsaved text is compared alone.
   const isAlone = session.request.code !== undefined;
-  const referring = isAlone ? [] : await referrers(session, versions, changed);
-  await planNearChange(session, versions, changed);
-  const plans = session.knownPlans();
-  const modules = plans.some((plan) => plan.readsPath) ? await versions.load(versions.touched.filter(isSass)) : [];
-  const names = plans.some((plan) => plan.readsChange) ? await danglingNames(versions, changed, plans) : undefined;
+  const reach = await reachOf(session, versions, changed, isAlone);
+  const referring = reach.references ? await referrers(session, versions) : [];
+  const modules = reach.modules ? await versions.load(versions.touched.filter(isSass)) : [];
+  const names = reach.names ? await danglingNames(session, versions, changed) : undefined;
 
   const paths = isAlone ? [] : [...referring, ...(await loadersOf(versions, modules)), ...(names?.users ?? [])];
   const dependants = paths.length ? await loadUnchanged(session, versions, changed, [...new Set(paths)]) : [];
@@ -53,22 +51,30 @@ export async function effectsOf(
   };
 }
 
-/** A change may hold no stylesheet that is linted. Which rules are on is then asked of the stylesheets it might have. */
-async function planNearChange(session: Session, versions: Versions, changed: readonly FileVersions[]): Promise<void> {
-  const compared = new Set(changed.map((file) => file.path));
-  const others = versions.altered.filter(
-    (file) => !compared.has(file) && (isStylesheet(file) || canDefineNames(session.root, file)),
+/** The ways in which files may depend on the change. Most changes are spared a look at the other configurations. */
+async function reachOf(session: Session, versions: Versions, changed: readonly FileVersions[], isAlone: boolean) {
+  const plans = session.knownPlans();
+  const harmless = new Set(
+    changed.filter((file) => keepsDefinitions(file) && !changesInterface(file)).map((file) => file.path),
   );
-  if (!others.length) return;
-  const folders = [...new Set([session.cwd, ...others.map((file) => path.dirname(file))])];
-  const samples = folders.flatMap((folder) => ['style.css', 'style.scss'].map((name) => path.join(folder, name)));
-  // A configuration that the change has broken is reported elsewhere, and any other has no bearing on it.
-  await session.plan(samples).catch((error: unknown) => {
-    if (!(error instanceof ConfigError)) throw error;
-  });
+  const { altered } = versions;
+  const suspects = altered.filter(
+    (file) => !harmless.has(file) && (isStylesheet(file) || canDefineNames(session.root, file)),
+  );
+  const used = suspects.length && !isAlone ? await usedAcrossFiles(session, versions) : new Set<string>();
+  const references = new Set(plans.flatMap((plan) => plan.references));
+  return {
+    references:
+      !isAlone &&
+      (altered.some((file) => references.has(file)) || (used.has('referenceFiles') && suspects.some(isStylesheet))),
+    modules: used.has('scss/no-unused-use') || plans.some((plan) => plan.readsPath),
+    names: used.has('no-dangling-references') || plans.some((plan) => plan.readsChange),
+  };
 }
 
-async function danglingNames(versions: Versions, changed: readonly FileVersions[], plans: readonly Plan[]) {
-  const references = new Set(plans.flatMap((plan) => plan.references));
+async function danglingNames(session: Session, versions: Versions, changed: readonly FileVersions[]) {
+  // A change of scripts alone has no plan yet that names the reference files.
+  if (!changed.length) await session.plan([path.join(session.cwd, 'style.css')]);
+  const references = new Set(session.knownPlans().flatMap((plan) => plan.references));
   return (await import('./names/dangling.js')).danglingNames(versions, changed, references);
 }

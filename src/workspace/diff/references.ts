@@ -3,7 +3,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Session } from '../session.js';
-import { isStylesheet } from '../../files/paths.js';
 import type { FileVersions, Version, Versions } from './versions.js';
 
 type Overrides = ReadonlyMap<string, string | null>;
@@ -51,37 +50,20 @@ function holders(references: Iterable<string>): (file: string) => string | undef
   };
 }
 
-/** The files that have a reference which changed. */
-export async function referrers(
-  session: Session,
-  versions: Versions,
-  changed: readonly FileVersions[],
-): Promise<string[]> {
-  const altered = new Set(versions.altered);
-  if (!(await mayHoldReference(session, altered, changed))) return [];
-
+/** The files that have a reference which changed. It looks at every file of the project. */
+export async function referrers(session: Session, versions: Versions): Promise<string[]> {
+  const { altered } = versions;
   const all = await session.allFiles();
   const plans = await session.plan(all);
-  const affected = new Set([...new Set(plans)].filter((plan) => plan && [...altered].some(holders(plan.references))));
+  const affected = new Set([...new Set(plans)].filter((plan) => plan && altered.some(holders(plan.references))));
   return all.filter((_, i) => affected.has(plans[i] ?? null));
-}
-
-/** Any configuration anywhere may name a reference, but looking at them all takes time that most changes can be spared. */
-async function mayHoldReference(
-  session: Session,
-  altered: ReadonlySet<string>,
-  changed: readonly FileVersions[],
-): Promise<boolean> {
-  const known = await referencesOf(session, changed);
-  const harmless = new Set(changed.filter(keepsDefinitions).map((file) => file.path));
-  return [...altered].some((file) => known.has(file) || (isStylesheet(file) && !harmless.has(file)));
 }
 
 /** What rules look up in other files: custom properties and their registrations, and the names that at-rules define. */
 const DEFINITION =
   /(?<![\w-])(?:--[^\s:;(){},]+|syntax|initial-value|inherits)\s*:(?:"[^"]*"|'[^']*'|\{[^}]*\}|[^;}])*|@[^;{}]*|\/\*/gi;
 
-function keepsDefinitions({ current, bases }: FileVersions): boolean {
+export function keepsDefinitions({ current, bases }: FileVersions): boolean {
   const definitionsOf = (version?: Version) => version?.text.match(DEFINITION)?.join('\n') ?? '';
   const now = definitionsOf(current);
   return bases.every((base) => definitionsOf(base) === now);

@@ -21,11 +21,12 @@ export function moduleTexts(
   return texts;
 }
 
+export const changesInterface = ({ path, current, bases }: FileVersions): boolean =>
+  isSass(path) && bases.some((base) => base?.formerPath || interfaceOf(base) !== interfaceOf(current));
+
 /** The files that may load a module whose interface has changed, directly or through others. */
 export async function loadersOf(versions: Versions, modules: readonly FileVersions[]): Promise<string[]> {
-  const changed = modules.filter(({ current, bases }) =>
-    bases.some((base) => base?.formerPath || interfaceOf(base) !== interfaceOf(current)),
-  );
+  const changed = modules.filter(changesInterface);
   if (!changed.length) return [];
   const strings = ['@use', '@forward', '@import'];
   const files = await search(versions, { strings, pathspecs: PATHSPECS, accepts: (file) => CAN_LOAD.test(file) });
