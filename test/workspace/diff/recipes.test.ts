@@ -48,6 +48,31 @@ test('the pre-commit hook', () => {
   expect(`${repo.git('show', 'HEAD:a.css')}\n`).toBe(old + rule('a', 'top: 0'));
 });
 
+test('the pre-push hook', () => {
+  const repo = repoWith({ 'a.css': old });
+  repo.git('clone', '-q', '--bare', '.', '../origin.git');
+  repo.git('remote', 'add', '-f', 'origin', '../origin.git');
+  fs.writeFileSync(repo.path('.git/hooks/pre-push'), withBuild(recipe('Pre-push hook')), { mode: 0o755 });
+  repo.git('checkout', '-q', '-b', 'work');
+  repo.commit({ 'a.css': old + rule('a', 'colr: red') });
+  repo.write({ 'a.css': old + rule('a', 'color: red') });
+  expect(() => repo.git('push', 'origin', 'work')).toThrow('failed to push');
+  repo.commit();
+  repo.git('push', 'origin', 'work', 'work:spare');
+  repo.git('push', 'origin', ':spare');
+  expect(repo.git('ls-remote', '--heads', 'origin').match(/\w+$/gm)).toEqual(['main', 'work']);
+});
+
+test('GitHub code scanning uploads after problems, and stops after any other failure', () => {
+  const { permissions, jobs } = YAML.parse(recipe('GitHub code scanning'));
+  const [{ run }, upload] = jobs.hemline.steps.slice(-2);
+  const job = checkOut(pullRequest(), 'work', 1);
+  expect([permissions['security-events'], job.sh(run).status]).toEqual(['write', 0]);
+  expect(JSON.parse(job.read(upload.with.sarif_file)).runs[0].results).toHaveLength(2);
+  job.write({ '.stylelintrc.json': '{' });
+  expect(job.sh(run).status).not.toBe(0);
+});
+
 test('GitHub Actions', () => {
   const { steps } = YAML.parse(recipe('GitHub Actions')).jobs.hemline;
   const input = (name) => steps.map((step) => step.with?.[name]).find(Boolean);
