@@ -29,7 +29,11 @@ const hasTwoColons = (link: Link): boolean => link.colons === 2;
 
 /** Why the selector, or one of its alternatives, matches nothing. */
 export const whyUnmatchable = (selector: Chain): string | undefined =>
-  selector.children.some(({ type }) => type === 'pseudo') ? judge(selector) : undefined;
+  selector.children.some(mayTakePart) ? judge(selector) : undefined;
+
+/** Every cause involves one of these. */
+const mayTakePart = (link: Link): boolean =>
+  link.type === 'pseudo' && (!!link.args?.length || isState(link) || isHost(link) || STRUCTURAL.test(link.name));
 
 const judge = perSelector((selector: Chain) => misplacement(selector) ?? conflict(selector));
 

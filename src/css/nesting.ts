@@ -21,17 +21,20 @@ export interface Chain {
   readonly children: readonly Link[];
 }
 
+let factCount = 0;
+
 /** Remembers a fact about a selector, list or link while that lives, so that a shared parent is worked out once. */
 export function perSelector<S extends object, T>(compute: (selector: S) => T): (selector: S) => T {
-  // On the object itself: a `WeakMap` with this many keys would slow every garbage collection.
-  const key = Symbol('fact');
+  // On the object itself: a `WeakMap` with this many keys would slow every garbage collection. And in one array, since
+  // V8 is slow to read objects that gained different properties.
+  const index = factCount++;
   return (selector) => {
-    const facts = selector as { [key]?: T | null };
-    let fact = facts[key];
-    if (fact === undefined) facts[key] = fact = compute(selector) ?? null;
-    return (fact ?? undefined) as T;
+    const facts = ((selector as { facts?: unknown[] }).facts ??= new Array<unknown>(factCount));
+    return ((facts[index] ??= compute(selector) ?? NOTHING) === NOTHING ? undefined : facts[index]) as T;
   };
 }
+
+const NOTHING = Symbol('undefined');
 
 const pseudoClass = (name: string, args: readonly Chain[]): Link => ({
   type: 'pseudo',

@@ -42,6 +42,8 @@ export class ComplexDraft {
   to = 0;
   text = '';
   children: Draft[] = [];
+  /** For `perSelector`. */
+  facts: unknown[] | undefined = undefined;
 
   /** `from` holds only if it stays empty. */
   constructor(

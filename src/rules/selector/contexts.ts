@@ -2,11 +2,13 @@ import { closest, type Container, type StyleRule } from '../../syntax/tree.js';
 
 const isAtRule = ({ type }: Container) => type === 'at-rule';
 
-/** Makes a function that gives one map for each innermost at-rule, since rules under different ones are not compared. */
-export function mapPerContext<T>(): (rule: StyleRule) => Map<string, T> {
+/** The innermost at-rule around a rule. Rules under different ones are not compared. */
+export const contextOf = (rule: StyleRule): Container | undefined => closest(rule, isAtRule);
+
+/** Makes a function that gives one map for each context. */
+export function mapPerContext<T>(): (context: Container | undefined) => Map<string, T> {
   const maps = new Map<Container | undefined, Map<string, T>>();
-  return (rule) => {
-    const context = closest(rule, isAtRule);
+  return (context) => {
     let map = maps.get(context);
     if (!map) maps.set(context, (map = new Map<string, T>()));
     return map;

@@ -8,7 +8,7 @@ import { formatSpecificity, specificityOf, type Specificity } from '../../css/sp
 import { betweenCommas } from '../../syntax/comma-list.js';
 import type { ComplexSelector } from '../../syntax/selector.js';
 import type { Container, StyleRule } from '../../syntax/tree.js';
-import { mapPerContext } from './contexts.js';
+import { contextOf, mapPerContext } from './contexts.js';
 import { placesOfResolved } from './places.js';
 import { resolverFor } from './resolver.js';
 import { quoted, resolvedText } from './wording.js';
@@ -18,6 +18,8 @@ interface Use {
   readonly written: ComplexSelector;
   readonly resolved: Chain;
   readonly specificity: Specificity;
+  readonly target: string;
+  readonly context: Container | undefined;
 }
 
 const identifiesTarget = (link: Link) => link.type !== 'pseudo' || link.colons !== 1 || isPseudoElementName(link.name);
@@ -38,6 +40,7 @@ export default defineRule({
   summary: 'Put a selector before the more specific ones that override it.',
   why: 'Readers expect a later rule to override an earlier one. When the earlier selector is more specific it wins instead, and the later rule seems to do nothing.',
   reads: 'file',
+  perBlock: true,
   messageArgs: [
     'the selector',
     'the more specific selector',
@@ -55,16 +58,16 @@ export default defineRule({
       good: 'nav a { top: 0 } a, b { top: 1px }',
     },
   ],
-  create({ options, report, sheet, follows, tolerate }) {
+  create({ options, report, sheet, follows, tolerate, collect }) {
     const eachResolved = resolverFor(follows);
     const comparesEmpty = follows('empty-rules-compared');
     const orderMatters = follows('compound-order-matters');
     const keyOfTarget = follows('flattened-nesting') ? orderedTargetOf : targetOf;
-    // For each target, only the uses that were more specific than all before them: no other is the first to override.
-    const recordsIn = mapPerContext<Use[]>();
+    const uses = collect<Use>();
 
     function reportOverridden({ rule, written, resolved, specificity }: Use, earlier: Use): void {
-      if (orderMatters && orderedTargetOf(resolved) !== orderedTargetOf(earlier.resolved)) return tolerate(written);
+      if (orderMatters && orderedTargetOf(resolved) !== orderedTargetOf(earlier.resolved))
+        return tolerate(rule.selector.locate(written));
       const related = earlier.rule.selector.locate(earlier.written);
       const line = sheet.lines.lineAt(related.start);
       const forms = [resolvedText(written, resolved), resolvedText(earlier.written, earlier.resolved)];
@@ -79,16 +82,23 @@ export default defineRule({
       selector(rule) {
         if (!comparesEmpty && !setsStyles(rule)) return;
         if (options.ignore.has('selectors-within-list') && isList(rule)) return;
-        const byTarget = recordsIn(rule);
+        const context = contextOf(rule);
         eachResolved(rule, (resolved, written) => {
           const target = keyOfTarget(resolved);
-          if (!target) return;
-          const use = { rule, written, resolved, specificity: specificityOf(resolved) };
-          const records = byTarget.get(target);
-          const earlier = records?.find(({ specificity }) => specificity > use.specificity);
-          if (earlier) reportOverridden(use, earlier);
-          else if (!records) byTarget.set(target, [use]);
-          else if (records.at(-1)?.specificity !== use.specificity) records.push(use);
+          if (target) uses.add({ rule, written, resolved, specificity: specificityOf(resolved), target, context });
+        });
+      },
+      end() {
+        // For each target, only the uses that were more specific than all before them: no other is the first to override.
+        const recordsIn = mapPerContext<Use[]>();
+        uses.all.forEach((use) => {
+          const byTarget = recordsIn(use.context);
+          const records = byTarget.get(use.target);
+          if (!records) return byTarget.set(use.target, [use]);
+          const highest = records[records.length - 1] as Use;
+          if (use.specificity > highest.specificity) records.push(use);
+          else if (use.specificity < highest.specificity)
+            reportOverridden(use, records.find(({ specificity }) => specificity > use.specificity) ?? highest);
         });
       },
     };

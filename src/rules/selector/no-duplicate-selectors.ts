@@ -2,13 +2,13 @@ import { enabled, names, toggle } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainRule, isPlainSelector } from '../../css/dialect.js';
 import { isKeyframe } from '../../css/keyframes.js';
-import { eachResolved, type Chain } from '../../css/nesting.js';
+import { resolveSelectors, type Chain } from '../../css/nesting.js';
 import { eachFlattened, flatSelectorsOf, holdsNestedProperties, parentRule } from '../../css/selector-flattening.js';
 import { keyOf, keyOfList, orderedKeyOf, textOf } from '../../css/selector-text.js';
 import { parseSelector } from '../../syntax/parse-selector.js';
 import { textPartOf, type TextPart } from '../../syntax/span.js';
-import type { StyleRule } from '../../syntax/tree.js';
-import { mapPerContext } from './contexts.js';
+import type { Container, StyleRule } from '../../syntax/tree.js';
+import { contextOf, mapPerContext } from './contexts.js';
 import { placesOfResolved } from './places.js';
 import { quoted } from './wording.js';
 
@@ -18,6 +18,12 @@ interface Use {
   readonly written: TextPart;
   /** What it resolves to. */
   readonly compared: readonly Chain[];
+}
+
+interface KeyedUse extends Use {
+  readonly key: string;
+  /** Only uses with the same scope are compared: the at-rule around them, or the rule whose list they stand in. */
+  readonly scope: Container | undefined;
 }
 
 const orderedKeyOfList = (list: readonly Chain[]): string =>
@@ -34,6 +40,7 @@ export default defineRule({
   summary: 'Do not repeat a selector in one list, or a selector list in one stylesheet.',
   why: 'When two rules have the same selector, whoever edits the first may not know that the second overrides it. One rule shows all that applies in one place.',
   reads: 'file',
+  perBlock: true,
   messageArgs: ['the selector', 'the line on which it is first used'],
   primary: enabled,
   secondary: {
@@ -46,8 +53,8 @@ export default defineRule({
     { options: [true, { disallowInList: true }], bad: 'a, b {} a {}', good: 'a, b {} i {}' },
     { options: [true, { ignoreSelectors: [':root'] }], bad: 'a {} a {}', good: ':root {} :root {}' },
   ],
-  create({ options: { disallowInList, ignoreSelectors }, report, sheet, follows, tolerate }) {
-    const seenIn = mapPerContext<Use>();
+  create({ options: { disallowInList, ignoreSelectors }, report, sheet, follows, tolerate, collect }) {
+    const uses = collect<KeyedUse>();
     const flattens = follows('flattened-nesting');
     const comparesComputed = follows('computed-selectors-checked');
     const orderMatters = follows('compound-order-matters');
@@ -55,13 +62,14 @@ export default defineRule({
     const isIgnored = (selector: Chain) =>
       ignoreSelectors.patterns.length > 0 && (ignoreSelectors(keyOf(selector)) || ignoreSelectors(textOf(selector)));
 
-    function note(seen: Map<string, Use>, use: Use): void {
-      const { rule, written, compared } = use;
-      if (compared.some(isIgnored)) return;
-      const key = keyOfAll(compared);
-      const first = seen.get(key);
-      if (!first) return void (key && seen.set(key, use));
-      if (orderMatters && orderedKeyOfList(compared) !== orderedKeyOfList(first.compared)) return tolerate(written);
+    function note(scope: KeyedUse['scope'], { rule, written, compared }: Use): void {
+      const key = !compared.some(isIgnored) && keyOfAll(compared);
+      if (key) uses.add({ rule, written, compared, key, scope });
+    }
+
+    function reportRepeat({ rule, written, compared }: Use, first: Use): void {
+      if (orderMatters && orderedKeyOfList(compared) !== orderedKeyOfList(first.compared))
+        return tolerate(rule.selector.locate(written));
       const related = first.rule.selector.locate(first.written);
       const line = sheet.lines.lineAt(related.start);
       const [at, stylelintAt] = placesOfResolved(rule, written, follows);
@@ -72,33 +80,54 @@ export default defineRule({
       });
     }
 
-    /** `each` has a use for every selector of the rule. */
-    function check(rule: StyleRule, each: readonly Use[]): void {
-      if (disallowInList) return each.forEach((use) => note(seenIn(rule), use));
+    /** `list` has the rule's selectors with nesting resolved, and `written` those that they came from. */
+    function noteRule(rule: StyleRule, list: readonly Chain[], written: readonly TextPart[]): void {
+      const context = contextOf(rule);
+      if (disallowInList)
+        return written.forEach((each, i) => note(context, { rule, written: each, compared: list.slice(i, i + 1) }));
       const { text, parsed } = rule.selector;
-      if (parsed.list.length > 1 && isPlainRule(rule)) {
-        const inList = new Map<string, Use>();
-        for (const written of parsed.list) note(inList, { rule, written, compared: [written] });
-      }
-      const written = textPartOf(text, 0, text.length);
-      note(seenIn(rule), { rule, written, compared: each.flatMap(({ compared }) => compared) });
+      if (parsed.list.length > 1 && isPlainRule(rule) && hasRepeat(parsed.list))
+        for (const each of parsed.list) note(rule, { rule, written: each, compared: [each] });
+      note(context, { rule, written: textPartOf(text, 0, text.length), compared: list });
     }
 
-    function checkPlain(rule: StyleRule): void {
-      const each: Use[] = [];
-      const add = (resolved: Chain, written: TextPart) => each.push({ rule, written, compared: [resolved] });
-      if (!isKeyframe(rule)) (flattens ? eachFlattened : eachResolved)(rule, add);
+    const hasRepeat = (list: readonly Chain[]) => new Set(list.map((each) => keyOfAll([each]))).size < list.length;
+
+    function notePlain(rule: StyleRule): void {
+      if (isKeyframe(rule)) return;
+      if (flattens) return noteFlattened(rule);
+      const list = resolveSelectors(rule);
+      if (list?.length) noteRule(rule, list, rule.selector.parsed.list);
+    }
+
+    function noteFlattened(rule: StyleRule): void {
+      const [list, written]: [Chain[], TextPart[]] = [[], []];
+      eachFlattened(rule, (resolved, own) => (list.push(resolved), written.push(own)));
       // Where a parent's selector is left out, the rest is not the whole list.
-      if (each.length && (!flattens || !parentRule(rule) || each.length === flatSelectorsOf(rule).length))
-        check(rule, each);
+      if (list.length && (!parentRule(rule) || list.length === flatSelectorsOf(rule).length))
+        noteRule(rule, list, written);
     }
 
-    function checkAny(rule: StyleRule): void {
+    function noteAny(rule: StyleRule): void {
       if (isKeyframe(rule) || holdsNestedProperties(rule)) return;
-      const each = flatSelectorsOf(rule).map(({ text, written }) => ({ rule, written, compared: [chainOf(text)] }));
-      check(rule, each);
+      const flat = flatSelectorsOf(rule);
+      noteRule(
+        rule,
+        flat.map(({ text }) => chainOf(text)),
+        flat.map(({ written }) => written),
+      );
     }
 
-    return comparesComputed ? { styleRule: checkAny } : { selector: checkPlain };
+    function end(): void {
+      const seenIn = mapPerContext<Use>();
+      uses.all.forEach((use) => {
+        const seen = seenIn(use.scope);
+        const first = seen.get(use.key);
+        if (first) reportRepeat(use, first);
+        else seen.set(use.key, use);
+      });
+    }
+
+    return comparesComputed ? { styleRule: noteAny, end } : { selector: notePlain, end };
   },
 });

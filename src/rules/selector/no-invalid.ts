@@ -32,7 +32,7 @@ export default defineRule({
         const { parsed, uncommented } = selector;
         const error = parsed.error === undefined && isOrdinary(uncommented) ? undefined : grammarError(uncommented);
         if (error) return reject(part(error.offset, error.offset + 1), selector.text, error.reason);
-        if (!uncommented.includes(':')) return;
+        if (!uncommented.includes('(') && !uncommented.includes('::')) return;
         for (const misuse of misusesIn(parsed)) reject(misuse.selector, misuse.selector.text, misuse.reason);
       },
     };

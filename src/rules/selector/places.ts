@@ -1,9 +1,8 @@
 // Where a problem in a selector is marked, and where older versions of Stylelint look for its disable comment.
-import type { Target } from '../../core/edit.js';
 import type { RuleContext } from '../../core/rule.js';
 import { parentRule } from '../../css/selector-flattening.js';
 import { SelectorFragment, type Fragment } from '../../syntax/fragment.js';
-import { part, type Part } from '../../syntax/span.js';
+import { part, type Part, type Span } from '../../syntax/span.js';
 import type { StyleRule } from '../../syntax/tree.js';
 import { inBareText } from '../marks.js';
 
@@ -21,9 +20,11 @@ export function stylelintPlace(fragment: Fragment, at: Part, follows: Follows): 
 }
 
 /** Where to report a problem that shows once nesting is resolved, and its `stylelintAt`. */
-export function placesOfResolved(rule: StyleRule, at: Part, follows: Follows): [at: Target, stylelintAt?: Target] {
+export function placesOfResolved(rule: StyleRule, written: Part, follows: Follows): [at: Span, stylelintAt?: Span] {
   const { selector } = rule;
+  const at = selector.locate(written);
   if (!follows('selector-found-by-text')) return [at];
-  if (!parentRule(rule)) return [at, stylelintPlace(selector, at, follows)];
-  return follows('nested-problems-on-whole-list') ? [selector] : [at, selector];
+  if (parentRule(rule)) return follows('nested-problems-on-whole-list') ? [selector] : [at, selector];
+  const stylelintAt = stylelintPlace(selector, written, follows);
+  return [at, stylelintAt && selector.locate(stylelintAt)];
 }
