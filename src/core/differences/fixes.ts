@@ -5,13 +5,28 @@ const OVERRIDES = 'declaration-block-no-shorthand-property-overrides';
 const REDUNDANT_VALUES = 'shorthand-property-no-redundant-values';
 const DUPLICATES = 'declaration-block-no-duplicate-properties';
 
-/** Where a minor release made the change, a major has the behaviour of its last release. */
+/**
+ * Where a late minor release added a check, its whole major goes without, so that projects on earlier releases stay
+ * green. The rule then tolerates the code, so that the disable comments of projects on later releases stay needed.
+ */
 export const differences = {
   'newer-shorthands-unknown': {
     until: 14,
     rules: [LONGHANDS, OVERRIDES, REDUNDANT_VALUES],
     about:
       '`inset`, `gap`, `overflow`, `overscroll-behavior`, `font-synthesis`, `place-*`, `scroll-*`, `*-block` and `*-inline` are not known as shorthands.',
+  },
+  'newer-shorthands-tolerated': {
+    since: 15,
+    until: 15,
+    rules: [LONGHANDS, OVERRIDES],
+    about:
+      'The shorthands that came in 15.11 are not checked: `gap`, `overflow`, `overscroll-behavior`, `font-synthesis`, `place-*`, `scroll-*`, `*-block` and `*-inline`.',
+  },
+  'radii-with-slash-unchecked': {
+    until: 16,
+    rules: [REDUNDANT_VALUES],
+    about: 'A `border-radius` with a slash is not checked, as before 16.20.',
   },
   'font-variant-and-thickness-unknown': {
     until: 15,
@@ -54,7 +69,7 @@ export const differences = {
     until: 15,
     rules: [REDUNDANT_VALUES],
     about:
-      'Only `margin`, `padding`, `inset`, `grid-gap` and the physical `border-*` shorthands are checked, and not if the value has a variable, a function or a slash.',
+      'Only `margin`, `padding`, `inset`, `grid-gap` and the physical `border-*` shorthands are checked, and not if the value has a variable or a function.',
   },
   'duplicates-marked-at-later': {
     until: 15,
@@ -68,14 +83,14 @@ export const differences = {
       'A disable comment also works on the later of two duplicates, and on the property of a value that starts on another line.',
   },
   'interleaved-duplicates-consecutive': {
-    until: 16,
+    until: 17,
     rules: [DUPLICATES],
-    about: 'Two duplicates count as consecutive if no new property stands between them.',
+    about: 'Two duplicates count as consecutive if no new property stands between them, as before 17.13.',
   },
   'named-colors-differ-in-syntax': {
-    until: 15,
+    until: 16,
     rules: [DUPLICATES],
-    about: 'Two named colors count as different syntaxes.',
+    about: 'Two named colors count as different syntaxes, as before 16.23.',
   },
   'var-fallback-names-unchecked': {
     until: 15,
@@ -109,9 +124,9 @@ export const differences = {
     about: 'Only `calc()` is checked, without other math functions and without the parentheses inside it.',
   },
   'import-urls-unchecked': {
-    until: 15,
+    until: 16,
     rules: ['function-url-no-scheme-relative'],
-    about: 'The URL of an `@import` is not checked.',
+    about: 'The URL of an `@import` is not checked, as before 16.20.',
   },
   'quoted-vendor-fonts-allowed': {
     until: 15,

@@ -48,6 +48,10 @@ const tablesFor = memoize((followed): KnownShorthands => {
   return { longhands: reduce(LONGHANDS), overridden, overridable: new Set([...overridden.values()].flat()) };
 });
 
+/** Whether the shorthand came so late in the project's major that problems with it are only tolerated. */
+export const isToleratedShorthand = (name: string, follows: RuleContext['follows']): boolean =>
+  name !== 'inset' && NEWER.test(name) && follows('newer-shorthands-tolerated');
+
 /** One version always gives the same object. */
 export const knownShorthands = (follows: RuleContext['follows']): KnownShorthands =>
   tablesFor(BEHAVIOURS.filter((behaviour) => follows(behaviour)).join());

@@ -1,6 +1,6 @@
 // A property that one block declares twice.
 import { enabled, flags, names } from '../../core/options.js';
-import { defineRule, type RuleContext } from '../../core/rule.js';
+import { defineRule } from '../../core/rule.js';
 import { NAMED_COLORS } from '../../css/colors.js';
 import { isCustomProperty, isPlainProperty } from '../../css/dialect.js';
 import { haveSameSyntax } from '../../css/value-syntax.js';
@@ -9,26 +9,32 @@ import type { Container, Declaration } from '../../syntax/tree.js';
 import { alwaysOverrides } from './cascade.js';
 import { isHack, isRewritable, removeDeclarations } from './rewriting.js';
 
+/** Which other declarations stand between two duplicates. */
+type Between = 'none' | 'repetitions' | 'others';
+
 interface Duplicates {
   /** The name under which a declaration is compared; nothing if it takes no part. */
   readonly keyOf: (declaration: Declaration) => string | undefined;
-  /** Whether another repetition between two duplicates leaves them consecutive. */
-  readonly skipsRepetitions?: boolean;
   /** Called for each repetition. Returns the one of the two that later repetitions are compared with. */
-  readonly found: (earlier: Declaration, later: Declaration, consecutive: boolean) => Declaration;
+  readonly found: (earlier: Declaration, later: Declaration, between: Between) => Declaration;
 }
 
-function findDuplicates({ type, children }: Container, { keyOf, found, skipsRepetitions }: Duplicates): void {
+function findDuplicates({ type, children }: Container, { keyOf, found }: Duplicates): void {
   if (children.length < 2 || type === 'declaration') return;
   let seen: Map<string, Declaration> | undefined;
   let previous: string | undefined;
+  let newest: string | undefined;
   for (const node of children) {
     if (node.type !== 'declaration') continue;
     const key = keyOf(node);
     if (key === undefined) continue;
     const earlier = (seen ??= new Map<string, Declaration>()).get(key);
-    seen.set(key, earlier ? found(earlier, node, key === previous) : node);
-    if (!earlier || !skipsRepetitions) previous = key;
+    seen.set(
+      key,
+      earlier ? found(earlier, node, key === previous ? 'none' : key === newest ? 'repetitions' : 'others') : node,
+    );
+    previous = key;
+    if (!earlier) newest = key;
   }
 }
 
@@ -64,8 +70,6 @@ const customProperties = defineRule({
   },
 });
 
-type Follows = RuleContext['follows'];
-
 const namedColorsOf = ({ value }: Declaration): string =>
   value.parsed.all.flatMap(({ name }) => (NAMED_COLORS.has(name) ? name : [])).join();
 
@@ -73,8 +77,7 @@ const differInNamedColors = (a: Declaration, b: Declaration): boolean => namedCo
 
 const DIFFERENCES = {
   'consecutive-duplicates-with-different-values': () => true,
-  'consecutive-duplicates-with-different-syntaxes': (a: Declaration, b: Declaration, follows: Follows) =>
-    !haveSameSyntax(a, b) || (follows('named-colors-differ-in-syntax') && differInNamedColors(a, b)),
+  'consecutive-duplicates-with-different-syntaxes': (a: Declaration, b: Declaration) => !haveSameSyntax(a, b),
   'consecutive-duplicates-with-same-prefixless-values': (a: Declaration, b: Declaration) =>
     unprefixed(a.value.bare) === unprefixed(b.value.bare),
 };
@@ -82,10 +85,10 @@ const DIFFERENCES = {
 type Allowance = keyof typeof DIFFERENCES | 'consecutive-duplicates';
 
 /** Whether two neighbours may be a value and its fallback. They must differ in every way that is configured. */
-function isFallback(a: Declaration, b: Declaration, allowances: ReadonlySet<Allowance>, follows: Follows): boolean {
+function isFallback(a: Declaration, b: Declaration, allowances: ReadonlySet<Allowance>): boolean {
   for (const allowance of allowances) {
     if (allowance === 'consecutive-duplicates') continue;
-    if (a.value.bare === b.value.bare || !DIFFERENCES[allowance](a, b, follows)) return false;
+    if (a.value.bare === b.value.bare || !DIFFERENCES[allowance](a, b)) return false;
   }
   return allowances.size > 0;
 }
@@ -137,17 +140,28 @@ const properties = defineRule({
       good: '.a { composes: b; composes: c }',
     },
   ],
-  create({ options, report, sheet, follows }) {
+  create({ options, report, sheet, tolerate, follows }) {
+    function isFallbackInOlderVersion(earlier: Declaration, later: Declaration, between: Between): boolean {
+      if (between === 'others' || (between === 'repetitions' && !follows('interleaved-duplicates-consecutive')))
+        return false;
+      if (isFallback(earlier, later, options.ignore)) return true;
+      const allowsSyntaxes = options.ignore.has('consecutive-duplicates-with-different-syntaxes');
+      return allowsSyntaxes && follows('named-colors-differ-in-syntax') && differInNamedColors(earlier, later);
+    }
+
     const duplicates: Duplicates = {
-      skipsRepetitions: follows('interleaved-duplicates-consecutive'),
       // A second `src` is how @font-face serves old browsers.
       keyOf: ({ name, property }) =>
         isCustomProperty(name) || name === 'src' || !isPlainProperty(name) || options.ignoreProperties(property.text)
           ? undefined
           : name,
-      found(earlier, later, consecutive) {
-        if (consecutive && isFallback(earlier, later, options.ignore, follows)) return earlier;
+      found(earlier, later, between) {
+        if (between === 'none' && isFallback(earlier, later, options.ignore)) return earlier;
         const [winner, loser] = earlier.important && !later.important ? [earlier, later] : [later, earlier];
+        if (isFallbackInOlderVersion(earlier, later, between)) {
+          tolerate(loser.property);
+          return earlier;
+        }
         // In CSS Modules, each `composes` adds classes.
         const isRemovable = isRewritable(loser, sheet) && !isHack(winner) && !/^compose(?:s|-with)$/.test(loser.name);
         const marked = follows('duplicates-marked-at-later') ? later : loser;

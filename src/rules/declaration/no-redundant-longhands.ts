@@ -6,7 +6,7 @@ import { memoizeByObject } from '../../syntax/object-memo.js';
 import { span } from '../../syntax/span.js';
 import type { ChildNode, Declaration } from '../../syntax/tree.js';
 import { haveSameValue } from './cascade.js';
-import { knownShorthands, type KnownShorthands } from './known-shorthands.js';
+import { isToleratedShorthand, knownShorthands, type KnownShorthands } from './known-shorthands.js';
 import { merging, removal, type Shorthand } from './longhand-fixes.js';
 
 const secondary = {
@@ -67,6 +67,7 @@ class BlockCheck {
       if (follows('valid-values-reported')) tolerate(declaration);
       return;
     }
+    if (isToleratedShorthand(name, follows)) return tolerate(declaration);
     const [first = declaration] = group;
     const inARow =
       !follows('longhands-marked-at-last') && group.every((each, at) => at === 0 || each.prev === group[at - 1]);

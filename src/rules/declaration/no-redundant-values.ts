@@ -19,7 +19,7 @@ const OLDER_SHORTHANDS = /^(?:margin|padding|inset|grid-gap|border-(?:color|radi
 function isChecked(property: string, value: string, follows: RuleContext['follows']): boolean {
   if (!follows('redundant-values-only-literal')) return true;
   if (property === 'inset' && follows('newer-shorthands-unknown')) return false;
-  return OLDER_SHORTHANDS.test(property) && !/[$@(/]/.test(value);
+  return OLDER_SHORTHANDS.test(property) && !/[$@(]/.test(value);
 }
 
 /** The fewest values that say the same. A `var()` may stand for any number of values. */
@@ -86,7 +86,7 @@ export default defineRule({
     },
   ],
   only: { declaration: (name) => REPEATING_SHORTHANDS.has(unprefixed(name)) },
-  create: ({ options, report, follows }) => ({
+  create: ({ options, report, tolerate, follows }) => ({
     declaration(declaration) {
       const { name, value } = declaration;
       const property = unprefixed(name);
@@ -97,6 +97,7 @@ export default defineRule({
       const condensed = lists.map((list) => condense(list, keepsFour));
       if (condensed.every(({ length }, at) => length === lists[at]?.length) || !isPlainValue(value.bare)) return;
       if (!isChecked(property, value.bare, follows)) return;
+      if (lists.length > 1 && follows('radii-with-slash-unchecked')) return tolerate(value);
       const whole = part(nodes[0]?.from ?? 0, nodes.at(-1)?.to ?? 0);
       const written = value.text.slice(whole.from, whole.to);
       const wanted = condensed

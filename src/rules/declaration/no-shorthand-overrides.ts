@@ -2,7 +2,7 @@ import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { prefixOf } from '../../css/vendor.js';
 import type { Declaration } from '../../syntax/tree.js';
-import { knownShorthands } from './known-shorthands.js';
+import { isToleratedShorthand, knownShorthands } from './known-shorthands.js';
 
 export default defineRule({
   name: 'declaration-block-no-shorthand-property-overrides',
@@ -12,9 +12,10 @@ export default defineRule({
   reads: 'node',
   primary: enabled,
   examples: [{ bad: 'a { padding-left: 1px; padding: 0 }', good: 'a { padding: 0; padding-left: 1px }' }],
-  create({ report, follows }) {
+  create({ report, tolerate, follows }) {
     const { overridden, overridable } = knownShorthands(follows);
-    function reportOverride({ property }: Declaration, longhand: Declaration): void {
+    function reportOverride({ name, property }: Declaration, longhand: Declaration): void {
+      if (isToleratedShorthand(name, follows)) return tolerate(property);
       const args = [property.text, longhand.property.text];
       const message = `${args[0]} overrides the ${args[1]} before it; swap them or remove one`;
       report(property, message, { args, related: longhand.property });

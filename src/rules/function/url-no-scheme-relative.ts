@@ -1,6 +1,7 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isComputedUrl, urlArgumentOf } from '../../css/url-argument.js';
+import type { AtRule, Declaration } from '../../syntax/tree.js';
 import type { ValueFunction } from '../../syntax/value.js';
 
 export default defineRule({
@@ -11,16 +12,17 @@ export default defineRule({
   primary: enabled,
   examples: [{ bad: '@import url("//example.com/a.css");', good: '@import url("https://example.com/a.css");' }],
   only: { valueFunction: ['url'], preludeFunction: ['url'] },
-  create({ report, follows }) {
-    function check(fn: ValueFunction): void {
+  create({ report, tolerate, follows }) {
+    function check(fn: ValueFunction, { type }: Declaration | AtRule): void {
       const argument = urlArgumentOf(fn);
       if (!/^\s*["']?\/\//.test(argument.text) || isComputedUrl(argument.text)) return;
-      report(argument, 'Start the URL with a scheme, such as https:');
+      if (type === 'at-rule' && follows('import-urls-unchecked')) tolerate(argument);
+      else report(argument, 'Start the URL with a scheme, such as https:');
     }
     return {
       valueFunction: check,
-      preludeFunction(fn, { name }) {
-        if (name === 'import' && !follows('import-urls-unchecked')) check(fn);
+      preludeFunction(fn, atRule) {
+        if (atRule.name === 'import') check(fn, atRule);
       },
     };
   },

@@ -12,10 +12,10 @@ const linesUnder = async (version, rule, setting, code) =>
 describe('reports from the version that began to', () => {
   test.each([
     [15, LONGHANDS, true, 'a { top: 0; right: 0; bottom: 0; left: 0 }'],
-    [15, LONGHANDS, true, 'a { margin-inline-start: 0; margin-inline-end: 0 }'],
+    [16, LONGHANDS, true, 'a { margin-inline-start: 0; margin-inline-end: 0 }'],
     [17, LONGHANDS, true, 'a { margin: 0; margin-top: 0 }'],
     [18, LONGHANDS, true, 'a { contain-intrinsic-width: 0; contain-intrinsic-height: 0 }'],
-    [15, OVERRIDES, true, 'a { overflow-x: auto; overflow: clip }'],
+    [16, OVERRIDES, true, 'a { overflow-x: auto; overflow: clip }'],
     [16, OVERRIDES, true, 'a { border-color: red; border: 0 }'],
     [16, OVERRIDES, true, 'a { font-kerning: none; font: menu }'],
     [16, OVERRIDES, true, 'a { text-decoration-thickness: 1px; text-decoration: none }'],
@@ -25,7 +25,7 @@ describe('reports from the version that began to', () => {
     [16, VALUES, true, 'a { margin: 0 rem(1) 0 }'],
     [16, VALUES, true, 'a { gap: 0 0 }'],
     [
-      16,
+      17,
       DUPLICATES,
       [true, { ignore: ['consecutive-duplicates-with-different-syntaxes'] }],
       'a { color: red; color: tan }',
@@ -40,7 +40,7 @@ describe('reports from the version that began to', () => {
     [17, 'hue-degree-notation', 'angle', 'a { color: hsl(from red 9 s l) }'],
     [17, 'lightness-notation', 'number', 'a { color: lch(from red 9% c h) }'],
     [16, 'function-calc-no-unspaced-operator', true, 'a { top: min(1px +2px) }'],
-    [16, 'function-url-no-scheme-relative', true, '@import url(//a.example);'],
+    [17, 'function-url-no-scheme-relative', true, '@import url(//a.example);'],
     [16, 'font-family-name-quotes', 'always-unless-keyword', 'a { font-family: "-moz-fixed" }'],
   ])('%i %s %j %s', async (version, rule, setting, code) => {
     expect(await linesUnder(version - 1, rule, setting, code)).toEqual([]);
@@ -60,7 +60,7 @@ test.each([
   ],
   [16, DUPLICATES, true, 'a { top: 0;\ntop: 1px }', [2], [1]],
   [
-    17,
+    18,
     DUPLICATES,
     [true, { ignore: ['consecutive-duplicates'] }],
     'a { top: 0;\nleft: 0; top: 0; left: 0 }',
@@ -104,4 +104,22 @@ test.each([
   expect(await tolerated(rule, setting, code, { ...scss, version })).toEqual([piece]);
   expect(await tolerated(rule, setting, code, { ...scss, version: version + 1 })).toEqual([]);
   expect(await linesUnder(version, rule, setting, code)).toEqual([]);
+});
+
+test.each([
+  [15, LONGHANDS, true, 'a { row-gap: 0; column-gap: 0 }', 'column-gap: 0'],
+  [15, OVERRIDES, true, 'a { row-gap: 0; gap: 0 }', 'gap'],
+  [16, VALUES, true, 'a { border-radius: 0 0 / 1px }', '0 0 / 1px'],
+  [
+    16,
+    DUPLICATES,
+    [true, { ignore: ['consecutive-duplicates-with-different-syntaxes'] }],
+    'a { color: red; color: tan }',
+    'color',
+  ],
+  [17, DUPLICATES, [true, { ignore: ['consecutive-duplicates'] }], 'a { top: 0; left: 0; top: 0; left: 0 }', 'left'],
+  [16, 'function-url-no-scheme-relative', true, '@import url(//a.example);', '//a.example'],
+])('tolerates what only late releases of version %i report under %s', async (version, rule, setting, code, piece) => {
+  expect(await tolerated(rule, setting, code, { version })).toEqual([piece]);
+  expect(await tolerated(rule, setting, code, { version: version + 1 })).toEqual([]);
 });
