@@ -1,8 +1,9 @@
 // The rules that require or forbid an empty line before one kind of node.
 import { isPlainAtRule, isPlainRule } from '../../css/dialect.js';
 import { names, oneOf } from '../../core/options.js';
-import { defineRule } from '../../core/rule.js';
+import { defineRule, type RuleContext } from '../../core/rule.js';
 import { isSingleLine, outerSpan } from '../../syntax/gaps.js';
+import type { ChildNode } from '../../syntax/tree.js';
 import { ALWAYS_OR_NEVER, checker, except, ignore, member, opensRoot } from './family.js';
 import * as examples from './before-examples.js';
 import { sharesLineWithCode } from './neighbors.js';
@@ -35,7 +36,7 @@ const atRules = defineRule({
       'at-rule',
       (node) =>
         !opensRoot(node) &&
-        node.name !== 'charset' &&
+        (node.name !== 'charset' || context.follows('empty-line-checked-before-charset')) &&
         isPlainAtRule(node) &&
         !context.options.ignoreAtRules(node.head.text),
     ),
@@ -64,6 +65,9 @@ const comments = defineRule({
   }),
 });
 
+const isChecked = ({ parent }: ChildNode, { follows }: Pick<RuleContext, 'follows'>): boolean =>
+  parent.type !== 'root' || parent.host !== 'file' || !follows('empty-lines-unchecked-before-top-level-declarations');
+
 const customProperties = defineRule({
   ...member('custom-property-empty-line-before', 'before custom properties'),
   why: 'An empty line sets the custom properties of a block apart from the declarations that use them.',
@@ -73,7 +77,7 @@ const customProperties = defineRule({
   },
   examples: examples.customProperties,
   create(context) {
-    const check = checker(context, 'custom property', () => true);
+    const check = checker(context, 'custom property', (node) => isChecked(node, context));
     return { declaration: (node) => where.isCustomDeclaration(node) && check(node) };
   },
 });
@@ -87,7 +91,7 @@ const declarations = defineRule({
   },
   examples: examples.declarations,
   create(context) {
-    const check = checker(context, 'declaration', (node) => !opensRoot(node) && node.parent.type !== 'declaration');
+    const check = checker(context, 'declaration', (node) => !opensRoot(node) && node.parent.type !== 'declaration' && isChecked(node, context));
     return { declaration: (node) => where.isOrdinaryDeclaration(node) && check(node) };
   },
 });

@@ -27,7 +27,7 @@ export default defineRule({
   reads: 'file',
   primary: enabled,
   examples: [{ bad: '.menu\u00a0.item {}', good: '.menu .item {}' }],
-  create({ report, root, sheet: { text } }) {
+  create({ report, tolerate, follows, root, sheet: { text } }) {
     const reportRun = (run: Token, shift = 0) =>
       report(run, `Write a plain space, not ${codePointOf(run.text)}`, {
         stylelintAt: span(run.start + shift, run.end + shift),
@@ -37,7 +37,11 @@ export default defineRule({
     return {
       root() {
         const shifts = text.includes('\f') ? formFeedShifts(root) : undefined;
-        for (const run of runs) if (!literalAt(text, root, run.start)) reportRun(run, shifts?.get(run.start));
+        for (const run of runs) {
+          const literal = literalAt(text, root, run.start);
+          if (!literal) reportRun(run, shifts?.get(run.start));
+          else if (literal === 'string' && follows('valid-strings-need-disable-comments')) tolerate(run);
+        }
       },
       valueString(string, { name, value }) {
         if (!GRID_PROPERTIES.has(name)) return;

@@ -14,10 +14,12 @@ const noEmptySource = defineRule({
   reads: 'file',
   primary: enabled,
   examples: [{ bad: '\n', good: '/* Filled in by the theme. */\n' }],
-  create: ({ report, sheet }) => ({
+  create: ({ report, tolerate, follows, sheet }) => ({
     root(root) {
       if (!root.children.every(isDirective) || closingGap(sheet.text, root).text.includes(';')) return;
-      report(span(root.start, root.end + 1), 'Fill this stylesheet, or remove it');
+      const at = span(root.start, root.end + 1);
+      if (root.children.length && follows('disable-comments-fill-a-source')) tolerate(at);
+      else report(at, 'Fill this stylesheet, or remove it');
     },
   }),
 });

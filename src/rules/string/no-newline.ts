@@ -32,14 +32,17 @@ export default defineRule({
       good: 'a { content: "one\ntwo" }',
     },
   ],
-  create({ options: { ignore }, report, root }) {
+  create({ options: { ignore }, report, tolerate, follows, root }) {
     const mayBreak = ({ text }: Fragment) => text.includes('\n') && /["']/.test(text);
 
     function check(fragment: Fragment): void {
       if (!mayBreak(fragment)) return;
       for (const { type, from, to } of findLiterals(fragment.text, root.lineComments)) {
-        const length = type === 'string' ? bareLineBreak(fragment.text.slice(from, to)) : undefined;
+        const string = fragment.text.slice(from, to);
+        if (type !== 'string' || !string.includes('\n')) continue;
+        const length = bareLineBreak(string);
         if (length) report(part(from, from + length), 'A string cannot hold a line break; write "\\A" for one');
+        else if (follows('valid-strings-need-disable-comments')) tolerate(part(from, to));
       }
     }
 

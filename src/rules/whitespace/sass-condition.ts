@@ -3,7 +3,7 @@ import { replace } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import { defineRule, type RuleContext, type Visitor } from '../../core/rule.js';
 import { span, tokenOf, type Token } from '../../syntax/span.js';
-import type { ChildNode } from '../../syntax/tree.js';
+import { eachDescendant, type ChildNode } from '../../syntax/tree.js';
 import { hasBareEmptyLine } from '../empty-line/empty-line.js';
 import { breaksLine, gapBefore } from './gaps.js';
 import { canRewrite } from './hazards.js';
@@ -23,11 +23,18 @@ const afterBranch = (
   { report, sheet }: RuleContext,
   judge: (gap: Token, next: ChildNode) => Verdict,
 ): Visitor => ({
-  atRule({ head, block, next }) {
+  atRule(atRule) {
+    const { head, block, next } = atRule;
     if (head.text !== branch || !block?.braced || !next) return;
     const gap = tokenOf(sheet.text, block.end, next.start);
     const [wanted, message] = judge(gap, next) ?? [];
-    if (wanted !== undefined && message) report(span(block.end, block.end), message, { fix: replace(gap, wanted) });
+    if (wanted === undefined || !message) return;
+    // stylelint-scss counts each `//` comment in the block as two characters longer than it is.
+    let shifted = block.end;
+    eachDescendant(atRule, (node) => {
+      if (node.type === 'comment' && node.inline) shifted += 2;
+    });
+    report(span(block.end, block.end), message, { fix: replace(gap, wanted), stylelintAt: span(shifted, shifted) });
   },
 });
 
