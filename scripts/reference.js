@@ -111,16 +111,17 @@ function index() {
 }
 
 function versions() {
-  const row = ({ since = OLDEST_STYLELINT, until, rules: names, about }) => {
+  const row = ({ since = OLDEST_STYLELINT, until, plugin, rules: names, about }) => {
     const links = names.map((name) => (builtInRules.has(name) ? linkTo(builtInRules.get(name), 'rules/') : code(name)));
-    return `| ${since === until ? until : `${since} to ${until}`} | ${prose(about)} | ${links.join(', ')} |`;
+    const versions = since === until ? until : `${since} to ${until}`;
+    return `| ${versions}${plugin ? `; ${plugin.name} before ${plugin.before}` : ''} | ${prose(about)} | ${links.join(', ')} |`;
   };
   const rows = Object.values(DIFFERENCES)
     .sort((a, b) => b.until - a.until)
     .map(row);
   return page(
     '# Versions of Stylelint',
-    'Hemline follows the major version in `stylelintVersion`, else the one that the project has installed, else 18. These are the behaviours in which older versions differ from 18. Their crashes and false reports are not followed, and where a behaviour changed within a major version, the more lenient one holds.',
+    'Hemline follows the major version in `stylelintVersion`, else the one that the project has installed, else 18. These are the behaviours in which older versions differ from 18. Their crashes and false reports are not followed, and where a behaviour changed within a major version, the more lenient one holds. Where the built-in rules replace a plugin that a row names, the version of that plugin decides instead.',
     `| Versions | Behaviour | Rules |\n| --- | --- | --- |\n${rows.join('\n')}`,
   );
 }

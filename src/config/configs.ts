@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { Cascade } from './cascade.js';
 import { defaultConfig } from './defaults.js';
+import { DEFAULTS_LABEL } from './setup.js';
 import { Inputs } from '../project-code/inputs.js';
 import { LayerLoader, type Layer } from './layer.js';
 import { keepIfRequested, ProjectModules } from '../project-code/modules.js';
@@ -90,7 +91,7 @@ export class Configs {
   private rootOf(source: string, file: string | undefined, basedir: string | undefined): Promise<Layer> {
     const { layers } = this;
     const { config, configFile = '', cwd } = this.options;
-    if (source.startsWith(DEFAULTS)) return layers.inline(defaultConfig(this.defaultSyntax(file)), cwd, 'the defaults');
+    if (source.startsWith(DEFAULTS)) return layers.inline(defaultConfig(this.defaultSyntax(file)), cwd, DEFAULTS_LABEL);
     if (source !== GIVEN) return layers.file(source, basedir);
     if (config) return layers.inline(config, basedir ?? cwd);
     const literal = path.resolve(cwd, configFile);

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { ConfigError } from '../core/errors.js';
 import { splitSetting } from '../core/settings.js';
+import type { PluginVersions } from '../core/stylelint-versions.js';
 import { relativePath } from '../files/paths.js';
 import { fingerprint, holdsFunction } from '../project-code/fingerprint.js';
 import { isInstalled, isScript } from '../project-code/locate.js';
@@ -27,6 +28,9 @@ const NOT_IN_FINGERPRINT = new Set([
   'ignoreFiles', 'customSyntax', 'referenceFiles', 'fix', 'cache', 'quiet', 'maxWarnings', 'allowEmptyInput',
   'computeEditInfo', 'formatter',
 ]); // prettier-ignore
+
+/** What messages call the configuration that applies where none is found. */
+export const DEFAULTS_LABEL = 'the defaults';
 
 /** Named here, since planning loads no rule. */
 const READ_THE_PATH = ['scss/no-unused-use', 'scss/partial-no-import'];
@@ -68,6 +72,16 @@ export class Setup {
     const references = config.sourced('referenceFiles');
     if (references) for (const value of references.value) await setup.addReferences({ ...references, value });
     return setup;
+  }
+
+  /** The versions of the plugins that the built-in rules replace, and whose behaviour they follow. */
+  get pluginVersions(): PluginVersions {
+    return Object.fromEntries(this.pluginChoices.flatMap(({ name, version, reason }) => (reason ? [] : [[name, version]])));
+  }
+
+  /** Whether no configuration was found. */
+  get usesDefaults(): boolean {
+    return this.config.layers.some(({ origin }) => origin.label === DEFAULTS_LABEL);
   }
 
   get runsProjectCode(): boolean {
@@ -122,6 +136,8 @@ export class Setup {
         // Plugins resolve the paths in their options from the current folder.
         this.runsProjectCode && relativePath(folder, this.loaders.layers.cwd),
         this.stylelintVersion,
+        this.pluginVersions,
+        this.usesDefaults,
         readsExtension && this.extension,
         syntax === 'postcss-html' && this.optionalSyntaxes(),
       ],

@@ -26,7 +26,17 @@ export const DIFFERENCES = {
 
 export type Behaviour = keyof typeof DIFFERENCES;
 
-export function hasBehaviour(version: number, behaviour: Behaviour): boolean {
-  const { since = OLDEST_STYLELINT, until }: Difference = DIFFERENCES[behaviour];
-  return since <= version && version <= until;
+/** The versions of the plugins that the built-in rules replace, by the name of the package. */
+export type PluginVersions = Readonly<Record<string, string>>;
+
+export function hasBehaviour(version: number, behaviour: Behaviour, plugins?: PluginVersions): boolean {
+  const { since = OLDEST_STYLELINT, until, plugin }: Difference = DIFFERENCES[behaviour];
+  const installed = plugin && plugins?.[plugin.name];
+  return installed ? isOlder(installed, plugin.before) : since <= version && version <= until;
+}
+
+function isOlder(version: string, other: string): boolean {
+  const others = other.split('.');
+  const steps = version.split('.').map((part, at) => Number(part) - Number(others[at]));
+  return (steps.find(Boolean) ?? 0) < 0;
 }

@@ -10,7 +10,7 @@ import type { Subscriber, Visit } from './listeners.js';
 import { UNPARSED_SELECTOR, type Finding, type Presentation } from './problem.js';
 import type { ChangeFacts, NameFilter, OpenFile, Report, Visitor } from './rule.js';
 import type { ActiveRule } from './settings.js';
-import { hasBehaviour, LATEST_STYLELINT, type Behaviour } from './stylelint-versions.js';
+import { hasBehaviour, LATEST_STYLELINT, type Behaviour, type PluginVersions } from './stylelint-versions.js';
 
 export interface WalkInput {
   readonly rules: readonly ActiveRule[];
@@ -21,6 +21,7 @@ export interface WalkInput {
   readonly open?: OpenFile | undefined;
   /** The major version of Stylelint to follow; by default the latest. */
   readonly stylelintVersion?: number | undefined;
+  readonly pluginVersions?: PluginVersions | undefined;
   /** Wraps each call into a rule, so that a caller with a clock can time it. */
   readonly measure?: ((rule: string, call: () => void) => void) | undefined;
 }
@@ -100,7 +101,7 @@ class Walk {
 
   private subscribe(sheet: Stylesheet, root: Root, input: WalkInput, isIncremental: boolean): void {
     const { languageOptions, references, measure, path, change, open = noFile } = input;
-    const follows = (behaviour: Behaviour) => hasBehaviour(input.stylelintVersion ?? LATEST_STYLELINT, behaviour);
+    const follows = (behaviour: Behaviour) => hasBehaviour(input.stylelintVersion ?? LATEST_STYLELINT, behaviour, input.pluginVersions);
     const collect = <T>() => {
       const list = new FactList<T>();
       this.factLists.push(list);

@@ -91,6 +91,7 @@ export class Engine {
         open,
         change: job.change,
         stylelintVersion: this.setup.stylelintVersion,
+        pluginVersions: this.setup.pluginVersions,
         measure: watch?.measure,
       };
       const context = { job, walk, watch };
@@ -108,7 +109,7 @@ export class Engine {
     try {
       const { sheet, disables, findings } = await withinTime(job.timeLimit, () => {
         const sheet = recent?.parse(job.path ?? '', text) ?? this.parse(job, text);
-        const disables = new Disables(sheet);
+        const disables = new Disables(sheet, this.setup.usesDefaults);
         watch?.lap('parse');
         return { sheet, disables, findings: recent?.runRules(sheet, walk) ?? runRules(sheet, walk) };
       });

@@ -22,9 +22,8 @@ const plugin = (manifest = {}, folder = FOLDER) => ({
 });
 
 function setUp(config = {}, files = {}) {
-  Object.assign(RELEASES['stylelint-order'], {
-    '9.99.0': digestOfPackage(project(plugin()).path(FOLDER), fs.readFileSync),
-  });
+  const digest = digestOfPackage(project(plugin()).path(FOLDER), fs.readFileSync);
+  Object.assign(RELEASES['stylelint-order'], { '6.99.0': digest, '9.99.0': digest });
   const settings = { plugins: ['stylelint-order'], ...config, rules: { [RULE]: true, ...config.rules } };
   return configured({ ...plugin(), '.stylelintrc.json': JSON.stringify(settings), ...files });
 }
@@ -56,6 +55,14 @@ describe('the built-in rules replace a known release', () => {
       },
     ],
   ])('%s', async (_, config, files) => expect((await planOf(setUp(config, files))).runsProjectCode).toBe(false));
+
+  test.each([
+    ['6.99.0', 18, []],
+    ['9.99.0', 16, [`1:20 ${RULE}`]],
+  ])('and follow its version, %s, whatever that of Stylelint is', async (version, stylelintVersion, expected) => {
+    const self = setUp({ stylelintVersion }, plugin({ version }));
+    expect(places(await self.lint('a.css', 'a { column-gap: 0; gap: 0 }'))).toEqual(expected);
+  });
 
   test('while other plugins still run, and the resolved configuration lists both', async () => {
     const self = setUp({ plugins: ['stylelint-order', './own.js'] }, { 'own.js': 'module.exports = [];' });

@@ -4,6 +4,8 @@ export interface Difference {
   readonly since?: number;
   /** The last major that has it. */
   readonly until: number;
+  /** For a plugin's rules: its first release without the behaviour. That decides where they replace the plugin. */
+  readonly plugin?: { readonly name: string; readonly before: string };
   /** The rules that it bears on. */
   readonly rules: readonly string[];
   /** What those versions do, as a sentence for the docs. */

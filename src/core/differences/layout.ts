@@ -3,6 +3,7 @@ import type { Difference } from './difference.js';
 export const differences = {
   'recent-shorthands-in-any-order': {
     until: 16,
+    plugin: { name: 'stylelint-order', before: '7.0.0' },
     rules: ['order/properties-alphabetical-order', 'order/properties-order'],
     about:
       'Shorthands such as `gap`, `inset` and `place-items` may stand before or after their longhands, since ' +

@@ -32,6 +32,7 @@ export const member = (name: string, place: string) =>
     name,
     summary: `Require or forbid an empty line ${place}.`,
     reads: 'file',
+    perBlock: true,
     fixable: true,
     primary: oneOf(ALWAYS_OR_NEVER),
   }) as const;

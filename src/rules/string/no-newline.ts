@@ -1,15 +1,14 @@
 import { enabled, flags } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainRule } from '../../css/dialect.js';
+import { interpolationsIn } from '../../css/sass/expression.js';
 import type { Fragment } from '../../syntax/fragment.js';
 import { findLiterals } from '../../syntax/literals.js';
 import { part } from '../../syntax/span.js';
 
-/** The offset of the first line break in a string that no backslash escapes. */
-function bareLineBreak(string: string): number | undefined {
-  for (const { 0: found, index } of string.matchAll(/\\(?:\r\n|[^])|\r?\n/g)) if (found[0] !== '\\') return index;
-  return undefined;
-}
+/** The offsets of the line breaks in a string that no backslash escapes. */
+const bareLineBreaks = (string: string): number[] =>
+  [...string.matchAll(/\\(?:\r\n|[^])|\r?\n/g)].filter(([found]) => found[0] !== '\\').map(({ index }) => index);
 
 export default defineRule({
   name: 'string-no-newline',
@@ -40,9 +39,12 @@ export default defineRule({
       for (const { type, from, to } of findLiterals(fragment.text, root.lineComments)) {
         const string = fragment.text.slice(from, to);
         if (type !== 'string' || !string.includes('\n')) continue;
-        const length = bareLineBreak(string);
-        if (length) report(part(from, from + length), 'A string cannot hold a line break; write "\\A" for one');
-        else if (follows('valid-strings-need-disable-comments')) tolerate(part(from, to));
+        const breaks = bareLineBreaks(string).map((at) => from + at);
+        // What Sass interpolates is code, in which a line may break.
+        const code = root.language === 'sass' ? interpolationsIn(fragment.text) : [];
+        const end = breaks.find((at) => !code.some((each) => each.from < at && at < each.to));
+        if (end) report(part(from, end), 'A string cannot hold a line break; write "\\A" for one');
+        else if (breaks.length || follows('valid-strings-need-disable-comments')) tolerate(part(from, to));
       }
     }
 

@@ -80,6 +80,7 @@ export const family = (shared: Family) =>
         summary: `Require ${forbids ? 'or forbid ' : ''}${kind.noun} ${place} ${shared.tokens}.`,
         why: `${shared.why} ${newline ? WHY_NEWLINES : WHY_SPACES}`,
         reads: own.reads ?? 'node',
+        perBlock: own.reads === 'file',
         fixable: true,
         fixSafety: `${FIX_SAFETY}${own.fixSafety ? ` ${own.fixSafety}` : ''}`,
         primary: prepared(oneOf<Keyword>(meanings as Record<Keyword, string>), requirement),

@@ -39,3 +39,12 @@ describe('string-quotes', () => {
   test('offers no fix that would end a style attribute', () =>
     check(rule, 'double', `<p style="content: «'a'»"></p>`, html));
 });
+
+test.each([
+  'p { content: "a #{\n f($a)\n} b" }',
+  'p { content: "#{f("a",\n "b")}" }',
+  '@error "a #{\n$b}";',
+  'p { content: «"a #{\n$b} c»\nd" }',
+])('string-no-newline allows a line break in an interpolation: %j', (marked) =>
+  check('string-no-newline', true, marked, scss),
+);
