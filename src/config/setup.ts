@@ -76,7 +76,9 @@ export class Setup {
 
   /** The versions of the plugins that the built-in rules replace, and whose behaviour they follow. */
   get pluginVersions(): PluginVersions {
-    return Object.fromEntries(this.pluginChoices.flatMap(({ name, version, reason }) => (reason ? [] : [[name, version]])));
+    return Object.fromEntries(
+      this.pluginChoices.flatMap(({ name, version, reason }) => (reason ? [] : [[name, version]])),
+    );
   }
 
   /** Whether no configuration was found. */

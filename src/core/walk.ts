@@ -101,7 +101,8 @@ class Walk {
 
   private subscribe(sheet: Stylesheet, root: Root, input: WalkInput, isIncremental: boolean): void {
     const { languageOptions, references, measure, path, change, open = noFile } = input;
-    const follows = (behaviour: Behaviour) => hasBehaviour(input.stylelintVersion ?? LATEST_STYLELINT, behaviour, input.pluginVersions);
+    const follows = (behaviour: Behaviour) =>
+      hasBehaviour(input.stylelintVersion ?? LATEST_STYLELINT, behaviour, input.pluginVersions);
     const collect = <T>() => {
       const list = new FactList<T>();
       this.factLists.push(list);

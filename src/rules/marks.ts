@@ -1,5 +1,5 @@
-// Where Stylelint marks a problem, when that is not simply the offending text. Disable comments and baselines go by its
-// lines and columns, so reports keep to them. Fixes always use the true places.
+// Where Stylelint marks a problem, when that is not simply the offending text. A place that is wrong is only ever a
+// report's `stylelintAt`, so that a disable comment which works with Stylelint keeps working.
 import type { Fragment } from '../syntax/fragment.js';
 import { memoizeByObject } from '../syntax/object-memo.js';
 import { part, span, type Part, type Span, type Token } from '../syntax/span.js';

@@ -176,3 +176,10 @@ describe('processors', () => {
     );
   });
 });
+
+test('a contradictory disable comment is an error only under a configuration', async () => {
+  const text = '/* stylelint-enable color-named */\na { top: 0 }';
+  expect(places(await configured({}).lint('a.css', text))).toEqual([]);
+  const self = configured({ '.stylelintrc.json': { rules: {} } });
+  expect(places(await self.lint('a.css', text))).toEqual(['1:1 CssSyntaxError']);
+});

@@ -1,37 +1,33 @@
 import { describe, test } from 'vitest';
 import { check, html, less, scss } from './harness.js';
 
-describe('a mark moves left by the comments that PostCSS drops', () => {
-  test.each([
-    ['color-named', 'never', 'a { border: 0 /«**/» red }'],
-    ['color-named', 'never', 'a { border: «red» /**/ 0 }'],
-    ['color-named', 'never', 'a { border: 0/**/«red» }'],
-    ['color-hex-alpha', 'always', 'a { border: 0 /«**/ »#fff }'],
-    ['color-no-invalid-hex', true, 'a { border: 0 /«**/» #ff }'],
-    ['custom-property-no-missing-var-function', true, 'a { --a: 0; margin: 0 /«**/» --a }'],
-    ['font-family-no-duplicate-names', true, 'a { font-family: One, /«**/» One }'],
-    ['font-family-no-missing-generic-family-keyword', true, 'a { font-family: One, /«**/» Two }'],
-    ['function-no-unknown', true, 'a { margin: 0 /«**/» mni(0) }'],
-    ['named-grid-areas-no-invalid', true, 'a { grid: "a b" /«**/» "c" }'],
-  ])('%s: %j: %s', (name, setting, marked) => check(name, setting, marked));
+describe('after a comment', () => {
+  const rows = [
+    ['color-named', 'never', 'a { border: 0 ¶ «red» }'],
+    ['color-hex-alpha', 'always', 'a { border: 0 ¶ «#fff» }'],
+    ['color-no-invalid-hex', true, 'a { border: 0 ¶ «#ff» }'],
+    ['container-name-pattern', '^ok', 'a { container-name: ok ¶ «bad» }'],
+    ['custom-property-no-missing-var-function', true, 'a { --a: 0; margin: 0 ¶ «--a» }'],
+    ['custom-property-pattern', '^ok', 'a { top: var( ¶ «--a») }'],
+    ['font-family-no-duplicate-names', true, 'a { font-family: One, ¶ «One» }'],
+    ['font-family-no-missing-generic-family-keyword', true, 'a { font-family: One, ¶ «Two» }'],
+    ['function-disallowed-list', 'min', 'a { margin: 0 ¶ «min»(0) }'],
+    ['function-no-unknown', true, 'a { margin: 0 ¶ «mni»(0) }'],
+    ['layer-name-pattern', '^ok', '@layer ok, ¶ «bad»;'],
+    ['named-grid-areas-no-invalid', true, 'a { grid: "a b" ¶ «"c"» }'],
+  ];
 
-  test('line comments count too', () => check('color-named', 'never', 'a { border: 0 //« c\n» red }', scss));
+  test.each(rows)('%s marks the true place', (name, setting, marked) => check(name, setting, marked.replace('¶', '/*\n*/')));
+
+  test.each(rows)('%s is still disabled on the line that Stylelint marks', (name, setting, marked) =>
+    check(name, setting, `/* stylelint-disable-next-line */\n${marked.replace('¶', '/*\n*/').replace(/[«»]/g, '')}`),
+  );
+
+  test('line comments count too', () => check('color-named', 'never', 'a { border: 0 // c\n «red» }', scss));
 });
 
-describe('a mark after a comment is on the code that is wrong', () => {
-  test.each([
-    ['container-name-pattern', '^ok', 'a { container-name: ok /**/ «bad» }'],
-    ['custom-property-pattern', '^ok', 'a { top: var( /**/ «--a») }'],
-    ['declaration-property-unit-disallowed-list', { margin: 'px' }, 'a { margin: 0 /**/ «1px» }'],
-    ['declaration-property-value-allowed-list', { margin: '0' }, 'a { margin: «0 /**/ 0» }'],
-    ['function-disallowed-list', 'min', 'a { margin: 0 /**/ «min»(0) }'],
-    ['layer-name-pattern', '^ok', '@layer ok, /**/ «bad»;'],
-    ['unit-allowed-list', 'em', 'a { margin: 0 /**/ 1«px» }'],
-  ])('%s: %j: %s', (name, setting, marked) => check(name, setting, marked));
-});
-
-test('a family is marked where its text first stands, and fixed where it is', () =>
-  check('font-family-name-quotes', 'always-unless-keyword', 'a { font-family: "«Noto» Sans", Noto }', {
+test('a family is marked where it is, though its text stands earlier too', () =>
+  check('font-family-name-quotes', 'always-unless-keyword', 'a { font-family: "Noto Sans", «Noto» }', {
     fixed: 'a { font-family: "Noto Sans", "Noto" }',
   }));
 

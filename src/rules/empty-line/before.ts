@@ -91,7 +91,11 @@ const declarations = defineRule({
   },
   examples: examples.declarations,
   create(context) {
-    const check = checker(context, 'declaration', (node) => !opensRoot(node) && node.parent.type !== 'declaration' && isChecked(node, context));
+    const check = checker(
+      context,
+      'declaration',
+      (node) => !opensRoot(node) && node.parent.type !== 'declaration' && isChecked(node, context),
+    );
     return { declaration: (node) => where.isOrdinaryDeclaration(node) && check(node) };
   },
 });

@@ -47,7 +47,7 @@ const newlineAfter = (name: string, branch: 'if' | 'else') =>
     summary: `Require a line break after the closing brace of \`@${branch}\`, and forbid one if an \`@else\` follows.`,
     why: WHY,
     reads: 'file',
- perBlock: true,
+    perBlock: true,
     fixable: true,
     primary: oneOf({ 'always-last-in-chain': 'Require a line break after the last branch only.' }),
     examples: [
@@ -73,7 +73,7 @@ const spaceAfter = (name: string, branch: 'if' | 'else') =>
     summary: `Require or forbid a space between the closing brace of \`@${branch}\` and the next \`@else\`.`,
     why: WHY,
     reads: 'file',
- perBlock: true,
+    perBlock: true,
     fixable: true,
     primary: oneOf({ 'always-intermediate': 'Require one space.', 'never-intermediate': 'Forbid whitespace.' }),
     examples: [
@@ -96,7 +96,7 @@ const emptyLineBefore = defineRule({
   summary: 'Forbid empty lines before `@else`.',
   why: 'After an empty line, an `@else` looks like a new statement and not like a branch of the `@if` above it.',
   reads: 'file',
- perBlock: true,
+  perBlock: true,
   fixable: true,
   primary: oneOf({ never: 'Forbid empty lines.' }),
   examples: [{ options: 'never', syntax, bad: '@if $a {\n}\n\n@else {\n}', good: '@if $a {\n}\n@else {\n}' }],

@@ -32,5 +32,9 @@ test.each([
 
 test.each([
   ['max-empty-lines', 1, '// a\n// b\n\n\n/* stylelint-disable-line max-empty-lines */ p {}'],
-  ['scss/at-if-closing-brace-space-after', 'always-intermediate', '@if $a { // b\n}\n@else {} // stylelint-disable-line'],
+  [
+    'scss/at-if-closing-brace-space-after',
+    'always-intermediate',
+    '@if $a { // b\n}\n@else {} // stylelint-disable-line',
+  ],
 ])('%s is still disabled on the line that Stylelint marks', (name, setting, code) => check(name, setting, code, scss));
