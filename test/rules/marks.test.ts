@@ -17,7 +17,9 @@ describe('after a comment', () => {
     ['named-grid-areas-no-invalid', true, 'a { grid: "a b" ¶ «"c"» }'],
   ];
 
-  test.each(rows)('%s marks the true place', (name, setting, marked) => check(name, setting, marked.replace('¶', '/*\n*/')));
+  test.each(rows)('%s marks the true place', (name, setting, marked) =>
+    check(name, setting, marked.replace('¶', '/*\n*/')),
+  );
 
   test.each(rows)('%s is still disabled on the line that Stylelint marks', (name, setting, marked) =>
     check(name, setting, `/* stylelint-disable-next-line */\n${marked.replace('¶', '/*\n*/').replace(/[«»]/g, '')}`),
