@@ -10,7 +10,7 @@ const PSEUDO_ELEMENTS = ['v-deep', 'v-global', 'v-slotted', 'ng-deep', 'deep'];
 const AT_RULES = [
   'tailwind', 'apply', 'config', 'plugin', 'reference', 'source', 'theme', 'utility', 'variant', 'custom-variant', 'slot',
   'responsive', 'screen', 'variants', 'unocss', 'value', 'define-mixin', 'mixin', 'mixin-content', 'add-mixin', 'extend',
-  'custom-selector', 'nest', 'each', 'for', 'if', 'else', 'import-normalize',
+  'custom-selector', 'nest', 'each', 'for', 'if', 'else', 'import-normalize', 'contents',
 ]; // prettier-ignore
 
 /** A value that a build step completes: a function of Tailwind or Vue, or a variable. */
@@ -28,13 +28,21 @@ const everywhere = {
     { ignore: ['consecutive-duplicates-with-different-values'], ignoreProperties: ['composes', '/\\+_?$/'] },
   ],
   'declaration-block-no-shorthand-property-overrides': true,
+  'declaration-property-value-no-unknown': [
+    true,
+    {
+      checkSassBlocks: true,
+      ignoreInheritedVariables: true,
+      ignoreProperties: { '/.+/': [BUILD_TIME_VALUE, PREFIXED], [PREFIXED]: ['/.+/'] },
+    },
+  ],
   'font-family-no-duplicate-names': [true, { ignoreFontFamilyNames: ['monospace'] }],
   'keyframe-block-no-duplicate-selectors': true,
   'keyframe-declaration-no-important': true,
   'media-feature-name-no-unknown': true,
   'named-grid-areas-no-invalid': true,
   'no-duplicate-at-import-rules': true,
-  'property-no-unknown': [true, { ignoreProperties: ['composes'], ignoreSelectors: ['/^:(?:export|import)/'] }],
+  'property-no-unknown': [true, { checkSassBlocks: true, ignoreProperties: ['composes'], ignoreSelectors: ['/^:(?:export|import)/'] }],
   'selector-anb-no-unmatchable': true,
   'selector-pseudo-class-no-unknown': [true, { ignorePseudoClasses: PSEUDO_CLASSES }],
   'selector-pseudo-element-no-unknown': [true, { ignorePseudoElements: PSEUDO_ELEMENTS }],
@@ -50,10 +58,6 @@ const plainCss = {
   'at-rule-descriptor-value-no-unknown': true,
   'at-rule-no-unknown': [true, { ignoreAtRules: AT_RULES }],
   'block-no-empty': true,
-  'declaration-property-value-no-unknown': [
-    true,
-    { ignoreProperties: { '/.+/': [BUILD_TIME_VALUE, PREFIXED], [PREFIXED]: ['/.+/'] } },
-  ],
   'function-calc-no-unspaced-operator': true,
   'media-feature-name-value-no-unknown': true,
   'no-invalid-double-slash-comments': true,

@@ -19,9 +19,12 @@ export const nestingAtRules: ReadonlySet<string> = new Set([
 
 export const deprecatedAtRules: ReadonlySet<string> = new Set(['document', 'nest', 'viewport']);
 
+/** The specifications have these, and Stylelint does not. */
+export const addedAtRules: ReadonlySet<string> = new Set(['color-profile', 'location', 'navigation', 'supports-condition']);
+
 /** Kept by hand: the data packages also list early drafts such as `@mixin`, which in a stylesheet are Sass's. */
 export const knownAtRules: ReadonlySet<string> = new Set([
-  ...nestingAtRules, ...deprecatedAtRules, ...pageMarginAtRules,
+  ...nestingAtRules, ...deprecatedAtRules, ...pageMarginAtRules, ...addedAtRules,
   'annotation', 'character-variant', 'charset', 'counter-style', 'custom-media', 'custom-selector', 'font-face',
   'font-feature-values', 'font-palette-values', 'function', 'historical-forms', 'import', 'keyframes', 'namespace',
   'ornaments', 'page', 'position-try', 'property', 'scroll-timeline', 'styleset', 'stylistic', 'swash',
@@ -33,6 +36,13 @@ export const sassAtRules: ReadonlySet<string> = new Set([
   'at-root', 'content', 'debug', 'each', 'else', 'error', 'extend', 'for', 'forward', 'function', 'if', 'include',
   'mixin', 'return', 'use', 'warn', 'while',
 ]); // prettier-ignore
+
+/** A tool puts what these hold into a style rule: Sass, postcss-mixins or Tailwind. */
+const NESTED_BY_TOOLS = new Set(['include', 'mixin', 'define-mixin', 'add-mixin', 'utility', 'variant', 'custom-variant']);
+
+/** That includes the detached rulesets of Less. */
+export const isNestedByTool = (container: Container): boolean =>
+  container.type === 'at-rule' && (NESTED_BY_TOOLS.has(container.name) || container.less !== undefined);
 
 /** Whether a declaration sets a property. One in `@font-face`, or in an at-rule that is not CSS, does not. */
 export function setsProperty({ parent }: Declaration): boolean {

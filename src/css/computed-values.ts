@@ -13,7 +13,8 @@ import { isComputed } from './sass/expression.js';
 const PASSED_ON = new RegExp(
   `^(?:-\\w+-)?(?:${[
     'calc|clamp|max|min|minmax|repeat|cubic-bezier|steps|url|var|env|attr|image-set|rect',
-    'rgba?|hsla?|color-mix|(?:repeating-)?(?:linear|radial|conic)-gradient',
+    'blur|brightness|drop-shadow|hue-rotate|sepia|matrix(?:3d)?|perspective|fit-content|counters?|polygon|ellipse',
+    'rgba?|hsla?|color-mix|light-dark|(?:repeating-)?(?:linear|radial|conic)-gradient',
     '(?:translate|rotate|skew)(?:[xyz]|3d)?|scale(?:[xyz]|3d)',
   ].join('|')})$`,
 );

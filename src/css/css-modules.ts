@@ -1,8 +1,9 @@
 // What CSS Modules add to a stylesheet.
-import type { AtRule, Declaration } from '../syntax/tree.js';
+import { memoizeByObject } from '../syntax/object-memo.js';
+import { eachDescendant, type AtRule, type Declaration, type Root } from '../syntax/tree.js';
 
 /** The names that `@value gap: 1px`, `@value gap 1px` or `@value a, b as c from "./file.css"` defines. */
-export function valueNamesDefinedBy({ name, prelude }: AtRule): string[] {
+function valueNamesDefinedBy({ name, prelude }: AtRule): string[] {
   if (name !== 'value') return [];
   const imported = /^([^:]+?)\sfrom\s+(?:"[^"]*"|'[^']*'|[\w-]+)$/.exec(prelude.bare)?.[1];
   const items = imported?.split(',').map((item) => item.match(/[\w-]+/g)?.at(-1)) ?? [
@@ -10,6 +11,12 @@ export function valueNamesDefinedBy({ name, prelude }: AtRule): string[] {
   ];
   return items.filter((item) => item !== undefined);
 }
+
+export const valueNamesIn = memoizeByObject((root: Root) => {
+  const names = new Set<string>();
+  eachDescendant(root, (node) => node.type === 'at-rule' && valueNamesDefinedBy(node).forEach((name) => names.add(name)));
+  return names;
+});
 
 /** Whether a text uses one of the names that `@value` has defined. */
 export const usesValueName = (text: string, names: ReadonlySet<string>): boolean =>

@@ -23,6 +23,18 @@ export const differences = {
     rules: ['declaration-property-value-no-unknown'],
     about: 'The values in `@keyframes` are not checked.',
   },
+  'recent-names-unknown': {
+    until: 17,
+    rules: [
+      'at-rule-no-unknown',
+      'declaration-property-value-no-unknown',
+      'media-feature-name-no-unknown',
+      'property-no-unknown',
+      'selector-pseudo-class-no-unknown',
+      'selector-pseudo-element-no-unknown',
+    ],
+    about: 'Recent names of CSS are unknown. Hemline accepts them, and takes a disable comment on one as needed.',
+  },
   'descriptors-count-as-properties': {
     until: 16,
     rules: ['property-no-unknown'],

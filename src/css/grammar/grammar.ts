@@ -30,6 +30,11 @@ export class Grammar {
     return this.wideKeywords.has(text.trim().toLowerCase());
   }
 
+  /** Whether a configuration defines this type, such as `--step()`. */
+  addsType(name: string): boolean {
+    return this.extensions.some(({ types = {} }) => Object.hasOwn(types, name));
+  }
+
   /** Names are in lower case. */
   match(subject: Subject, text: string): Verdict {
     if (this.shapesHold && !('syntax' in subject) && hasKnownShape(keyOf(subject), text)) return 'fits';

@@ -2,7 +2,7 @@
 import { MAX_DEPTH } from '../../syntax/limits.js';
 import { memoizeByObject } from '../../syntax/object-memo.js';
 import type { TextPart } from '../../syntax/span.js';
-import { eachDescendant, type AtRule, type ChildNode, type Declaration, type Root } from '../../syntax/tree.js';
+import { closest, eachDescendant, type AtRule, type ChildNode, type Declaration, type Root } from '../../syntax/tree.js';
 import { enclosingFunction, parseValue, type ValueFunction } from '../../syntax/value.js';
 import { customPropertiesDefinedBy, descriptorOf } from '../custom-properties.js';
 import { isVar } from '../functions.js';
@@ -33,6 +33,16 @@ function variablesIn(text: string): TextPart[] {
     .map(({ from, to, children }) => ({ from, to, text: children[0]?.text ?? '' }));
 }
 
+/** There a custom property is a local variable. */
+const isInFunction = (node: ChildNode): boolean =>
+  !!closest(node, (container) => container.type === 'at-rule' && container.name === 'function');
+
+/** Whether a declaration gives every element a value, under no condition. */
+function isGlobal({ parent }: Declaration): boolean {
+  if (parent.type !== 'rule' || !/(?:^|,)\s*(?::root|:host|html|\*)\s*(?:,|$)/i.test(parent.selector.bare)) return false;
+  return !closest(parent, (container) => container.type !== 'root' && !(container.type === 'at-rule' && container.name === 'layer'));
+}
+
 /** The custom properties that one stylesheet declares and registers. */
 export class CustomProperties {
   readonly declarations = new Map<string, Declaration[]>();
@@ -40,6 +50,7 @@ export class CustomProperties {
 
   add(node: ChildNode): void {
     for (const name of customPropertiesDefinedBy(node)) {
+      if (isInFunction(node)) return;
       if (node.type === 'at-rule') this.registrations.set(name, registrationOf(node));
       if (node.type !== 'declaration') continue;
       const earlier = this.declarations.get(name);
@@ -94,6 +105,20 @@ export class Variables {
       substitutions = substitutions.flatMap((substitution) => choices.map((choice) => [...substitution, choice]));
     }
     return substitutions;
+  }
+
+  /**
+   * Whether each variable of a text is sure to be set where `user` applies: in its block, on the root element or by a
+   * registration. Any other may get its values from a script or another stylesheet.
+   */
+  areSetFor(user: Declaration, text: string): boolean {
+    const names = new Set(variablesIn(text).map((variable) => variable.text));
+    for (const name of names) {
+      const declarations = this.sources.flatMap((source) => source.declarations.get(name) ?? []);
+      if (!this.registrationOf(name) && !declarations.some((each) => each.parent === user.parent || isGlobal(each))) return false;
+      for (const { value } of declarations) for (const variable of variablesIn(value.uncommented)) names.add(variable.text);
+    }
+    return true;
   }
 
   private valuesOf(name: string): readonly string[] | undefined {

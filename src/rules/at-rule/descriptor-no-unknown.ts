@@ -2,7 +2,7 @@ import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
 import { descriptorsOf, eachDescriptor, pageMarginAtRules } from '../../css/at-rules.js';
-import { isPlainDeclaration } from '../../css/dialect.js';
+import { isCustomProperty, isPlainDeclaration } from '../../css/dialect.js';
 import { unprefixed } from '../../css/vendor.js';
 import type { AtRule, Declaration } from '../../syntax/tree.js';
 import { keywordOf } from '../marks.js';
@@ -22,7 +22,9 @@ const PAGE_PROPERTY = new RegExp(
 );
 const MARGIN_PROPERTY = /^(?:content|overflow|unicode-bidi|vertical-align|z-index)$/;
 
-/** Whether the at-rule takes the declaration although it is no descriptor. */
+const TAKE_CUSTOM_PROPERTIES = new Set(['function', 'page']);
+
+/** Whether the at-rule takes the declaration although it is not a descriptor. */
 function isAlsoAllowed({ name, parent }: Declaration, atRule: AtRule): boolean {
   // The blocks inside `@font-feature-values` give names of the author's choice to a font's features.
   if (atRule.name === 'font-feature-values') return parent !== atRule;
@@ -34,17 +36,21 @@ function isAlsoAllowed({ name, parent }: Declaration, atRule: AtRule): boolean {
 export default defineRule({
   name: 'at-rule-descriptor-no-unknown',
   summary: 'Use only the descriptors that an at-rule has.',
+  why: 'A browser drops a descriptor that it does not know, without a warning. Properties, such as `color` in `@font-face`, are dropped too.',
   reads: 'node',
+  messageArgs: ['the at-rule', 'the descriptor'],
   primary: enabled,
   examples: [{ bad: '@font-face { font-dispaly: swap }', good: '@font-face { font-display: swap }' }],
-  create: ({ report, languageOptions }) => ({
+  create: ({ report, languageOptions, tolerate }) => ({
     atRule(atRule) {
       const known = descriptorsOf(atRule, languageOptions);
       if (!known.length) return;
       eachDescriptor(atRule, languageOptions, (declaration) => {
         const { name, property } = declaration;
+        if (name === 'place-self' && known.includes(name)) tolerate(property);
         if (known.includes(name) || known.includes(unprefixed(name))) return;
         if (isAlsoAllowed(declaration, atRule) || !isPlainDeclaration(declaration)) return;
+        if (isCustomProperty(name) && TAKE_CUSTOM_PROPERTIES.has(atRule.name)) return tolerate(property);
         const keyword = keywordOf(atRule).text;
         report(property, () => `Unknown descriptor "${property.text}" for ${keyword}${didYouMean(name, known)}`, {
           args: [keyword, property.text],

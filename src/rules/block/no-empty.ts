@@ -22,7 +22,11 @@ export default defineRule({
         const { block, children } = owner;
         if (owner.type === 'declaration' || !children.every(isNothing)) return;
         const holdsSemicolon = text.slice(children.at(-1)?.end ?? block.start, block.end).includes(';');
-        if (!holdsSemicolon) report(span(block.start, outerSpan(text, owner).end), 'Fill this block, or remove it');
+        if (holdsSemicolon) return;
+        // Even an empty layer takes its place in the order of layers.
+        const isLayer = owner.type === 'at-rule' && owner.name === 'layer' && owner.prelude.bare !== '';
+        const message = isLayer ? 'Fill this layer, or end it with a semicolon' : 'Fill this block, or remove it';
+        report(span(block.start, outerSpan(text, owner).end), message);
       },
     };
   },

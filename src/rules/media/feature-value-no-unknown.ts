@@ -1,10 +1,14 @@
 import { alternatives, byName, enabled, names } from '../../core/options.js';
+import { quote } from '../quote.js';
 import { defineRule } from '../../core/rule.js';
+import { usesValueName, valueNamesIn } from '../../css/css-modules.js';
 import { isMathFunction } from '../../css/functions.js';
 import { knownMediaFeatures, withoutBound } from '../../css/media-features.js';
 import { mediaFeaturesOf } from '../../css/media-queries.js';
+import { isAddedMediaKeyword } from '../../css/recent.js';
 import { unitsOf } from '../../css/units.js';
 import { unprefixed } from '../../css/vendor.js';
+import type { Root } from '../../syntax/tree.js';
 import { parseValue, type ValueNode, type ValueNumber } from '../../syntax/value.js';
 
 /** Stylelint counts `fr` and old Firefox’s `mozmm` as lengths too. */
@@ -29,14 +33,20 @@ function fits([node, slash]: readonly ValueNode[], allowed: readonly string[]): 
   return !isMathFunction(node) || allowed.some((type) => NUMERIC_TYPES.has(type) && type !== '<mq-boolean>');
 }
 
+/** A hack for Internet Explorer, such as `0\0`, or a name from `@value`. */
+const isDeliberate = (text: string, root: Root): boolean => /\\[09]\s*$/.test(text) || usesValueName(text, valueNamesIn(root));
+
 export default defineRule({
   name: 'media-feature-name-value-no-unknown',
   summary: 'Give each media feature a value that it takes.',
-  reads: 'node',
+  why: 'A query with a value that its feature does not take never matches. A length without a unit is the usual cause.',
+  reads: 'file',
+  messageArgs: ['the media feature', 'the value'],
   primary: enabled,
-  secondary: { ignoreMediaFeatureNameValues: byName(names(), 'The keywords to let pass, by media feature.') },
-  examples: [{ bad: '@media (min-width: 30) {}', good: '@media (min-width: 30em) {}' }],
-  create: ({ options, report }) => ({
+  secondary: { ignoreMediaFeatureNameValues: byName(names(), 'The keywords to allow, by media feature.') },
+  examples: [{ bad: '@media (min-width: 30) {}', good: '@media (min-width: 30em) {}' }, { options: [true, { ignoreMediaFeatureNameValues: { width: ['tablet'] } }], bad: '@media (min-width: laptop) {}', good: '@media (min-width: tablet) {}' }],
+  only: { atRule: ['media'] },
+  create: ({ options, report, root, tolerate }) => ({
     atRule(atRule) {
       for (const feature of mediaFeaturesOf(atRule)) {
         const name = unprefixed(feature.name.text.toLowerCase());
@@ -44,13 +54,18 @@ export default defineRule({
         if (!allowed) continue;
         for (const value of feature.values) {
           const { nodes } = parseValue(value.text);
+          if (isAddedMediaKeyword(name, value.text)) tolerate(value);
           if (fits(nodes, allowed)) continue;
+          if (isDeliberate(value.text, root)) {
+            tolerate(value);
+            continue;
+          }
           const ignored = options.ignoreMediaFeatureNameValues(withoutBound(name));
           if (nodes[0]?.type === 'word' && ignored.some((ignores) => ignores(value.text.toLowerCase()))) continue;
           const wanted = alternatives(allowed).replace('<mq-boolean>', '0 or 1');
           report(
             value,
-            `Unknown value "${value.text}" for the media feature "${feature.name.text}", which takes ${wanted}`,
+            `Unknown value ${quote(value.text)} for the media feature "${feature.name.text}", which takes ${wanted}`,
             {
               args: [feature.name.text, value.text],
             },

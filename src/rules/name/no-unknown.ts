@@ -8,18 +8,22 @@ import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
 import { isVar } from '../../css/functions.js';
 import { usesVariables } from '../../css/grammar/variables.js';
 import { mediaFeaturesOf } from '../../css/media-queries.js';
+import { unprefixed } from '../../css/vendor.js';
 import { lazy, memoize } from '../../syntax/memo.js';
 import { memoizeByObject } from '../../syntax/object-memo.js';
 import type { TextPart, Token } from '../../syntax/span.js';
-import { eachDescendant, type AtRule, type ChildNode, type Declaration, type Root } from '../../syntax/tree.js';
+import { eachDescendant, type AtRule, type ChildNode, type Declaration, type Node, type Root } from '../../syntax/tree.js';
 
 interface Namespace {
   readonly name: string;
   readonly summary: string;
+  readonly why: string;
   readonly examples: readonly Example[];
   /** What its names are called in a message. */
   readonly noun: string;
   readonly definedBy: (node: ChildNode) => readonly string[];
+  /** Whether Stylelint overlooks the definitions that this node makes. */
+  readonly isOverlooked?: (node: ChildNode) => boolean;
   /** The names that a node uses, in its value or prelude. */
   readonly usedBy: (node: AtRule | Declaration) => readonly TextPart[];
 }
@@ -33,7 +37,7 @@ function suggester(sources: readonly ReadonlySet<string>[]): (name: string) => s
   return memoize((name) => (searches++ < MAX_SUGGESTIONS ? didYouMean(name, known()) : ''));
 }
 
-function noUnknown({ noun, definedBy, usedBy, ...about }: Namespace): Rule {
+function noUnknown({ noun, definedBy, isOverlooked, usedBy, ...about }: Namespace): Rule {
   const definedIn = memoizeByObject((root: Root) => {
     const names = new Set<string>();
     eachDescendant(root, (node) => definedBy(node).forEach((name) => names.add(name)));
@@ -42,15 +46,17 @@ function noUnknown({ noun, definedBy, usedBy, ...about }: Namespace): Rule {
   return defineRule({
     ...about,
     reads: 'project',
+    messageArgs: [`the ${noun}`],
     primary: enabled,
-    create({ report, references }) {
+    create({ report, references, tolerate }) {
       const own = new Set<string>();
+      const overlooked = new Set<string>();
       const sources = [own, ...references.map(definedIn)];
       const suggest = suggester(sources);
       const uses: Token[] = [];
       function visit(node: AtRule | Declaration) {
         const fragment = node.type === 'at-rule' ? node.prelude : node.value;
-        for (const name of definedBy(node)) own.add(name);
+        for (const name of definedBy(node)) (isOverlooked?.(node) ? overlooked : own).add(name);
         for (const use of usedBy(node)) uses.push({ ...fragment.locate(use), text: use.text });
       }
       return {
@@ -59,7 +65,8 @@ function noUnknown({ noun, definedBy, usedBy, ...about }: Namespace): Rule {
         end() {
           for (const use of uses) {
             if (sources.some((names) => names.has(use.text))) continue;
-            report(use, () => `Unknown ${noun} "${use.text}"${suggest(use.text)}`, { args: [use.text] });
+            if (overlooked.has(use.text)) tolerate(use);
+            else report(use, () => `Unknown ${noun} "${use.text}"${suggest(use.text)}`, { args: [use.text] });
           }
         },
       };
@@ -69,7 +76,7 @@ function noUnknown({ noun, definedBy, usedBy, ...about }: Namespace): Rule {
 
 const ANIMATION_KEYWORDS = new Set([
   ...CSS_WIDE_KEYWORDS,
-  'none', 'linear', 'ease', 'ease-in', 'ease-out', 'ease-in-out', 'step-start', 'step-end', 'infinite', 'normal',
+  'auto', 'none', 'linear', 'ease', 'ease-in', 'ease-out', 'ease-in-out', 'step-start', 'step-end', 'infinite', 'normal',
   'reverse', 'alternate', 'alternate-reverse', 'forwards', 'backwards', 'both', 'running', 'paused',
 ]); // prettier-ignore
 
@@ -89,6 +96,17 @@ function customPropertiesUsedBy(node: AtRule | Declaration): TextPart[] {
   });
 }
 
+const isKeyframes = (node: ChildNode): node is AtRule => node.type === 'at-rule' && unprefixed(node.name) === 'keyframes';
+
+/** A name may be quoted, or be wrapped in `:global()` for CSS Modules, or follow `-global-` for Svelte. */
+const animationsDefinedBy = (node: ChildNode): string[] =>
+  isKeyframes(node) ? [node.prelude.bare.replace(/^(["'])(.*)\1$|^:(?:global|local)\((.*)\)$|^-global-/, '$2$3')] : [];
+
+const isFunction = (node: Node): node is AtRule => node.type === 'at-rule' && node.name === 'function';
+
+const parametersOf = ({ prelude }: AtRule): string[] =>
+  prelude.parsed.all.flatMap((node) => (node.type === 'word' && node.parent && (!node.prev || node.prev.text === ',') ? node.text : []));
+
 const preludeOf = (name: string, node: ChildNode) =>
   node.type === 'at-rule' && node.name === name ? node.prelude.parsed.nodes : [];
 
@@ -96,14 +114,17 @@ export default [
   noUnknown({
     name: 'no-unknown-animations',
     summary: 'Use only animations that a `@keyframes` rule defines.',
+    why: 'An animation with a mistyped name does not run, and the browser gives no warning. List the files that hold shared keyframes in `referenceFiles`.',
     examples: [{ bad: 'a { animation: fade 1s }', good: '@keyframes fade {}\na { animation: fade 1s }' }],
     noun: 'animation',
-    definedBy: (node) => preludeOf('keyframes', node).map(({ text }) => text),
+    definedBy: animationsDefinedBy,
+    isOverlooked: (node) => isKeyframes(node) && (node.name !== 'keyframes' || !/^\w[\w-]*$/.test(node.prelude.bare)),
     usedBy: animationsUsedBy,
   }),
   noUnknown({
     name: 'no-unknown-custom-media',
     summary: 'Use only custom media queries that a `@custom-media` rule defines.',
+    why: 'A custom media query that is not defined never matches. List the files that hold shared ones in `referenceFiles`.',
     examples: [{ bad: '@media (--wide) {}', good: '@custom-media --wide (width > 60em);\n@media (--wide) {}' }],
     noun: 'custom media query',
     definedBy: (node) =>
@@ -118,9 +139,11 @@ export default [
   noUnknown({
     name: 'no-unknown-custom-properties',
     summary: 'Use only custom properties that are declared or registered, or give a fallback.',
+    why: 'A `var()` of a property that nothing sets resets the whole declaration, without a warning. List the files that hold your tokens in `referenceFiles`.',
     examples: [{ bad: 'a { top: var(--gap) }', good: 'a { --gap: 1em; top: var(--gap) }' }],
     noun: 'custom property',
-    definedBy: customPropertiesDefinedBy,
+    definedBy: (node) => (isFunction(node) ? parametersOf(node) : customPropertiesDefinedBy(node)),
+    isOverlooked: isFunction,
     usedBy: customPropertiesUsedBy,
   }),
 ];

@@ -1,5 +1,6 @@
 import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
+import { isNestedByTool } from '../../css/at-rules.js';
 import { isPlainRule } from '../../css/dialect.js';
 import { isScopingRoot } from '../../css/nesting.js';
 import { ampersandsIn } from '../../css/selector-flattening.js';
@@ -7,13 +8,6 @@ import type { Part } from '../../syntax/span.js';
 import { closest, type ChildNode, type Container } from '../../syntax/tree.js';
 
 const MESSAGE = 'Nothing here gives "&" a meaning; nest it in a style rule or in @scope';
-
-/** A tool puts what these hold into a style rule: Sass, postcss-mixins or Tailwind. */
-const NESTED_BY_TOOLS = new Set(['include', 'mixin', 'define-mixin', 'utility', 'variant', 'custom-variant']);
-
-/** That includes the detached rulesets of Less. */
-const isNestedByTool = (container: Container): boolean =>
-  container.type === 'at-rule' && (NESTED_BY_TOOLS.has(container.name) || container.less !== undefined);
 
 export default defineRule({
   name: 'nesting-selector-no-missing-scoping-root',

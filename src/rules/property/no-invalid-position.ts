@@ -1,20 +1,29 @@
 import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { nestingAtRules } from '../../css/at-rules.js';
+import { isNestedByTool, nestingAtRules } from '../../css/at-rules.js';
 import { isPlainDeclaration } from '../../css/dialect.js';
 import { closest, type Container } from '../../syntax/tree.js';
+
+const isFunctionOrNestedByTool = (node: Container): boolean =>
+  isNestedByTool(node) || (node.type === 'at-rule' && node.name === 'function');
 
 export default defineRule({
   name: 'no-invalid-position-declaration',
   summary: 'Put each declaration where it has elements to apply to.',
+  why: 'A browser drops a declaration that stands outside any style rule, and often the rule after it too. It usually shows that a closing brace came too early.',
   reads: 'node',
   primary: enabled,
   secondary: { ignoreAtRules: names('The at-rules that give their declarations elements, as a style rule does.') },
   examples: [
     { bad: 'color: red;', good: 'a { color: red; }' },
     { bad: '@media print { color: red }', good: '@media print { a { color: red } }' },
+    {
+      options: [true, { ignoreAtRules: ['component'] }],
+      bad: '@media print { color: red }',
+      good: '@component card { @media print { color: red } }',
+    },
   ],
-  create({ options, report, root }) {
+  create({ options, report, root, tolerate }) {
     const suppliesElements = (node: Container) =>
       node.type === 'at-rule'
         ? node.name === 'scope' || node.name === 'mixin' || options.ignoreAtRules(node.head.text)
@@ -25,6 +34,8 @@ export default defineRule({
         if (parent.type === 'at-rule' ? !nestingAtRules.has(parent.name) : parent.type !== 'root') return;
         if (root.host === 'attribute' || closest(declaration, suppliesElements) || !isPlainDeclaration(declaration))
           return;
+        // The styles of a component are nested in a selector that its library makes.
+        if (root.host === 'block' || closest(declaration, isFunctionOrNestedByTool)) return tolerate(declaration);
         report(declaration, `Move the declaration of "${property.text}" into a style rule; here it applies to nothing`);
       },
     };

@@ -3,6 +3,7 @@ import { defineRule, type Example, type OptionValues, type RuleContext } from '.
 import { didYouMean } from '../../core/suggest.js';
 import { setsProperty, setsPropertyInSass } from '../../css/at-rules.js';
 import { isCustomProperty, isPlainDeclaration, isPlainProperty } from '../../css/dialect.js';
+import { isLessMapEntry } from '../../css/less-maps.js';
 import { fullNameOf } from '../../css/nested-properties.js';
 import {
   isDescriptorOrDropped,
@@ -10,6 +11,7 @@ import {
   isShippedPrefixedProperty,
   standardProperties,
 } from '../../css/properties.js';
+import { isRecentProperty } from '../../css/recent.js';
 import { prefixOf } from '../../css/vendor.js';
 import { memoize } from '../../syntax/memo.js';
 import { closest, type Declaration } from '../../syntax/tree.js';
@@ -76,14 +78,17 @@ export default [
       const { options, languageOptions, root, follows, tolerate } = context;
       const checksSass = options.checkSassBlocks && root.language === 'sass';
       const checksAtRules = follows('properties-checked-in-all-at-rules');
+      const knowsFewer = follows('recent-names-unknown');
       const allowsDescriptors = follows('descriptors-count-as-properties');
       return {
         declaration(declaration) {
           const name = checksSass ? fullNameOf(declaration) : declaration.name;
-          if (isCustomProperty(name) || isKnownProperty(name, languageOptions)) return;
+          if (isCustomProperty(name)) return;
+          if (isKnownProperty(name, languageOptions))
+            return knowsFewer && isRecentProperty(name) ? tolerate(declaration.property) : undefined;
           const isNested = name !== declaration.name;
           if (!isNested && !isPlainDeclaration(declaration)) return;
-          if (!isNested && fullNameOf(declaration) !== name) return tolerate(declaration.property);
+          if ((!isNested && fullNameOf(declaration) !== name) || isLessMapEntry(declaration)) return tolerate(declaration.property);
           const isInRule = setsProperty(declaration);
           // A mixin may be included in `@font-face`.
           if ((allowsDescriptors || !isInRule) && isDescriptorOrDropped(name)) return;
@@ -113,6 +118,7 @@ export default [
         const isKnown = prefixOf(name)
           ? isShippedPrefixedProperty(name)
           : isKnownProperty(name, context.languageOptions);
+        if (isKnown && isRecentProperty(name)) context.tolerate(declaration.property);
         if (isKnown || isDescriptorOrDropped(name)) return;
         const isNested = name !== declaration.name;
         if (isNested && !isPlainProperty(name)) context.tolerate(declaration.property);

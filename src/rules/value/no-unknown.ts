@@ -2,15 +2,18 @@ import { enabled, toggle } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { setsProperty, setsPropertyInSass } from '../../css/at-rules.js';
 import { mayBeComputed } from '../../css/computed-values.js';
-import { isExportOrImport, usesValueName, valueNamesDefinedBy } from '../../css/css-modules.js';
+import { isExportOrImport, usesValueName, valueNamesIn } from '../../css/css-modules.js';
 import { isCustomProperty, isPlainDeclaration, isPlainProperty, isPlainValue } from '../../css/dialect.js';
 import type { Subject } from '../../css/grammar/css-tree.js';
 import type { Grammar } from '../../css/grammar/grammar.js';
 import { calculationsIn, mixedSumIn } from '../../css/grammar/math.js';
 import { mismatchIn, valueChecker } from '../../css/grammar/mismatch.js';
 import { CustomProperties, customPropertiesOf, usesVariables, Variables } from '../../css/grammar/variables.js';
+import { hasSubstitution } from '../../css/grammar/substitution.js';
 import { malformedAt } from '../../css/grammar/well-formed.js';
+import { isLessMapEntry } from '../../css/less-maps.js';
 import { fullNameOf } from '../../css/nested-properties.js';
+import { mayBeRecentValue, needsAdditions } from '../../css/recent.js';
 import { part } from '../../syntax/span.js';
 import { closest, type Container, type Declaration } from '../../syntax/tree.js';
 import {
@@ -36,6 +39,9 @@ export default defineRule({
   primary: enabled,
   secondary: {
     ...sharedOptions,
+    ignoreInheritedVariables: toggle(
+      'Follow a `var()` only if its property is set in the same block or on the root element, or is registered. Stylelint lacks this option.',
+    ),
     checkSassBlocks: toggle(
       "Check nested properties too, and the blocks of Sass's at-rules, such as `@mixin`. Stylelint lacks this option.",
     ),
@@ -49,23 +55,30 @@ export default defineRule({
     },
     ...optionExamples,
     {
+      options: [true, { ignoreInheritedVariables: true }],
+      bad: ':root { --gap: red }\na { top: var(--gap) }',
+      good: 'b { --gap: red }\na { top: var(--gap) }',
+    },
+    {
       syntax: 'postcss-scss',
       options: [true, { checkSassBlocks: true }],
       bad: '@mixin row { display: flexx }',
       good: '@mixin row { display: flex }',
     },
   ],
+  only: { atRule: ['property'] },
   create(context) {
-    const { options, report, references, root, follows, tolerate } = context;
+    const { options, report, references, sheet, root, follows, tolerate } = context;
     const grammar = grammarOf(context);
     const fits = valueChecker(grammar);
     const checksSass = options.checkSassBlocks && root.language === 'sass';
     const resolvesVariables = !follows('variables-unresolved-in-values');
     const checksSyntax = follows('malformed-values-are-unknown');
+    const knowsFewer = follows('recent-names-unknown');
+    const hasDisables = sheet.text.includes(`${sheet.directivePrefix}-disable`);
     const own = new CustomProperties();
     const variables = new Variables(grammar, [...references.map(customPropertiesOf), own]);
-    const valueNames = new Set<string>();
-    // These are checked at the end, when all custom properties and `@value` names are known.
+    // These are checked at the end, when all custom properties are known.
     const pending: [Declaration, name: string][] = [];
     // A value with variables may have many substitutions, so one that repeats is checked once.
     const results = new Map<string, Mismatch | undefined>();
@@ -81,10 +94,23 @@ export default defineRule({
         results.set(key, findMismatch(grammar, variables, syntax ? { syntax } : { property: name }, text));
       const mismatch = results.get(key);
       if (!mismatch || isUncheckedByOlderStylelint(declaration, mismatch)) return;
-      if (isExportOrImport(declaration) || usesValueName(text, valueNames) || isInFontFaceMixin(grammar, declaration))
-        return tolerate(value.locate(mismatch.at));
-      reportMismatch(report, declaration, name, { ...mismatch, syntax });
+      if (options.ignoreInheritedVariables && !variables.areSetFor(declaration, text)) return;
+      if (isBeyondGrammar(declaration)) tolerate(value.locate(mismatch.at));
+      else reportMismatch(report, declaration, name, { ...mismatch, syntax });
     }
+
+    /** Whether the browser or a tool replaces a part of the value, or the declaration sets no property. */
+    const isBeyondGrammar = (declaration: Declaration): boolean =>
+      hasSubstitution(grammar, declaration.value.uncommented) ||
+      usesValueName(declaration.value.uncommented, valueNamesIn(root)) ||
+      (root.host !== 'file' && declaration.value.text.includes('v-bind(')) ||
+      isExportOrImport(declaration) ||
+      isLessMapEntry(declaration) ||
+      isInFontFaceMixin(grammar, declaration);
+
+    /** Stylelint may mark any line of a value. */
+    const tolerateAll = ({ value }: Declaration) =>
+      (value.text.includes('\n') ? value.parsed.all : [value]).forEach(tolerate);
 
     function isUncheckedByOlderStylelint(declaration: Declaration, { at }: Mismatch): boolean {
       if (follows('values-unchecked-in-keyframes') && closest(declaration, isKeyframes)) return true;
@@ -108,10 +134,7 @@ export default defineRule({
     }
 
     return {
-      atRule(atRule) {
-        own.add(atRule);
-        for (const name of valueNamesDefinedBy(atRule)) valueNames.add(name);
-      },
+      atRule: (atRule) => own.add(atRule),
       declaration(declaration) {
         own.add(declaration);
         if (!(checksSass ? setsPropertyInSass(declaration) : setsProperty(declaration))) return;
@@ -122,12 +145,14 @@ export default defineRule({
         if (isCustomProperty(name)) {
           if (resolvesVariables || !usesVariables(text)) pending.push([declaration, name]);
         } else if (mayBeComputed(text, root.language)) {
-          // Stylelint may mark any line of it.
-          if (isPlainValue(value.bare)) (text.includes('\n') ? value.parsed.all : [value]).forEach(tolerate);
+          if (hasDisables && isPlainValue(value.bare)) tolerateAll(declaration);
         } else if (usesVariables(text)) {
           if (resolvesVariables) pending.push([declaration, name]);
         } else if (!fits(name, text)) pending.push([declaration, name]);
-        else if (checksSyntax) checkSyntax(declaration);
+        else {
+          if (checksSyntax) checkSyntax(declaration);
+          if (hasDisables && (needsAdditions(name, text) || (knowsFewer && mayBeRecentValue(text)))) tolerateAll(declaration);
+        }
       },
       end() {
         for (const [declaration, name] of pending) check(declaration, name);

@@ -7,9 +7,11 @@ import { isCustomProperty, isPlainProperty, isPlainValue } from '../../css/diale
 import type { Grammar } from '../../css/grammar/grammar.js';
 import { calculationsIn, mixedSumIn, resultsOf } from '../../css/grammar/math.js';
 import { mismatchIn, valueChecker } from '../../css/grammar/mismatch.js';
+import { hasSubstitution } from '../../css/grammar/substitution.js';
 import { usesVariables } from '../../css/grammar/variables.js';
 import { malformedAt } from '../../css/grammar/well-formed.js';
 import { fullNameOf } from '../../css/nested-properties.js';
+import { needsAdditions } from '../../css/recent.js';
 import { part, type Part } from '../../syntax/span.js';
 import { grammarOf, isIgnored, optionExamples, reportMismatch, sharedOptions } from './unknown-values.js';
 
@@ -47,8 +49,9 @@ export default defineRule({
         const name = fullNameOf(declaration);
         if (isCustomProperty(name) || !isPlainProperty(name) || !isPlainProperty(declaration.name)) return;
         if (!setsProperty(declaration) || !isPlainValue(value.bare) || usesVariables(text)) return;
-        if (mayBeComputed(text, 'sass') || isExportOrImport(declaration)) return context.tolerate(value);
+        if (mayBeComputed(text, 'sass') || isExportOrImport(declaration) || hasSubstitution(grammar, text)) return context.tolerate(value);
         const at = findError(grammar, name, text);
+        if (!at && needsAdditions(name, text)) context.tolerate(value);
         if (at && !isIgnored(context, declaration)) reportMismatch(context.report, declaration, name, { at });
       },
     };

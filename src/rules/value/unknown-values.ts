@@ -2,6 +2,7 @@
 import { abridge } from '../../core/abridge.js';
 import { byName, checked, isPlainObject, names, prepared } from '../../core/options.js';
 import type { Example, OptionValues, Report, RuleContext } from '../../core/rule.js';
+import { quote } from '../quote.js';
 import { didYouMean } from '../../core/suggest.js';
 import type { Extension } from '../../css/grammar/definitions.js';
 import { cssGrammar, type Grammar } from '../../css/grammar/grammar.js';
@@ -82,14 +83,9 @@ export function reportMismatch(report: Report, declaration: Declaration, name: s
   report(unknown ? value.locate(at) : span(stop, stop), message, { args, stylelintAt });
 }
 
-const isString = (text: string): boolean => /^(["']).*\1$/.test(text);
-
-/** A string has its own quotes. */
-export const quote = (text: string): string => (isString(text) ? text : `"${text}"`);
-
 function hintFor(unknown: string, property: string): string {
   const keywords = keywordsFor(property);
   const word = unknown.toLowerCase();
-  if (isString(word)) return keywords.includes(word.slice(1, -1)) ? '; remove the quotes' : '';
+  if (/^["']/.test(word)) return keywords.includes(word.slice(1, -1)) ? '; remove the quotes' : '';
   return didYouMean(word, keywords);
 }

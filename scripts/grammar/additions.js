@@ -1,0 +1,37 @@
+// What Chromium or a specification accepts, and the data packages lack. Kept by hand, since no package follows what
+// browsers ship: scripts/compare-with-chromium.js and test/css/grammar/specifications.test.ts list what is missing.
+// A definition that starts with `|` adds to the one there is.
+
+export const additions = {
+  cssWideKeywords: ['revert-rule'],
+  types: { 'timeline-range-name': '| scroll', 'spacing-trim': '| normal' },
+  properties: {
+    '-webkit-appearance': "| <'appearance'>",
+    '-webkit-mask': "| <'mask'>",
+    '-webkit-mask-composite': "| <'mask-composite'>",
+    '-webkit-text-stroke': '| [ <line-width> || <color> ]',
+    '-webkit-text-stroke-width': '| <line-width>',
+    appearance: '| slider-vertical',
+    ...Object.fromEntries(['cx', 'cy', 'r', 'rx', 'ry', 'x', 'y'].map((name) => [name, '| <number>'])),
+    'baseline-shift': '| baseline | <number>',
+    'container-type': '| [ [ size | inline-size ] || scroll-state || anchored ]',
+    'overflow-anchor': '| visible',
+    'position-visibility': '| [ anchors-valid || anchors-visible || no-overflow ]',
+    resize: '| auto',
+    'ruby-overhang': '| none',
+    size: '| [ <page-size> || [ portrait | landscape ] ]',
+    speak: '| none | normal | spell-out | digits | literal-punctuation | no-punctuation',
+    'text-justify': '| distribute',
+    'timeline-trigger':
+      "| [ [ none | <dashed-ident> ]? <single-animation-timeline>? <'animation-range'>? [ / <'animation-range'> ]? ]!#",
+  },
+  atrules: { 'position-try': { descriptors: { 'place-self': "<'place-self'>" } } },
+};
+
+/** The same for media features. */
+export const mediaAdditions = {
+  'device-posture': ['continuous', 'folded'],
+  'display-mode': ['window-controls-overlay', 'tabbed', 'borderless', 'unframed'],
+  // Browsers shipped it before the specification dropped it.
+  'light-level': ['dim', 'normal', 'washed'],
+};
