@@ -36,12 +36,21 @@ function runInChromium(chromium, question) {
     const page = path.join(folder, 'page.html');
     const answer = `encodeURIComponent(JSON.stringify((${ask})(${JSON.stringify(question)})))`;
     fs.writeFileSync(page, `<!doctype html><body><script>document.body.textContent = ${answer}</script>`);
-    const flags = ['--headless', '--no-sandbox', '--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND'];
-    const dom = execFileSync(chromium, [...flags, `--user-data-dir=${folder}`, '--dump-dom', pathToFileURL(page).href], {
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-      stdio: ['ignore', 'pipe', 'ignore'],
-    });
+    const flags = [
+      '--headless',
+      '--no-sandbox',
+      '--disable-background-networking',
+      '--host-resolver-rules=MAP * ~NOTFOUND',
+    ];
+    const dom = execFileSync(
+      chromium,
+      [...flags, `--user-data-dir=${folder}`, '--dump-dom', pathToFileURL(page).href],
+      {
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+        stdio: ['ignore', 'pipe', 'ignore'],
+      },
+    );
     return JSON.parse(decodeURIComponent(/<body>(.*)<\/body>/.exec(dom)[1]));
   } finally {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
@@ -50,7 +59,11 @@ function runInChromium(chromium, question) {
 
 const webref = require('@webref/css/css.json');
 const grammars = [lexer.dump(), webref, require('mdn-data/css/syntaxes.json'), mediaFeatureValues];
-const words = [...new Set(JSON.stringify(grammars, (key, value) => (/href|prose/.test(key) ? undefined : value)).match(/\b[a-z][a-z\d-]*/g))];
+const words = [
+  ...new Set(
+    JSON.stringify(grammars, (key, value) => (/href|prose/.test(key) ? undefined : value)).match(/\b[a-z][a-z\d-]*/g),
+  ),
+];
 const samples = Object.fromEntries(webref.properties.map(({ name }) => [name, samplesOf(name, 300)]));
 const { values, media } = runInChromium(process.argv[2] ?? 'chromium', { words, samples });
 
@@ -59,11 +72,18 @@ const gaps = [];
 for (const [property, accepted] of Object.entries(values)) {
   if (!lexer.getProperty(property)) {
     const isDescriptor = Object.values(lexer.atrules).some(({ descriptors }) => descriptors?.[property]);
-    if (!isDescriptor && property[0] !== '-' && !otherProperties.split(' ').includes(property)) gaps.push(`unknown property ${property}`);
+    if (!isDescriptor && property[0] !== '-' && !otherProperties.split(' ').includes(property))
+      gaps.push(`unknown property ${property}`);
     continue;
   }
   const refused = accepted.filter((value) => lexer.matchProperty(property, value).error?.rawMessage === 'Mismatch');
-  if (refused.length) gaps.push(`${property}: ${refused.sort((a, b) => a.length - b.length).slice(0, 8).join(' | ')}`);
+  if (refused.length)
+    gaps.push(
+      `${property}: ${refused
+        .sort((a, b) => a.length - b.length)
+        .slice(0, 8)
+        .join(' | ')}`,
+    );
 }
 for (const [feature, accepted] of media) {
   const refused = accepted.filter((word) => !mediaFeatureValues[feature]?.includes(word));

@@ -5,7 +5,9 @@ import { additions, mediaAdditions } from '../grammar/additions.js';
 import { lexer, publishedLexer } from '../grammar/lexer.js';
 
 /** The properties that Stylelint 14.0 did not know, separated by spaces. */
-export const recentProperties = [...new Set([...Object.keys(lexer.properties), ...webref.properties.map(({ name }) => name)])]
+export const recentProperties = [
+  ...new Set([...Object.keys(lexer.properties), ...webref.properties.map(({ name }) => name)]),
+]
   .filter((name) => name[0] !== '-' && !knownIn2021.all.includes(name))
   .join(' ');
 
@@ -14,7 +16,8 @@ const isAdded = ([name, { syntax }]) =>
 
 function reaches(node, type, seen = new Set()) {
   if (node.type === 'Type' && node.name === type) return true;
-  const target = node.type === 'Type' ? lexer.getType(node.name) : node.type === 'Property' && lexer.getProperty(node.name);
+  const target =
+    node.type === 'Type' ? lexer.getType(node.name) : node.type === 'Property' && lexer.getProperty(node.name);
   if (target) return !seen.has(target) && !!target.syntax && reaches(target.syntax, type, seen.add(target));
   return (node.terms ?? (node.term ? [node.term] : [])).some((term) => reaches(term, type, seen));
 }
@@ -29,7 +32,10 @@ export const addedKeywords = Object.fromEntries(
     .filter(isAdded)
     .map(([name]) => [
       name,
-      words.filter((word) => !additions.cssWideKeywords.includes(word) && takes(lexer, name, word) && !takes(publishedLexer, name, word)),
+      words.filter(
+        (word) =>
+          !additions.cssWideKeywords.includes(word) && takes(lexer, name, word) && !takes(publishedLexer, name, word),
+      ),
     ]),
 );
 

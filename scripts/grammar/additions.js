@@ -2,13 +2,19 @@
 // browsers ship: scripts/compare-with-chromium.js and test/css/grammar/specifications.test.ts list what is missing.
 // A definition that starts with `|` adds to the one there is.
 
+const RANGE = '[ auto | normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]{0,2}';
+
 export const additions = {
   cssWideKeywords: ['revert-rule'],
   types: { 'timeline-range-name': '| scroll', 'spacing-trim': '| normal' },
   properties: {
     '-webkit-appearance': "| <'appearance'>",
-    '-webkit-mask': "| <'mask'>",
-    '-webkit-mask-composite': "| <'mask-composite'>",
+    '-webkit-background-origin': '| [ <visual-box> | border | content | padding ]#',
+    '-webkit-mask': '| [ <mask-layer> ]#',
+    '-webkit-mask-composite': "| <'mask-composite'> | plus-lighter",
+    '-webkit-mask-box-image': "| <'border-image'>",
+    '-webkit-perspective': "| <'perspective'> | <number>",
+    '-webkit-ruby-position': "| <'ruby-position'> | after | before",
     '-webkit-text-stroke': '| [ <line-width> || <color> ]',
     '-webkit-text-stroke-width': '| <line-width>',
     appearance: '| slider-vertical',
@@ -22,8 +28,7 @@ export const additions = {
     size: '| [ <page-size> || [ portrait | landscape ] ]',
     speak: '| none | normal | spell-out | digits | literal-punctuation | no-punctuation',
     'text-justify': '| distribute',
-    'timeline-trigger':
-      "| [ [ none | <dashed-ident> ]? <single-animation-timeline>? <'animation-range'>? [ / <'animation-range'> ]? ]!#",
+    'timeline-trigger': `| [ [ none | <dashed-ident> ]? <single-animation-timeline>? ${RANGE} [ / ${RANGE} ]? ]!#`,
   },
   atrules: { 'position-try': { descriptors: { 'place-self': "<'place-self'>" } } },
 };

@@ -53,7 +53,8 @@ export function samplesOf(property, count) {
   let seed = 1;
   const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
   const pick = (items) => items[below(items.length)];
-  const follow = (syntax, depth) => (syntax && depth < MAX_DEPTH && treeOf(syntax) ? write(treeOf(syntax), depth + 1) : GAP);
+  const follow = (syntax, depth) =>
+    syntax && depth < MAX_DEPTH && treeOf(syntax) ? write(treeOf(syntax), depth + 1) : GAP;
 
   function write(node, depth) {
     switch (node.type) {

@@ -21,7 +21,7 @@ const PREFIXED = '/(?:^|[\\s,])-[a-z]+-/';
 
 const everywhere = {
   'color-no-invalid-hex': true,
-  'custom-property-no-missing-var-function': true,
+  'custom-property-no-missing-var-function': [true, { ignorePassedNames: true }],
   'declaration-block-no-duplicate-custom-properties': true,
   'declaration-block-no-duplicate-properties': [
     true,
@@ -42,7 +42,10 @@ const everywhere = {
   'media-feature-name-no-unknown': true,
   'named-grid-areas-no-invalid': true,
   'no-duplicate-at-import-rules': true,
-  'property-no-unknown': [true, { checkSassBlocks: true, ignoreProperties: ['composes'], ignoreSelectors: ['/^:(?:export|import)/'] }],
+  'property-no-unknown': [
+    true,
+    { checkSassBlocks: true, ignoreProperties: ['composes'], ignoreSelectors: ['/^:(?:export|import)/'] },
+  ],
   'selector-anb-no-unmatchable': true,
   'selector-pseudo-class-no-unknown': [true, { ignorePseudoClasses: PSEUDO_CLASSES }],
   'selector-pseudo-element-no-unknown': [true, { ignorePseudoElements: PSEUDO_ELEMENTS }],

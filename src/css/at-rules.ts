@@ -19,16 +19,13 @@ export const nestingAtRules: ReadonlySet<string> = new Set([
 
 export const deprecatedAtRules: ReadonlySet<string> = new Set(['document', 'nest', 'viewport']);
 
-/** The specifications have these, and Stylelint does not. */
-export const addedAtRules: ReadonlySet<string> = new Set(['color-profile', 'location', 'navigation', 'supports-condition']);
-
 /** Kept by hand: the data packages also list early drafts such as `@mixin`, which in a stylesheet are Sass's. */
 export const knownAtRules: ReadonlySet<string> = new Set([
-  ...nestingAtRules, ...deprecatedAtRules, ...pageMarginAtRules, ...addedAtRules,
+  ...nestingAtRules, ...deprecatedAtRules, ...pageMarginAtRules,
   'annotation', 'character-variant', 'charset', 'counter-style', 'custom-media', 'custom-selector', 'font-face',
   'font-feature-values', 'font-palette-values', 'function', 'historical-forms', 'import', 'keyframes', 'namespace',
   'ornaments', 'page', 'position-try', 'property', 'scroll-timeline', 'styleset', 'stylistic', 'swash',
-  'view-transition',
+  'view-transition', 'color-profile', 'location', 'navigation', 'supports-condition',
 ]); // prettier-ignore
 
 /** The at-rules that Sass adds. It reads them only in lower case. */
@@ -38,7 +35,15 @@ export const sassAtRules: ReadonlySet<string> = new Set([
 ]); // prettier-ignore
 
 /** A tool puts what these hold into a style rule: Sass, postcss-mixins or Tailwind. */
-const NESTED_BY_TOOLS = new Set(['include', 'mixin', 'define-mixin', 'add-mixin', 'utility', 'variant', 'custom-variant']);
+const NESTED_BY_TOOLS = new Set([
+  'include',
+  'mixin',
+  'define-mixin',
+  'add-mixin',
+  'utility',
+  'variant',
+  'custom-variant',
+]);
 
 /** That includes the detached rulesets of Less. */
 export const isNestedByTool = (container: Container): boolean =>

@@ -14,7 +14,10 @@ function valueNamesDefinedBy({ name, prelude }: AtRule): string[] {
 
 export const valueNamesIn = memoizeByObject((root: Root) => {
   const names = new Set<string>();
-  eachDescendant(root, (node) => node.type === 'at-rule' && valueNamesDefinedBy(node).forEach((name) => names.add(name)));
+  eachDescendant(
+    root,
+    (node) => node.type === 'at-rule' && valueNamesDefinedBy(node).forEach((name) => names.add(name)),
+  );
   return names;
 });
 

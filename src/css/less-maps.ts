@@ -8,7 +8,7 @@ const keysIn = memoizeByObject((root: Root) => {
   const keys = new Set<string>();
   eachDescendant(root, (node) => {
     const text = node.type === 'declaration' ? node.value.bare : node.type === 'at-rule' ? node.prelude.bare : '';
-    for (const [, key = ''] of text.matchAll(/[\w)\]]\s?\[\s*\$?([\w-]*)\s*(?=\])/g)) keys.add(key.toLowerCase());
+    for (const [, key = ''] of text.matchAll(/[\w)\]]\[\s*\$?([\w-]*)\s*(?=\])/g)) keys.add(key.toLowerCase());
   });
   return keys;
 });

@@ -2,7 +2,14 @@
 import { MAX_DEPTH } from '../../syntax/limits.js';
 import { memoizeByObject } from '../../syntax/object-memo.js';
 import type { TextPart } from '../../syntax/span.js';
-import { closest, eachDescendant, type AtRule, type ChildNode, type Declaration, type Root } from '../../syntax/tree.js';
+import {
+  closest,
+  eachDescendant,
+  type AtRule,
+  type ChildNode,
+  type Declaration,
+  type Root,
+} from '../../syntax/tree.js';
 import { enclosingFunction, parseValue, type ValueFunction } from '../../syntax/value.js';
 import { customPropertiesDefinedBy, descriptorOf } from '../custom-properties.js';
 import { isVar } from '../functions.js';
@@ -39,8 +46,12 @@ const isInFunction = (node: ChildNode): boolean =>
 
 /** Whether a declaration gives every element a value, under no condition. */
 function isGlobal({ parent }: Declaration): boolean {
-  if (parent.type !== 'rule' || !/(?:^|,)\s*(?::root|:host|html|\*)\s*(?:,|$)/i.test(parent.selector.bare)) return false;
-  return !closest(parent, (container) => container.type !== 'root' && !(container.type === 'at-rule' && container.name === 'layer'));
+  if (parent.type !== 'rule' || !/(?:^|,)\s*(?::root|:host|html|\*)\s*(?:,|$)/i.test(parent.selector.bare))
+    return false;
+  return !closest(
+    parent,
+    (container) => container.type !== 'root' && !(container.type === 'at-rule' && container.name === 'layer'),
+  );
 }
 
 /** The custom properties that one stylesheet declares and registers. */
@@ -115,8 +126,10 @@ export class Variables {
     const names = new Set(variablesIn(text).map((variable) => variable.text));
     for (const name of names) {
       const declarations = this.sources.flatMap((source) => source.declarations.get(name) ?? []);
-      if (!this.registrationOf(name) && !declarations.some((each) => each.parent === user.parent || isGlobal(each))) return false;
-      for (const { value } of declarations) for (const variable of variablesIn(value.uncommented)) names.add(variable.text);
+      if (!this.registrationOf(name) && !declarations.some((each) => each.parent === user.parent || isGlobal(each)))
+        return false;
+      for (const { value } of declarations)
+        for (const variable of variablesIn(value.uncommented)) names.add(variable.text);
     }
     return true;
   }

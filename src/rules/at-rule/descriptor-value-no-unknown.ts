@@ -37,11 +37,16 @@ export default defineRule({
             : typeof grammar.match({ atRule: atRule.name, descriptor: name }, value.uncommented) === 'string';
           if (fits) return;
           const isSubstituted = SUBSTITUTES_VARIABLES.has(atRule.name) && hasSubstitution(grammar, value.uncommented);
-          if (isSubstituted || !isPlainValue(value.bare) || mayBeComputed(value.uncommented, root.language)) return tolerate(value);
+          if (isSubstituted || !isPlainValue(value.bare) || mayBeComputed(value.uncommented, root.language))
+            return tolerate(value);
           const hint = () => didYouMean(value.bare.toLowerCase(), keywordsFor(`@${atRule.name} ${name}`));
-          report(value, () => `Unknown value ${quote(abridge(value.bare))} for the descriptor "${property.text}"${hint()}`, {
-            args: [property.text, value.bare],
-          });
+          report(
+            value,
+            () => `Unknown value ${quote(abridge(value.bare))} for the descriptor "${property.text}"${hint()}`,
+            {
+              args: [property.text, value.bare],
+            },
+          );
         });
       },
     };

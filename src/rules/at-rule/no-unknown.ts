@@ -1,9 +1,9 @@
 import { enabled, names } from '../../core/options.js';
 import { defineRule, type Rule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
-import { addedAtRules, knownAtRules, sassAtRules } from '../../css/at-rules.js';
+import { knownAtRules, sassAtRules } from '../../css/at-rules.js';
 import { isPlainAtRule } from '../../css/dialect.js';
-import { recentAtRules } from '../../css/recent.js';
+import { isRecentName } from '../../css/recent.js';
 import { prefixOf } from '../../css/vendor.js';
 import { keywordOf } from '../marks.js';
 
@@ -15,10 +15,11 @@ const noUnknown = (added: ReadonlySet<string>, about: Pick<Rule, 'name' | 'summa
     messageArgs: ['the at-rule'],
     primary: enabled,
     secondary: { ignoreAtRules: names('The at-rules to allow, without `@`.') },
+    only: { atRule: (name) => !knownAtRules.has(name) || isRecentName(`@${name}`, true) },
     create: ({ options, report, languageOptions, follows, tolerate }) => ({
       atRule(atRule) {
         const { name, head } = atRule;
-        if (addedAtRules.has(name) || (recentAtRules.has(name) && follows('recent-names-unknown'))) tolerate(head);
+        if (isRecentName(`@${name}`, follows('recent-names-unknown'))) tolerate(head);
         if (knownAtRules.has(name) || added.has(head.text) || prefixOf(name) || !isPlainAtRule(atRule)) return;
         if (options.ignoreAtRules(head.text) || Object.hasOwn(languageOptions.syntax?.atRules ?? {}, head.text)) return;
         const keyword = keywordOf(atRule);

@@ -27,7 +27,10 @@ export default defineRule({
   messageArgs: ['the at-rule', 'the prelude'],
   primary: enabled,
   secondary: { ignoreAtRules: names('The at-rules to leave unchecked, without `@`.') },
-  examples: [{ bad: '@property gap {}', good: '@property --gap {}' }, { options: [true, { ignoreAtRules: ['layer'] }], bad: '@scope .a {}', good: '@layer 1;' }],
+  examples: [
+    { bad: '@property gap {}', good: '@property --gap {}' },
+    { options: [true, { ignoreAtRules: ['layer'] }], bad: '@scope .a {}', good: '@layer 1;' },
+  ],
   create({ options, report, languageOptions, root, tolerate }) {
     const grammar = cssGrammar.with(languageOptions.syntax);
     return {

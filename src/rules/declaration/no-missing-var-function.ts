@@ -1,9 +1,10 @@
-import { enabled } from '../../core/options.js';
+import { enabled, toggle } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { isCustomProperty } from '../../css/dialect.js';
+import { isCustomProperty, isPreprocessorVariable } from '../../css/dialect.js';
 import { isVar } from '../../css/functions.js';
+import { isOwnArgument } from '../../css/own-functions.js';
 import { unprefixed } from '../../css/vendor.js';
-import { part, type Token } from '../../syntax/span.js';
+import { part, type Span, type Token } from '../../syntax/span.js';
 import { enclosingFunction, type ValueWord } from '../../syntax/value.js';
 import { inBareText } from '../marks.js';
 
@@ -25,39 +26,80 @@ function isNameArgument(word: ValueWord): boolean {
   const { prev } = word;
   const owner = enclosingFunction(word, ({ name }) => name !== '')?.name;
   if (owner === 'anchor' || owner === 'anchor-size') return prev?.text !== ',';
-  return owner === 'running' || (owner === 'style' && prev?.text !== ':');
+  return owner === 'running' || owner === 'inherit' || owner === 'paint' || (owner === 'style' && prev?.text !== ':');
+}
+
+/** In CSS's own custom functions a bare name is as likely a mistake as elsewhere. These are Tailwind's. */
+const TAILWIND_FUNCTIONS = new Set(['--theme', '--value', '--modifier']);
+
+const isInCustomFunction = ({ parent }: ValueWord): boolean =>
+  !!parent && isCustomProperty(parent.name) && !TAILWIND_FUNCTIONS.has(parent.name);
+
+interface BareName extends Token {
+  /** The custom property whose whole value it is, or an item of that. */
+  readonly keptIn: string | undefined;
+  readonly stylelintAt: Span;
 }
 
 export default defineRule({
   name: 'custom-property-no-missing-var-function',
   summary: 'Read a custom property with var(), not by its bare name.',
+  why: 'Without `var()`, the name is only a word, and the browser drops the declaration. A name that is passed to a function of Sass, Less or Tailwind is not reported.',
   reads: 'file',
+  messageArgs: ['the custom property'],
   primary: enabled,
-  examples: [{ bad: 'a { --ink: red; color: --ink }', good: 'a { --ink: red; color: var(--ink) }' }],
-  create({ report, tolerate, follows }) {
+  secondary: {
+    ignorePassedNames: toggle(
+      'Allow a name as the argument of a custom function, and as the value of a custom property unless the file reads that where no name fits. Stylelint lacks this option.',
+    ),
+  },
+  examples: [
+    { bad: 'a { --ink: red; color: --ink }', good: 'a { --ink: red; color: var(--ink) }' },
+    {
+      options: [true, { ignorePassedNames: true }],
+      bad: 'a { --ink: red; --text: --ink; color: var(--text) }',
+      good: 'a { --ink: red; --changing: --ink; transition-property: var(--changing) }',
+    },
+  ],
+  only: { atRule: ['property'], declaration: ['--'], valueWord: ['--'] },
+  create({ options, report, root, tolerate, follows }) {
     const declared = new Set<string>();
-    const bareNames: Token[] = [];
+    const readAsValue = new Set<string>();
+    const bareNames: BareName[] = [];
     return {
-      atRule({ name, prelude }) {
-        if (name === 'property') declared.add(prelude.bare);
-      },
-      declaration({ property }) {
-        if (isCustomProperty(property.text)) declared.add(property.text);
-      },
-      valueWord(word, { name, value }) {
-        if (!isCustomProperty(word.text) || (word.parent?.name === 'var' && !word.prev)) return;
-        if (isNameArgument(word) || NAMING_PROPERTIES.has(unprefixed(name))) {
+      atRule: ({ prelude }) => void declared.add(prelude.bare),
+      declaration: ({ property }) => void declared.add(property.text),
+      valueWord(word, { name, property, value }) {
+        const takesNames = NAMING_PROPERTIES.has(unprefixed(name));
+        if (word.parent?.name === 'var' && !word.prev) {
+          if (
+            options.ignorePassedNames &&
+            !takesNames &&
+            !isCustomProperty(name) &&
+            !word.parent.parent?.name.startsWith('anchor')
+          )
+            readAsValue.add(word.text);
+          return;
+        }
+        if (takesNames || isNameArgument(word)) {
           if (follows('valid-names-and-directions-reported')) tolerate(word);
           return;
         }
         if (follows('var-fallback-names-unchecked') && enclosingFunction(word, isVar)) return;
+        const isPassed = isInCustomFunction(word)
+          ? options.ignorePassedNames
+          : isOwnArgument(word, root.language !== 'css');
+        if (isPassed || isPreprocessorVariable(name)) return tolerate(word);
         // In if(), the semicolon that ends a branch is part of the word.
         const text = word.text.replace(/;$/, '');
-        bareNames.push({ ...value.locate(inBareText(value, part(word.from, word.from + text.length))), text });
+        const keptIn = options.ignorePassedNames && isCustomProperty(name) && !word.parent ? property.text : undefined;
+        const at = part(word.from, word.from + text.length);
+        bareNames.push({ ...value.locate(at), text, keptIn, stylelintAt: value.locate(inBareText(value, at)) });
       },
       end() {
         for (const name of bareNames) {
-          if (declared.has(name.text)) report(name, `Write ${name.text} as var(${name.text})`, { args: [name.text] });
+          if (!declared.has(name.text) || (name.keptIn && !readAsValue.has(name.keptIn))) continue;
+          report(name, `Write ${name.text} as var(${name.text})`, { args: [name.text], stylelintAt: name.stylelintAt });
         }
       },
     };

@@ -34,7 +34,8 @@ function fits([node, slash]: readonly ValueNode[], allowed: readonly string[]): 
 }
 
 /** A hack for Internet Explorer, such as `0\0`, or a name from `@value`. */
-const isDeliberate = (text: string, root: Root): boolean => /\\[09]\s*$/.test(text) || usesValueName(text, valueNamesIn(root));
+const isDeliberate = (text: string, root: Root): boolean =>
+  /\\[09]\s*$/.test(text) || usesValueName(text, valueNamesIn(root));
 
 export default defineRule({
   name: 'media-feature-name-value-no-unknown',
@@ -44,7 +45,14 @@ export default defineRule({
   messageArgs: ['the media feature', 'the value'],
   primary: enabled,
   secondary: { ignoreMediaFeatureNameValues: byName(names(), 'The keywords to allow, by media feature.') },
-  examples: [{ bad: '@media (min-width: 30) {}', good: '@media (min-width: 30em) {}' }, { options: [true, { ignoreMediaFeatureNameValues: { width: ['tablet'] } }], bad: '@media (min-width: laptop) {}', good: '@media (min-width: tablet) {}' }],
+  examples: [
+    { bad: '@media (min-width: 30) {}', good: '@media (min-width: 30em) {}' },
+    {
+      options: [true, { ignoreMediaFeatureNameValues: { width: ['tablet'] } }],
+      bad: '@media (min-width: laptop) {}',
+      good: '@media (min-width: tablet) {}',
+    },
+  ],
   only: { atRule: ['media'] },
   create: ({ options, report, root, tolerate }) => ({
     atRule(atRule) {

@@ -12,7 +12,14 @@ import { unprefixed } from '../../css/vendor.js';
 import { lazy, memoize } from '../../syntax/memo.js';
 import { memoizeByObject } from '../../syntax/object-memo.js';
 import type { TextPart, Token } from '../../syntax/span.js';
-import { eachDescendant, type AtRule, type ChildNode, type Declaration, type Node, type Root } from '../../syntax/tree.js';
+import {
+  eachDescendant,
+  type AtRule,
+  type ChildNode,
+  type Declaration,
+  type Node,
+  type Root,
+} from '../../syntax/tree.js';
 
 interface Namespace {
   readonly name: string;
@@ -96,7 +103,8 @@ function customPropertiesUsedBy(node: AtRule | Declaration): TextPart[] {
   });
 }
 
-const isKeyframes = (node: ChildNode): node is AtRule => node.type === 'at-rule' && unprefixed(node.name) === 'keyframes';
+const isKeyframes = (node: ChildNode): node is AtRule =>
+  node.type === 'at-rule' && unprefixed(node.name) === 'keyframes';
 
 /** A name may be quoted, or be wrapped in `:global()` for CSS Modules, or follow `-global-` for Svelte. */
 const animationsDefinedBy = (node: ChildNode): string[] =>
@@ -105,7 +113,9 @@ const animationsDefinedBy = (node: ChildNode): string[] =>
 const isFunction = (node: Node): node is AtRule => node.type === 'at-rule' && node.name === 'function';
 
 const parametersOf = ({ prelude }: AtRule): string[] =>
-  prelude.parsed.all.flatMap((node) => (node.type === 'word' && node.parent && (!node.prev || node.prev.text === ',') ? node.text : []));
+  prelude.parsed.all.flatMap((node) =>
+    node.type === 'word' && node.parent && (!node.prev || node.prev.text === ',') ? node.text : [],
+  );
 
 const preludeOf = (name: string, node: ChildNode) =>
   node.type === 'at-rule' && node.name === name ? node.prelude.parsed.nodes : [];

@@ -2,6 +2,7 @@ import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
 import { isPlainDeclaration, isPlainValue } from '../../css/dialect.js';
+import { isOwnArgument } from '../../css/own-functions.js';
 import { isUnicodeRange, KNOWN_UNITS, quantitiesIn } from '../../css/units.js';
 import { unprefixed } from '../../css/vendor.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
@@ -15,17 +16,27 @@ const asksForResolution = ({ children }: ValueFunction): boolean =>
 const takesResolution = (fn: ValueFunction): boolean =>
   fn.name === '' ? asksForResolution(fn) : unprefixed(fn.name) === 'image-set';
 
+/** `2xl` and `3d` do. `1.5xl` and `2pxx` are mistyped numbers. */
+const readsAsName = (word: string): boolean => /^\d+(?!p.?x|xp|r?em|rme)[a-z]/i.test(word);
+
 export default defineRule({
   name: 'unit-no-unknown',
   summary: 'Use only units that CSS has.',
+  why: 'A browser drops a declaration with an unknown unit. A name such as `2xl` that is passed to a function of Sass or Less is not taken for a number.',
   reads: 'node',
+  messageArgs: ['the unit'],
   primary: enabled,
   secondary: {
     ignoreUnits: names('Units that count as known.'),
     ignoreFunctions: names('Functions whose arguments are not checked.'),
   },
-  examples: [{ bad: 'a { width: 10pixels }', good: 'a { width: 10px }' }],
-  create({ options, languageOptions, report }) {
+  examples: [
+    { bad: 'a { width: 10pixels }', good: 'a { width: 10px }' },
+    { options: [true, { ignoreUnits: ['rpx'] }], bad: 'a { width: 10upx }', good: 'a { width: 10rpx }' },
+    { options: [true, { ignoreFunctions: ['theme'] }], bad: 'a { width: 2xl }', good: 'a { width: theme(2xl) }' },
+  ],
+  only: { atRule: ['media'] },
+  create({ options, languageOptions, report, root, tolerate }) {
     const ownUnits = Object.values(languageOptions.syntax?.units ?? {}).flatMap((units) =>
       units.map((unit) => unit.toLowerCase()),
     );
@@ -38,6 +49,10 @@ export default defineRule({
         if (name === 'x' && (isResolution || enclosingFunction(node, takesResolution))) continue;
         if (!(isPlain ??= isPlainValue(value.bare))) return;
         if (options.ignoreUnits(unit.text) || isInsideFunction(node, options.ignoreFunctions)) continue;
+        if (root.language !== 'css' && readsAsName(node.text) && isOwnArgument(node, true)) {
+          tolerate(unit);
+          continue;
+        }
         const message = () => `Unknown unit "${unit.text}"${didYouMean(name, KNOWN_UNITS)}`;
         report(unit, name === 'x' ? 'The unit "x" is for resolutions; did you mean "px"?' : message, {
           args: [unit.text],
@@ -50,9 +65,7 @@ export default defineRule({
         if (!isPlainDeclaration(declaration) || isUnicodeRange(declaration)) return;
         check(declaration.value, declaration.name === 'image-resolution');
       },
-      atRule({ name, prelude }) {
-        if (name === 'media') check(prelude, false);
-      },
+      atRule: ({ prelude }) => check(prelude, false),
     };
   },
 });

@@ -7,7 +7,7 @@ import { flatSelectorsOf, maskInterpolation, parentRule } from '../../css/select
 import { parseSelector } from '../../syntax/parse-selector.js';
 import type { SelectorNode } from '../../syntax/selector.js';
 import type { TextPart } from '../../syntax/span.js';
-import type { StyleRule } from '../../syntax/tree.js';
+import type { Root, StyleRule } from '../../syntax/tree.js';
 import { definePattern, KEBAB_CASE, type CheckName } from './family.js';
 
 /** An `&` that touches a name or another simple selector, as in `&-title` and `&:hover`. */
@@ -44,6 +44,18 @@ function findClasses(check: CheckName, resolvesNesting: boolean, repeatsParent: 
   return resolvesNesting ? { classSelector, selector } : { classSelector };
 }
 
+/** Stylelint takes the signature of a Less mixin for a name if it holds a colon, as in `.a(b; @c: 1)`. */
+function tolerateMixins(sign: string, check: CheckName, { language }: Root): Visitor {
+  if (language !== 'less') return {};
+  return {
+    styleRule({ selector }) {
+      const { bare } = selector;
+      if (bare[0] === sign && /^.[\w-]+\([^]*:/.test(bare) && !/\(@.*\)$/.test(bare))
+        check(selector, bare.slice(1), { tolerated: true });
+    },
+  };
+}
+
 const classes = {
   why: 'Class names are shared by the stylesheets, the markup and the scripts. One convention, such as kebab case or BEM, lets people guess a name and search for it, and a required prefix prevents clashes with other code.',
   noun: 'class',
@@ -72,7 +84,10 @@ export default [
       // In plain CSS, `&-title` joins nothing.
       const resolvesAll = follows('class-pattern-resolves-all');
       const joins = resolvesAll || (root.language !== 'css' && !follows('class-suffixes-never-joined'));
-      return findClasses(check, options.resolveNestedSelectors && joins, resolvesAll);
+      return {
+        ...findClasses(check, options.resolveNestedSelectors && joins, resolvesAll),
+        ...tolerateMixins('.', check, root),
+      };
     },
   }),
   definePattern({
@@ -108,7 +123,10 @@ export default [
     noun: 'ID',
     sign: '#',
     examples: [{ bad: '#mainMenu {}', good: '#main-menu {}' }],
-    find: (check) => ({ idSelector: (selector) => check(selector, selector.name, { written: selector.text }) }),
+    find: (check, { root }) => ({
+      ...tolerateMixins('#', check, root),
+      idSelector: (selector) => check(selector, selector.name, { written: selector.text }),
+    }),
   }),
   definePattern({
     name: 'selector-nested-pattern',

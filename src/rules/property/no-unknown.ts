@@ -88,7 +88,8 @@ export default [
             return knowsFewer && isRecentProperty(name) ? tolerate(declaration.property) : undefined;
           const isNested = name !== declaration.name;
           if (!isNested && !isPlainDeclaration(declaration)) return;
-          if ((!isNested && fullNameOf(declaration) !== name) || isLessMapEntry(declaration)) return tolerate(declaration.property);
+          if ((!isNested && fullNameOf(declaration) !== name) || isLessMapEntry(declaration))
+            return tolerate(declaration.property);
           const isInRule = setsProperty(declaration);
           // A mixin may be included in `@font-face`.
           if ((allowsDescriptors || !isInRule) && isDescriptorOrDropped(name)) return;

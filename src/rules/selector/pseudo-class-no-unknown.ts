@@ -10,6 +10,7 @@ import {
   scrollbarParts,
   scrollbarStates,
 } from '../../css/pseudos.js';
+import { isRecentName } from '../../css/recent.js';
 import { prefixOf } from '../../css/vendor.js';
 import type { Fragment } from '../../syntax/fragment.js';
 import type { Pseudo, SelectorNode } from '../../syntax/selector.js';
@@ -47,7 +48,8 @@ export default defineRule({
     { bad: 'a:hovr {}', good: 'a:hover, a:-moz-focusring {}' },
     { options: [true, { ignorePseudoClasses: ['global'] }], bad: ':local(.a) {}', good: ':global(.a) {}' },
   ],
-  create({ options, report, follows }) {
+  only: { atRule: ['page'], pseudo: (name) => !knownPseudoClasses.has(name) || isRecentName(`:${name}`, true) },
+  create({ options, report, follows, tolerate }) {
     function check(pseudo: Pseudo, known: ReadonlySet<string>, fragment: Fragment): void {
       const { name, head } = pseudo;
       if (known.has(name) || !isPseudoClass(pseudo) || isCustomProperty(name)) return;
@@ -60,11 +62,12 @@ export default defineRule({
 
     return {
       pseudo(pseudo, rule) {
+        if (isRecentName(`:${pseudo.name}`, follows('recent-names-unknown'))) tolerate(pseudo.head);
         if (prefixOf(pseudo.name) || (scrollbarStates.has(pseudo.name) && describesScrollbar(pseudo, rule))) return;
         check(pseudo, knownPseudoClasses, rule.selector);
       },
-      atRule({ name, prelude }) {
-        if (name !== 'page' || !isPlainSelector(prelude.bare)) return;
+      atRule({ prelude }) {
+        if (!isPlainSelector(prelude.bare)) return;
         for (const node of parseSelector(prelude.uncommented).all) {
           if (node.type === 'pseudo') check(node, pagePseudoClasses, prelude);
         }

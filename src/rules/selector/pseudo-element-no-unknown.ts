@@ -2,6 +2,7 @@ import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
 import { knownPseudoClasses, knownPseudoElements } from '../../css/pseudos.js';
+import { isRecentName } from '../../css/recent.js';
 import { prefixOf } from '../../css/vendor.js';
 import { stylelintPlace } from './places.js';
 
@@ -20,11 +21,13 @@ export default defineRule({
     { bad: 'a::befor {}', good: 'a::before, a::-moz-focus-inner {}' },
     { options: [true, { ignorePseudoElements: ['v-deep'] }], bad: '::ng-deep {}', good: '::v-deep {}' },
   ],
-  create: ({ options, report, follows }) => ({
+  only: { pseudo: (name) => !knownPseudoElements.has(name) || isRecentName(`::${name}`, true) },
+  create: ({ options, report, follows, tolerate }) => ({
     pseudo({ colons, head }, rule) {
       if (colons < 2) return;
       const written = head.text.slice(2);
       const name = written.toLowerCase();
+      if (isRecentName(`::${name}`, follows('recent-names-unknown'))) tolerate(head);
       if (knownPseudoElements.has(name) || prefixOf(name) || options.ignorePseudoElements(written)) return;
       report(head, () => `Unknown pseudo-element "${head.text}"${hint(name)}`, {
         args: [head.text],

@@ -36,13 +36,17 @@ export default defineRule({
     { options: [true, { ignoreNamespaces: ['atom'] }], bad: 'feed {}', good: 'atom|feed {}' },
     { options: [true, { ignoreTypes: ['page'] }], bad: 'pane {}', good: 'page {}' },
   ],
-  create: ({ options: { ignore, ignoreNamespaces, ignoreTypes }, report, follows, tolerate }) => ({
+  create: ({ options: { ignore, ignoreNamespaces, ignoreTypes }, report, root, follows, tolerate }) => ({
     typeSelector(type, rule) {
       const { name, namespace } = type;
       if (isKnownElement(name) || !namesElement(type) || !selectsElements(rule) || ignoreTypes(name)) return;
       if (namespace ? ignoreNamespaces(namespace) : ignore.has('default-namespace')) return;
       if (ignore.has('custom-elements') && isCustomElement(name)) return;
-      if (isBrowserHack(type)) return tolerate(type);
+      if (
+        isBrowserHack(type) ||
+        (root.language === 'less' && /\swhen\s/.test(rule.selector.text.slice(0, type.to + 1)))
+      )
+        return tolerate(type);
       const stylelintAt = stylelintPlace(rule.selector, type, follows);
       report(type, () => `Unknown element "${name}"${hint(name)}`, { args: [name], stylelintAt });
     },

@@ -151,7 +151,8 @@ export default defineRule({
         } else if (!fits(name, text)) pending.push([declaration, name]);
         else {
           if (checksSyntax) checkSyntax(declaration);
-          if (hasDisables && (needsAdditions(name, text) || (knowsFewer && mayBeRecentValue(text)))) tolerateAll(declaration);
+          if (hasDisables && (needsAdditions(name, text) || (knowsFewer && mayBeRecentValue(text))))
+            tolerateAll(declaration);
         }
       },
       end() {

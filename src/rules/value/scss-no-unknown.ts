@@ -49,7 +49,8 @@ export default defineRule({
         const name = fullNameOf(declaration);
         if (isCustomProperty(name) || !isPlainProperty(name) || !isPlainProperty(declaration.name)) return;
         if (!setsProperty(declaration) || !isPlainValue(value.bare) || usesVariables(text)) return;
-        if (mayBeComputed(text, 'sass') || isExportOrImport(declaration) || hasSubstitution(grammar, text)) return context.tolerate(value);
+        if (mayBeComputed(text, 'sass') || isExportOrImport(declaration) || hasSubstitution(grammar, text))
+          return context.tolerate(value);
         const at = findError(grammar, name, text);
         if (!at && needsAdditions(name, text)) context.tolerate(value);
         if (at && !isIgnored(context, declaration)) reportMismatch(context.report, declaration, name, { at });
