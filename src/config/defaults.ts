@@ -16,6 +16,9 @@ const AT_RULES = [
 /** A value that a build step completes: a function of Tailwind or Vue, or a variable. */
 const BUILD_TIME_VALUE = '/(?:theme|screen|v-bind|--[\\w-]+)\\(|\\$/';
 
+/** What only Internet Explorer reads, and is written for it on purpose. */
+const EXPLORER_HACK = '/expression\\(|\\\\[09]/';
+
 /** Browsers have had more prefixed names than any data package lists. */
 const PREFIXED = '/(?:^|[\\s,])-[a-z]+-/';
 
@@ -33,7 +36,7 @@ const everywhere = {
     {
       checkSassBlocks: true,
       ignoreInheritedVariables: true,
-      ignoreProperties: { '/.+/': [BUILD_TIME_VALUE, PREFIXED], [PREFIXED]: ['/.+/'] },
+      ignoreProperties: { '/.+/': [BUILD_TIME_VALUE, EXPLORER_HACK, PREFIXED], [PREFIXED]: ['/.+/'] },
     },
   ],
   'font-family-no-duplicate-names': [true, { ignoreFontFamilyNames: ['monospace'] }],
@@ -44,7 +47,11 @@ const everywhere = {
   'no-duplicate-at-import-rules': true,
   'property-no-unknown': [
     true,
-    { checkSassBlocks: true, ignoreProperties: ['composes'], ignoreSelectors: ['/^:(?:export|import)/'] },
+    {
+      checkSassBlocks: true,
+      ignoreProperties: ['composes', 'compose-with', '/^mso-/'],
+      ignoreSelectors: ['/^:(?:export|import)/'],
+    },
   ],
   'selector-anb-no-unmatchable': true,
   'selector-pseudo-class-no-unknown': [true, { ignorePseudoClasses: PSEUDO_CLASSES }],

@@ -34,31 +34,21 @@ export const sassAtRules: ReadonlySet<string> = new Set([
   'mixin', 'return', 'use', 'warn', 'while',
 ]); // prettier-ignore
 
-/** A tool puts what these hold into a style rule: Sass, postcss-mixins or Tailwind. */
-const NESTED_BY_TOOLS = new Set([
-  'include',
-  'mixin',
-  'define-mixin',
-  'add-mixin',
-  'utility',
-  'variant',
-  'custom-variant',
-]);
-
-/** That includes the detached rulesets of Less. */
-export const isNestedByTool = (container: Container): boolean =>
-  container.type === 'at-rule' && (NESTED_BY_TOOLS.has(container.name) || container.less !== undefined);
-
 /** Whether a declaration sets a property. One in `@font-face`, or in an at-rule that is not CSS, does not. */
 export function setsProperty({ parent }: Declaration): boolean {
   while (parent.type === 'at-rule' && nestingAtRules.has(parent.name)) parent = parent.parent;
   return parent.type !== 'at-rule';
 }
 
-/** Like `setsProperty`, but also true in the blocks of Sass's at-rules, such as `@mixin`, `@include` and `@if`. */
+/**
+ * Like `setsProperty`, but also true in the blocks of Sass's at-rules, such as `@mixin` and `@if`. The block of an
+ * `@include` counts only inside a rule or a mixin: at the top level it may become anything, such as `:export`.
+ */
 export function setsPropertyInSass({ parent }: Declaration): boolean {
-  while (parent.type === 'at-rule' && passesDeclarationsOn(parent.name)) parent = parent.parent;
-  return parent.type !== 'at-rule';
+  let isPassedToMixin = false;
+  for (; parent.type === 'at-rule' && passesDeclarationsOn(parent.name); parent = parent.parent)
+    isPassedToMixin = parent.name === 'include' || (isPassedToMixin && parent.name !== 'mixin');
+  return parent.type === 'root' ? !isPassedToMixin : parent.type !== 'at-rule';
 }
 
 const passesDeclarationsOn = (name: string): boolean =>

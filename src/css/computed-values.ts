@@ -34,7 +34,8 @@ const isEvaluated = (node: ValueNode): boolean =>
     : node.type === 'word' && node.text === 'null';
 
 const computedBySass = memoize(
-  (text) => !isPlainValue(text) || isComputed(text) || parseValue(text).all.some(isEvaluated),
+  (text) =>
+    !isPlainValue(text) || text.trimEnd().endsWith(',') || isComputed(text) || parseValue(text).all.some(isEvaluated),
 );
 
 /** A word, or a few words and numbers, as most values are. */

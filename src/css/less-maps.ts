@@ -15,6 +15,10 @@ const keysIn = memoizeByObject((root: Root) => {
 
 const rootOf = (node: Node): Root => (node.type === 'root' ? node : rootOf(node.parent));
 
+/** Whether a declaration stands directly in the definition of a mixin that is not a rule too. */
+export const isInLessMixin = ({ parent }: Declaration): boolean =>
+  parent.type === 'rule' && /^[.#][\w-]+\s*\(/.test(parent.selector.bare);
+
 /**
  * Whether a declaration is an entry of a map: the file looks it up, or it stands in a mixin that has several
  * declarations and no known property. Less files are always checked whole, so a rule that reads one node may ask.
@@ -24,7 +28,7 @@ export function isLessMapEntry(declaration: Declaration): boolean {
   const root = rootOf(parent);
   if (root.language !== 'less' || parent.type !== 'rule') return false;
   if (keysIn(root).has(name)) return true;
-  if (!/^[.#][\w-]+\s*\(/.test(parent.selector.bare)) return false;
+  if (!isInLessMixin(declaration)) return false;
   const entries = parent.children.filter((node) => node.type === 'declaration');
   return (entries.length > 1 || keysIn(root).has('')) && !entries.some((entry) => isKnownProperty(entry.name));
 }

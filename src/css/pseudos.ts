@@ -81,6 +81,8 @@ export const knownPseudoElements: ReadonlySet<string> = new Set([
   ...specifiedPseudoElements,
   ...deprecatedPseudoElements.keys(),
   'field-text',
+  'permission-icon',
+  'select-listbox',
 ]);
 
 const PREFIXED_ELEMENTS = new Set([

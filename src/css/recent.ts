@@ -32,7 +32,7 @@ const UNKNOWN_TO_LATEST = new Set([
   ':navigation-source', ':nth-col', ':nth-last-col', ':nth-of-page', ':snapped', ':snapped-block', ':snapped-inline',
   ':snapped-x', ':snapped-y', ':start-of-page', ':target-after', ':target-before', ':target-current', ':xr-overlay',
   '::column', '::cue-region', '::field-content', '::interest-button', '::nth-fragment', '::reveal-icon',
-  '::view-transition-group-children',
+  '::permission-icon', '::select-listbox',  '::view-transition-group-children',
   'device-posture', 'display-state', 'resizable', 'shape', 'ua-color-scheme',
 ]); // prettier-ignore
 

@@ -1,5 +1,5 @@
 // The syntaxes that Hemline brings along. Each is loaded on first use.
-import { maskComponent } from './masks/components.js';
+import { maskComponent, vueCustomBlocks } from './masks/components.js';
 import { maskLess } from './masks/less.js';
 import { maskTemplates } from './masks/templates.js';
 import type { Syntax } from './parse.js';
@@ -27,7 +27,8 @@ async function html(): Promise<Syntax> {
     import('postcss-scss'),
     import('postcss-less'),
   ]);
-  const always = (text: string, path: string) => (/\.(?:vue|svelte|astro)$/i.test(path) ? [] : maskTemplates(text));
+  const always = (text: string, path: string) =>
+    /\.vue$/i.test(path) ? vueCustomBlocks(text) : /\.(?:svelte|astro)$/i.test(path) ? [] : maskTemplates(text);
   return {
     ...exact(createSyntax({ scss: postcssScss, less: postcssLess })),
     masker: { always, onError: maskComponent },

@@ -3,6 +3,7 @@ import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
 import { descriptorsOf, eachDescriptor, pageMarginAtRules } from '../../css/at-rules.js';
 import { isCustomProperty, isPlainDeclaration } from '../../css/dialect.js';
+import { isKnownProperty } from '../../css/properties.js';
 import { unprefixed } from '../../css/vendor.js';
 import type { AtRule, Declaration } from '../../syntax/tree.js';
 import { keywordOf } from '../marks.js';
@@ -22,7 +23,14 @@ const PAGE_PROPERTY = new RegExp(
 );
 const MARGIN_PROPERTY = /^(?:content|overflow|unicode-bidi|vertical-align|z-index)$/;
 
-const TAKE_CUSTOM_PROPERTIES = new Set(['function', 'page']);
+const PAGE_FAMILY =
+  /^(?:background|border|box|font|margin|outline|padding|text)-|^(?:hyphens|opacity|orphans|widows|writing-mode)$/;
+
+/** A function has local variables. Browsers and print engines may apply more properties to a page than CSS requires. */
+function isLeftOpen({ name }: Declaration, atRule: AtRule): boolean {
+  if (atRule.name !== 'page') return atRule.name === 'function' && isCustomProperty(name);
+  return isCustomProperty(name) || (isKnownProperty(name) && PAGE_FAMILY.test(name));
+}
 
 /** Whether the at-rule takes the declaration although it is not a descriptor. */
 function isAlsoAllowed({ name, parent }: Declaration, atRule: AtRule): boolean {
@@ -50,7 +58,7 @@ export default defineRule({
         if (name === 'place-self' && known.includes(name)) tolerate(property);
         if (known.includes(name) || known.includes(unprefixed(name))) return;
         if (isAlsoAllowed(declaration, atRule) || !isPlainDeclaration(declaration)) return;
-        if (isCustomProperty(name) && TAKE_CUSTOM_PROPERTIES.has(atRule.name)) return tolerate(property);
+        if (isLeftOpen(declaration, atRule)) return tolerate(property);
         const keyword = keywordOf(atRule).text;
         report(property, () => `Unknown descriptor "${property.text}" for ${keyword}${didYouMean(name, known)}`, {
           args: [keyword, property.text],

@@ -1,7 +1,7 @@
 import { enabled, names, oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isHash, isHexColor } from '../../css/colors.js';
-import { isPreprocessorVariable } from '../../css/dialect.js';
+import { isCustomProperty, isPreprocessorVariable } from '../../css/dialect.js';
 import { isOwnArgument } from '../../css/own-functions.js';
 import { part } from '../../syntax/span.js';
 import { isInsideFunction } from '../../syntax/value.js';
@@ -60,7 +60,7 @@ const readsAsName = (hash: string): boolean =>
 const invalid = defineRule({
   name: 'color-no-invalid-hex',
   summary: 'Write only valid hex colors.',
-  why: 'A browser drops a declaration whose hex color has a wrong digit or length. An ID such as `#main` in a variable or an argument of Sass or Less is not taken for a color.',
+  why: 'A browser drops a declaration whose hex color has a wrong digit or length. An ID such as `#main` in a variable, or in an argument of Sass or Less, is not taken for a color.',
   reads: 'node',
   messageArgs: ['the color'],
   primary: enabled,
@@ -71,7 +71,8 @@ const invalid = defineRule({
       for (const node of value.parsed.all) {
         const hex = node.type === 'word' && isHash(node) && /^#[\da-z]+/i.exec(node.text)?.[0];
         if (!hex || isHexColor(hex)) continue;
-        const mayBeId = root.language !== 'css' && (isPreprocessorVariable(name) || isOwnArgument(node, true));
+        const isInVariable = isPreprocessorVariable(name) || isCustomProperty(name);
+        const mayBeId = isInVariable || (root.language !== 'css' && isOwnArgument(node, true));
         if (mayBeId && readsAsName(node.text)) {
           tolerate(node);
           continue;

@@ -2,6 +2,7 @@ import { enabled, toggle } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isCustomProperty, isPreprocessorVariable } from '../../css/dialect.js';
 import { isVar } from '../../css/functions.js';
+import { cssGrammar } from '../../css/grammar/grammar.js';
 import { isOwnArgument } from '../../css/own-functions.js';
 import { unprefixed } from '../../css/vendor.js';
 import { part, type Span, type Token } from '../../syntax/span.js';
@@ -26,7 +27,13 @@ function isNameArgument(word: ValueWord): boolean {
   const { prev } = word;
   const owner = enclosingFunction(word, ({ name }) => name !== '')?.name;
   if (owner === 'anchor' || owner === 'anchor-size') return prev?.text !== ',';
-  return owner === 'running' || owner === 'inherit' || owner === 'paint' || (owner === 'style' && prev?.text !== ':');
+  return (
+    owner === 'running' ||
+    owner === 'env' ||
+    owner === 'inherit' ||
+    owner === 'paint' ||
+    (owner === 'style' && prev?.text !== ':')
+  );
 }
 
 /** In CSS's own custom functions a bare name is as likely a mistake as elsewhere. These are Tailwind's. */
@@ -34,6 +41,10 @@ const TAILWIND_FUNCTIONS = new Set(['--theme', '--value', '--modifier']);
 
 const isInCustomFunction = ({ parent }: ValueWord): boolean =>
   !!parent && isCustomProperty(parent.name) && !TAILWIND_FUNCTIONS.has(parent.name);
+
+/** Whether the grammar takes the value as it is, as in `grid-template-columns: [--start] 1fr`. */
+const takesValue = (property: string, value: string): boolean =>
+  !isCustomProperty(property) && cssGrammar.match({ property }, value) === 'fits';
 
 interface BareName extends Token {
   /** The custom property whose whole value it is, or an item of that. */
@@ -89,7 +100,7 @@ export default defineRule({
         const isPassed = isInCustomFunction(word)
           ? options.ignorePassedNames
           : isOwnArgument(word, root.language !== 'css');
-        if (isPassed || isPreprocessorVariable(name)) return tolerate(word);
+        if (isPassed || isPreprocessorVariable(name) || takesValue(name, value.uncommented)) return tolerate(word);
         // In if(), the semicolon that ends a branch is part of the word.
         const text = word.text.replace(/;$/, '');
         const keptIn = options.ignorePassedNames && isCustomProperty(name) && !word.parent ? property.text : undefined;

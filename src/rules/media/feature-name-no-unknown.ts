@@ -29,6 +29,11 @@ export default defineRule({
         const name = text.toLowerCase();
         if (isRecentName(name, follows('recent-names-unknown'))) tolerate(feature);
         if (knownMediaFeatures.has(name) || name.startsWith('--') || prefixOf(name)) continue;
+        // Firefox put its prefix after the bound.
+        if (/^m(?:in|ax)--moz-/.test(name)) {
+          tolerate(feature);
+          continue;
+        }
         if (options.ignoreMediaFeatureNames(text)) continue;
         report(feature, () => `Unknown media feature "${text}"${didYouMean(name, knownMediaFeatures.keys())}`, {
           args: [text],

@@ -1,6 +1,6 @@
 import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { isNestedByTool } from '../../css/at-rules.js';
+import { isNestedByTool } from '../../css/content-blocks.js';
 import { isPlainRule } from '../../css/dialect.js';
 import { isScopingRoot } from '../../css/nesting.js';
 import { ampersandsIn } from '../../css/selector-flattening.js';
@@ -13,9 +13,11 @@ export default defineRule({
   name: 'nesting-selector-no-missing-scoping-root',
   summary: 'Use & only inside a style rule or @scope.',
   why: 'Outside any rule, `&` stands for the root element, which is rarely meant. It usually shows that a closing brace came too early, or that code was moved out of its parent.',
-  reads: 'node',
+  reads: 'file',
   primary: enabled,
-  secondary: { ignoreAtRules: names('More at-rules in which & is allowed, besides those of Sass and Tailwind.') },
+  secondary: {
+    ignoreAtRules: names('More at-rules in which & is allowed, such as `include` for the mixins of other files.'),
+  },
   examples: [
     { bad: '&:hover {}', good: 'a { &:hover {} }' },
     {
@@ -30,7 +32,7 @@ export default defineRule({
 
     function reject(ampersand: Part, owner: ChildNode): void {
       // The styles of a component are nested in a selector that its library makes.
-      if (root.host !== 'file' || closest(owner, isNestedByTool)) tolerate(ampersand);
+      if (root.host !== 'file' || closest(owner, (node) => isNestedByTool(node, root))) tolerate(ampersand);
       else report(ampersand, MESSAGE);
     }
 

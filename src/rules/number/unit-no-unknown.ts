@@ -1,12 +1,12 @@
 import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
-import { isPlainDeclaration, isPlainValue } from '../../css/dialect.js';
+import { isCustomProperty, isPlainDeclaration, isPlainValue } from '../../css/dialect.js';
 import { isOwnArgument } from '../../css/own-functions.js';
 import { isUnicodeRange, KNOWN_UNITS, quantitiesIn } from '../../css/units.js';
 import { unprefixed } from '../../css/vendor.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
-import { enclosingFunction, isInsideFunction, type ValueFunction } from '../../syntax/value.js';
+import { enclosingFunction, isInsideFunction, type ValueFunction, type ValueNode } from '../../syntax/value.js';
 
 /** A media feature's name comes first, or after a value and an operator. */
 const asksForResolution = ({ children }: ValueFunction): boolean =>
@@ -18,6 +18,16 @@ const takesResolution = (fn: ValueFunction): boolean =>
 
 /** `2xl` and `3d` do. `1.5xl` and `2pxx` are mistyped numbers. */
 const readsAsName = (word: string): boolean => /^\d+(?!p.?x|xp|r?em|rme)[a-z]/i.test(word);
+
+/** The names that design systems give their sizes. */
+const SIZE_NAME = /^\dx+[sl]$/;
+
+/** Whether the word is a name that starts with a digit, or a subtraction without spaces such as `2px-1px`. */
+function isNotQuantity(node: ValueNode, isPreprocessed: boolean, isInCustomProperty: boolean): boolean {
+  const { text } = node;
+  if (SIZE_NAME.test(text) && (isInCustomProperty || isOwnArgument(node, isPreprocessed))) return true;
+  return isPreprocessed && (/[a-z]-\.?\d/.test(text) || (readsAsName(text) && isOwnArgument(node, true)));
+}
 
 export default defineRule({
   name: 'unit-no-unknown',
@@ -41,7 +51,7 @@ export default defineRule({
       units.map((unit) => unit.toLowerCase()),
     );
 
-    function check(value: ValueFragment, isResolution: boolean): void {
+    function check(value: ValueFragment, isResolution: boolean, isInCustomProperty: boolean): void {
       let isPlain: boolean | undefined;
       for (const { unit, node } of quantitiesIn(value.parsed)) {
         const name = unit.text.toLowerCase();
@@ -49,7 +59,7 @@ export default defineRule({
         if (name === 'x' && (isResolution || enclosingFunction(node, takesResolution))) continue;
         if (!(isPlain ??= isPlainValue(value.bare))) return;
         if (options.ignoreUnits(unit.text) || isInsideFunction(node, options.ignoreFunctions)) continue;
-        if (root.language !== 'css' && readsAsName(node.text) && isOwnArgument(node, true)) {
+        if (isNotQuantity(node, root.language !== 'css', isInCustomProperty)) {
           tolerate(unit);
           continue;
         }
@@ -63,9 +73,9 @@ export default defineRule({
     return {
       declaration(declaration) {
         if (!isPlainDeclaration(declaration) || isUnicodeRange(declaration)) return;
-        check(declaration.value, declaration.name === 'image-resolution');
+        check(declaration.value, declaration.name === 'image-resolution', isCustomProperty(declaration.name));
       },
-      atRule: ({ prelude }) => check(prelude, false),
+      atRule: ({ prelude }) => check(prelude, false, false),
     };
   },
 });

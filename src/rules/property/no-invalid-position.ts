@@ -1,11 +1,13 @@
 import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { isNestedByTool, nestingAtRules } from '../../css/at-rules.js';
+import { nestingAtRules } from '../../css/at-rules.js';
+import { isNestedByTool } from '../../css/content-blocks.js';
 import { isPlainDeclaration } from '../../css/dialect.js';
 import { closest, type Container } from '../../syntax/tree.js';
 
-const isFunctionOrNestedByTool = (node: Container): boolean =>
-  isNestedByTool(node) || (node.type === 'at-rule' && node.name === 'function');
+/** Declarations directly in the block of any `@include` are allowed, so those in a query there are too. */
+const isFunctionOrInclude = (node: Container): boolean =>
+  node.type === 'at-rule' && (node.name === 'function' || node.name === 'include');
 
 export default defineRule({
   name: 'no-invalid-position-declaration',
@@ -23,7 +25,9 @@ export default defineRule({
       good: '@component card { @media print { color: red } }',
     },
   ],
-  create({ options, report, root, tolerate }) {
+  create({ options, report, sheet, root, tolerate }) {
+    // A block that follows no `<style>` tag is a template of styled-components or the like.
+    const isTemplate = root.host === 'block' && sheet.text[root.start - 1] !== '>';
     const suppliesElements = (node: Container) =>
       node.type === 'at-rule'
         ? node.name === 'scope' || node.name === 'mixin' || options.ignoreAtRules(node.head.text)
@@ -35,7 +39,8 @@ export default defineRule({
         if (root.host === 'attribute' || closest(declaration, suppliesElements) || !isPlainDeclaration(declaration))
           return;
         // The styles of a component are nested in a selector that its library makes.
-        if (root.host === 'block' || closest(declaration, isFunctionOrNestedByTool)) return tolerate(declaration);
+        if (isTemplate || closest(declaration, (node) => isFunctionOrInclude(node) || isNestedByTool(node, root)))
+          return tolerate(declaration);
         report(declaration, `Move the declaration of "${property.text}" into a style rule; here it applies to nothing`);
       },
     };

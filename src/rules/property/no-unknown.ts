@@ -3,7 +3,7 @@ import { defineRule, type Example, type OptionValues, type RuleContext } from '.
 import { didYouMean } from '../../core/suggest.js';
 import { setsProperty, setsPropertyInSass } from '../../css/at-rules.js';
 import { isCustomProperty, isPlainDeclaration, isPlainProperty } from '../../css/dialect.js';
-import { isLessMapEntry } from '../../css/less-maps.js';
+import { isInLessMixin, isLessMapEntry } from '../../css/less-maps.js';
 import { fullNameOf } from '../../css/nested-properties.js';
 import {
   isDescriptorOrDropped,
@@ -90,6 +90,7 @@ export default [
           if (!isNested && !isPlainDeclaration(declaration)) return;
           if ((!isNested && fullNameOf(declaration) !== name) || isLessMapEntry(declaration))
             return tolerate(declaration.property);
+          if (isInLessMixin(declaration) && isDescriptorOrDropped(name)) return tolerate(declaration.property);
           const isInRule = setsProperty(declaration);
           // A mixin may be included in `@font-face`.
           if ((allowsDescriptors || !isInRule) && isDescriptorOrDropped(name)) return;

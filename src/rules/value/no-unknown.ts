@@ -11,7 +11,7 @@ import { mismatchIn, valueChecker } from '../../css/grammar/mismatch.js';
 import { CustomProperties, customPropertiesOf, usesVariables, Variables } from '../../css/grammar/variables.js';
 import { hasSubstitution } from '../../css/grammar/substitution.js';
 import { malformedAt } from '../../css/grammar/well-formed.js';
-import { isLessMapEntry } from '../../css/less-maps.js';
+import { isInLessMixin, isLessMapEntry } from '../../css/less-maps.js';
 import { fullNameOf } from '../../css/nested-properties.js';
 import { mayBeRecentValue, needsAdditions } from '../../css/recent.js';
 import { part } from '../../syntax/span.js';
@@ -166,7 +166,7 @@ const isKeyframes = (node: Container): boolean => node.type === 'at-rule' && nod
 
 /** A mixin may be included in `@font-face`, where `font-weight: 100 900` is right. */
 const isInFontFaceMixin = (grammar: Grammar, declaration: Declaration): boolean =>
-  !setsProperty(declaration) &&
+  (!setsProperty(declaration) || isInLessMixin(declaration)) &&
   grammar.match({ atRule: 'font-face', descriptor: declaration.name }, declaration.value.uncommented) === 'fits';
 
 /** A value is wrong only if no substitution of its variables fits. The last one then shows why. */

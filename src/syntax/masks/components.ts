@@ -1,11 +1,17 @@
 // The places in Svelte, Astro and Vue files that an HTML parser takes for styles, though they are not.
 import { stepOver } from '../scan.js';
-import { masked, type Mask } from './mask.js';
+import { applyMasks, masked, type Mask } from './mask.js';
 
 export function maskComponent(text: string, path: string): Mask[] {
   if (/\.svelte$/i.test(path)) return svelteExpressions(text);
   if (/\.astro$/i.test(path)) return astroLookalikes(text);
-  return /\.vue$/i.test(path) ? vueCustomBlocks(text) : [];
+  return /\.vue$/i.test(path) ? vueLookalikes(text) : [];
+}
+
+function vueLookalikes(text: string): Mask[] {
+  const blocks = vueCustomBlocks(text);
+  const expressions = [...applyMasks(text, blocks).matchAll(/\{\{[^{}]*<style[^{}]*\}\}/gi)];
+  return [...blocks, ...expressions.map(({ 0: code, index }) => masked(index, code))].sort((a, b) => a.start - b.start);
 }
 
 /** An expression may hold quotes, which would end its attribute, and `<style>` in a string. */
@@ -44,10 +50,10 @@ function astroLookalikes(text: string): Mask[] {
   return Array.from(found, ({ 0: tag, index }) => masked(index, tag, '<x'));
 }
 
-/** A block such as `<docs>` holds any text. */
-function vueCustomBlocks(text: string): Mask[] {
+/** A block such as `<docs>` holds any text, and a `<style>` in it is not the component's. */
+export function vueCustomBlocks(text: string): Mask[] {
   const blocks = text.matchAll(/^(<([\w-]+)[^>]*>)(.*(?=<\/\2>)|[^]*?(?=^<\/\2>))/gm);
   return [...blocks].flatMap(({ index, 1: tag = '', 2: name = '', 3: content = '' }) =>
-    /^(?:template|script|style)$/.test(name) ? [] : masked(index + tag.length, content),
+    /^(?:template|script|style)$/.test(name) || !/<style/i.test(content) ? [] : masked(index + tag.length, content),
   );
 }

@@ -1,9 +1,9 @@
 // Each cheap check may say "I cannot tell", but must never disagree with the library that it spares.
-import { createRequire } from 'node:module';
 import { calc } from '@csstools/css-calc';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { kinds } from '../../../scripts/grammar/kinds.js';
+import { lexer as builtLexer } from '../../../scripts/grammar/lexer.js';
 import { shapeTables, tableIndexes } from '../../../src/css/generated/shapes.js';
 import { createLexer, parseErrorOffset } from '../../../src/css/grammar/css-tree.js';
 import { definitionsWith } from '../../../src/css/grammar/definitions.js';
@@ -94,9 +94,7 @@ describe('shapes', () => {
 });
 
 test('the lexer has the patched grammar of css-tree, whole', () => {
-  const require = createRequire(import.meta.url);
-  const { lexer } = require('css-tree').fork(require('@csstools/css-syntax-patches-for-csstree').next);
-  const { generic, ...expected } = lexer.dump();
+  const { generic, ...expected } = builtLexer.dump();
   expect(generic).toBe(true);
   expect(definitionsWith([])).toEqual(expected);
 });
