@@ -36,7 +36,7 @@ export const additions = {
     speak: '| none | normal | spell-out | digits | literal-punctuation | no-punctuation',
     'text-justify': '| distribute',
     'text-orientation': '| sideways-right',
-    'timeline-trigger': `| [ [ none | <dashed-ident> ]? <single-animation-timeline>? ${RANGE} [ / ${RANGE} ]? ]!#`,
+    'timeline-trigger': `[ [ none | <dashed-ident> ]* <single-animation-timeline>* ${RANGE} [ / ${RANGE} ]? ]!#`,
   },
   atrules: { 'position-try': { descriptors: { 'place-self': "<'place-self'>" } } },
 };

@@ -5,7 +5,7 @@ import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
 import { descriptorsOf, eachDescriptor } from '../../css/at-rules.js';
 import { mayBeComputed } from '../../css/computed-values.js';
-import { isPlainDeclaration, isPlainValue } from '../../css/dialect.js';
+import { isPlainDeclaration } from '../../css/dialect.js';
 import { cssGrammar } from '../../css/grammar/grammar.js';
 import { keywordsFor } from '../../css/grammar/shapes.js';
 import { hasSubstitution } from '../../css/grammar/substitution.js';
@@ -37,7 +37,7 @@ export default defineRule({
             : typeof grammar.match({ atRule: atRule.name, descriptor: name }, value.uncommented) === 'string';
           if (fits) return;
           const isSubstituted = SUBSTITUTES_VARIABLES.has(atRule.name) && hasSubstitution(grammar, value.uncommented);
-          if (isSubstituted || !isPlainValue(value.bare) || mayBeComputed(value.uncommented, root.language))
+          if (isSubstituted || (root.language === 'sass' && mayBeComputed(value.uncommented, 'sass')))
             return tolerate(value);
           const hint = () => didYouMean(value.bare.toLowerCase(), keywordsFor(`@${atRule.name} ${name}`));
           report(

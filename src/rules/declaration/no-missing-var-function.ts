@@ -1,7 +1,7 @@
 import { enabled, toggle } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isCustomProperty, isPreprocessorVariable } from '../../css/dialect.js';
-import { isVar } from '../../css/functions.js';
+import { isMathFunction, isVar } from '../../css/functions.js';
 import { cssGrammar } from '../../css/grammar/grammar.js';
 import { isOwnArgument } from '../../css/own-functions.js';
 import { unprefixed } from '../../css/vendor.js';
@@ -42,9 +42,11 @@ const TAILWIND_FUNCTIONS = new Set(['--theme', '--value', '--modifier']);
 const isInCustomFunction = ({ parent }: ValueWord): boolean =>
   !!parent && isCustomProperty(parent.name) && !TAILWIND_FUNCTIONS.has(parent.name);
 
-/** Whether the grammar takes the value as it is, as in `grid-template-columns: [--start] 1fr`. */
-const takesValue = (property: string, value: string): boolean =>
-  !isCustomProperty(property) && cssGrammar.match({ property }, value) === 'fits';
+/** Whether the grammar takes the value as it is, as in `content: counter(--step)`. It does not look into calculations. */
+const takesName = (property: string, value: string, word: ValueWord): boolean =>
+  !isCustomProperty(property) &&
+  !enclosingFunction(word, isMathFunction) &&
+  cssGrammar.match({ property }, value) === 'fits';
 
 interface BareName extends Token {
   /** The custom property whose whole value it is, or an item of that. */
@@ -100,7 +102,7 @@ export default defineRule({
         const isPassed = isInCustomFunction(word)
           ? options.ignorePassedNames
           : isOwnArgument(word, root.language !== 'css');
-        if (isPassed || isPreprocessorVariable(name) || takesValue(name, value.uncommented)) return tolerate(word);
+        if (isPassed || isPreprocessorVariable(name) || takesName(name, value.uncommented, word)) return tolerate(word);
         // In if(), the semicolon that ends a branch is part of the word.
         const text = word.text.replace(/;$/, '');
         const keptIn = options.ignorePassedNames && isCustomProperty(name) && !word.parent ? property.text : undefined;

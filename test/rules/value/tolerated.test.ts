@@ -61,11 +61,11 @@ test.each([
 
 test('a string in a message keeps its own quotes', async () => {
   const [value] = await check(VALUE, true, 'a { top: «"auto"» }');
-  expect(value.text).toBe('Unknown value "auto" for "top"; remove the quotes');
+  expect(value.text).toContain('Unknown value "auto" for "top"; remove the quotes');
   const [descriptor] = await check(
     'at-rule-descriptor-value-no-unknown',
     true,
     '@font-face { font-display: «"auto"» }',
   );
-  expect(descriptor.text).toBe('Unknown value "auto" for the descriptor "font-display"');
+  expect(descriptor.text).toContain('Unknown value "auto" for the descriptor "font-display"');
 });

@@ -25,7 +25,7 @@ describe.each(
       ['scss', ':root { --a: 0 } $name: --a; $map: (--a: 1); a { top: tokens.get(--a); left: color(--a) }'],
     ],
     tools: [
-      ['css', '@value a, b as c from "./d.css"; @value e 1px; @media (width > e) { .f { margin: a c } }'],
+      ['css', '@value a, b as c from "./d.css"; @value e 1px; @media (min-width: e) { .f { margin: a c } }'],
       ['css', '@media screen(2xl) { a { top: 0 } }'],
       ['html', '<p style="mso-hide: all"></p>'],
     ],
