@@ -45,7 +45,12 @@ export const differences = {
   'scss-maps-of-lists-unchecked': {
     until: 17,
     rules: ['scss/map-keys-quotes'],
-    about: 'A map is not checked if one of its values is a list with spaces.',
+    about: 'A map is not checked if one of its values is a list, arithmetic or interpolation.',
+  },
+  'scss-one-character-features-unchecked': {
+    until: 17,
+    rules: ['scss/media-feature-value-dollar-variable'],
+    about: 'A value of one character, as in `(min-width: 0)`, is not checked.',
   },
 } satisfies Record<string, Difference>;
 
@@ -57,6 +62,7 @@ export const gainedIn: Readonly<Record<keyof typeof differences, string>> = {
   'scss-include-with-using-unchecked': '6.13.0',
   'scss-nested-properties-with-value-unchecked': '7.1.0',
   'scss-widely-spaced-else-if-unchecked': '7.2.0',
+  'scss-one-character-features-unchecked': '7.2.0',
   'scss-interpolation-checked-for-own-variables': '7.4.0',
   'scss-underscore-unchecked-before-clause': '7.4.0',
   'scss-maps-of-lists-unchecked': '7.5.0',

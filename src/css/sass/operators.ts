@@ -54,11 +54,12 @@ function subtracts({ operation, before, after, spacedBefore, spacedAfter }: Sign
   if (spacedBefore) {
     return spacedAfter || isOwnVariable(after) || after.type === 'parentheses' || (isColor(before) && isColor(after));
   }
-  const isNumber = before.type === 'number' && before.unit !== '%';
+  const isNumber = before.type === 'number' && before.unit !== '%' && before.text[0] !== '-';
   if (spacedAfter) return isNumber || isColor(before) || before.type === 'call' || before.type === 'parentheses';
   // stylelint-scss takes the `px-1` of `#{2px-1}` for a name.
   if (isNumber && before.unit && enclosing(operation, isGroup)?.type === 'interpolation') return false;
-  return after.type === 'number' ? isNumber || before.type === 'call' : isNumber && isOwnVariable(after);
+  if (after.type !== 'number') return isNumber && isOwnVariable(after);
+  return after.unit !== '%' && (isNumber || before.type === 'call');
 }
 
 /** Between two numbers, a slash divides only in arithmetic, in parentheses, or where a variable gets the result. */

@@ -14,7 +14,8 @@ const couldBeString = (key: SassNode): boolean =>
 const hasComma = ({ entries, text, from }: SassMap): boolean =>
   entries.length > 1 || /^\s*,/.test(text.slice((entries[0]?.to ?? from) - from));
 
-const holdsList = ({ value }: SassEntry): boolean => value.type === 'list';
+const hasSeveralParts = ({ value }: SassEntry): boolean =>
+  value.type === 'list' || value.type === 'operation' || (value.type === 'word' && value.children.length > 0);
 
 export default defineRule({
   name: 'scss/map-keys-quotes',
@@ -35,7 +36,7 @@ export default defineRule({
       for (const map of parseExpression(text).all) {
         if (map.type !== 'map' || !hasComma(map) || isInText(map)) continue;
         const { entries } = map;
-        if (follows('scss-maps-of-lists-unchecked') && entries.some(holdsList)) continue;
+        if (follows('scss-maps-of-lists-unchecked') && entries.some(hasSeveralParts)) continue;
         for (const { key } of entries) {
           if (couldBeString(key))
             report(key, `Put the key ${key.text} in quotes`, {

@@ -30,7 +30,7 @@ export default defineRule({
     },
   ),
   only: { atRule: ['media'] },
-  create: ({ primary, options, report, tolerate }) => ({
+  create: ({ primary, options, report, tolerate, follows }) => ({
     atRule({ head, prelude: { text } }) {
       if (head.text !== 'media' || !text.includes(':')) return;
       for (const feature of parseExpression(text).all) {
@@ -38,11 +38,12 @@ export default defineRule({
         const { key, value } = feature;
         // For stylelint-scss a value ends at the first closing parenthesis.
         const at = textPartOf(text, value.from, value.from + value.text.search(/\)|$/));
+        if (at.text.length === 1 && follows('scss-one-character-features-unchecked')) continue;
         if (primary === 'never') {
           if (at.text.includes('$')) report(at, `Write the value of "${key.text}" without variables`);
         } else if (at.text && !isOneVariable(value) && !(options.ignore.has('keywords') && KEYWORD.test(at.text))) {
           report(at, `Use one variable as the value of "${key.text}"`);
-        } else if (key.children.length) {
+        } else if (value.children.length) {
           tolerate(at);
         }
       }

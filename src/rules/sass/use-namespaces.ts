@@ -30,8 +30,7 @@ export default [
         if (!load?.alias || !load.asClause) return;
         const { url, alias, asClause, target } = load;
         // stylelint-scss passes the alias of `"a/_b"` and of `"a/b.scss"`.
-        if (!url.text.endsWith(alias.text) && !url.text.startsWith(`${alias.text}.`)) return;
-        if (url.text.endsWith(`_${alias.text}`)) return;
+        if (!url.text.endsWith(alias.text) || url.text.endsWith(`_${alias.text}`)) return;
         if (target.text[0] === "'" && follows('scss-single-quoted-alias-unchecked')) return;
         const at = fromKeyword(atRule, asClause);
         if (alias.text !== defaultNamespace(url.text)) return tolerate(at);

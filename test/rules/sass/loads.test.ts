@@ -19,6 +19,8 @@ describe('scss/at-use-no-redundant-alias', () => {
     expect(await tolerated(true, code)).toContain('as _d');
   });
 
+  test('passes what stylelint-scss passes', () => check(true, '@use "a.mixin" as a; @use "b/_c" as c;'));
+
   test('leaves single quotes alone beside Stylelint 16', () => check(true, `@use 'a' as a;`, { version: 16 }));
 });
 

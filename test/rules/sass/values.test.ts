@@ -101,7 +101,7 @@ describe('scss/map-keys-quotes', () => {
     check('always', '$a: (1: a, $b: c, f(d): e, null: g); $h: f($i: 1, $j: 2);'));
 
   test('leaves maps of lists alone beside Stylelint 17', () =>
-    check('always', '$a: (b: 1 2, c: 3); $d: («e»: 1, «f»: 2);', { version: 17 }));
+    check('always', '$a: (b: 1 2, c: 3) (g: $h * 2, i: 1); $d: («e»: 1, «f»: 2);', { version: 17 }));
 });
 
 describe('scss/media-feature-value-dollar-variable', () => {
@@ -113,6 +113,9 @@ describe('scss/media-feature-value-dollar-variable', () => {
   });
 
   test('never', () => check('never', '@media (a: «m.$a») and (b: «1px + #{$b}») and (#{$c}: 1px) and #{$d} {}'));
+
+  test('leaves a value of one character alone beside Stylelint 17', () =>
+ check('always', '@media (a: 0) and (b: «10») {}', { version: 17 }));
 
   test('ignore: keywords', async () => {
     await check(['always', { ignore: 'keywords' }], '@media (a: no-preference) and (b: rec2020) and (c: «0») {}');
