@@ -30,7 +30,8 @@ export default defineRule({
   }),
   only: { declaration: ['$'] },
   create: ({ sheet, report, tolerate, follows }) => ({
-    declaration({ start, value }) {
+    declaration(declaration) {
+      const { start, value } = declaration;
       const { text } = value;
       if (!text.includes(':')) return;
       for (const map of parseExpression(text).all) {
@@ -40,7 +41,9 @@ export default defineRule({
         for (const { key } of entries) {
           if (couldBeString(key))
             report(key, `Put the key ${key.text} in quotes`, {
-              stylelintAt: firstOccurrence(sheet, start, { ...value.locate(key), text: key.text }),
+              stylelintAt: follows('scss-marks-whole-statement')
+                ? declaration
+                : firstOccurrence(sheet, start, { ...value.locate(key), text: key.text }),
             });
           else if (key.type !== 'string') tolerate(key);
         }

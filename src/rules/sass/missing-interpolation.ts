@@ -87,7 +87,7 @@ export default defineRule({
       if (follows('scss-interpolation-unchecked-in-custom-properties')) return;
       const variables = bareVariablesIn(text);
       if (!follows('scss-interpolation-checked-for-own-variables')) reportAll(property, variables);
-      else if (!text.includes('#{')) reportAll(property, variables.filter(isSet));
+      else if (!text.includes('{')) reportAll(property, variables.filter(isSet));
     }
 
     return {

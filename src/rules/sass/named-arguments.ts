@@ -4,6 +4,7 @@ import { isCssCall } from '../../css/sass/calls.js';
 import { parseExpression } from '../../css/sass/expression.js';
 import type { SassCall } from '../../css/sass/nodes.js';
 import { parseSignature } from '../../css/sass/signature.js';
+import type { Span } from '../../syntax/span.js';
 import { isInText } from './boundaries.js';
 import { inScss } from './example.js';
 
@@ -12,16 +13,22 @@ const ignore = flags({ 'single-argument': 'Calls with one argument.' });
 
 type Context = RuleContext<'always' | 'never', { readonly ignore: ReadonlySet<string> }>;
 
-function checkArguments({ primary, options, report, tolerate }: Context, call: SassCall): void {
+function checkArguments(
+  { primary, options, report, tolerate, follows }: Context,
+  call: SassCall,
+  statement: Span,
+): void {
   if (call.arguments.length === 1 && options.ignore.has('single-argument')) return;
+  const details = follows('scss-marks-whole-statement') ? { stylelintAt: statement } : undefined;
   for (const argument of call.arguments) {
     const { key, rest } = argument;
     if (key?.type === 'variable') {
-      if (primary === 'never') report(argument, `Pass ${key.text} to "${call.head.text}" by position, not by name`);
+      if (primary === 'never')
+        report(argument, `Pass ${key.text} to "${call.head.text}" by position, not by name`, details);
     } else if (primary === 'always') {
       // `$list...` cannot have a name.
       if (rest) tolerate(argument);
-      else report(argument, `Name this argument of "${call.head.text}"`);
+      else report(argument, `Name this argument of "${call.head.text}"`, details);
     }
   }
 }
@@ -49,11 +56,12 @@ export default [
       },
     ),
     create: (context) => ({
-      declaration({ value }) {
+      declaration(declaration) {
+        const { value } = declaration;
         if (!value.text.includes('(')) return;
         for (const node of parseExpression(value.text).all) {
           if (node.type !== 'call' || context.options.ignoreFunctions(node.head.text) || isInText(node)) continue;
-          if (!isCssCall(node)) checkArguments(context, node);
+          if (!isCssCall(node)) checkArguments(context, node, declaration);
           else if (context.primary === 'always') context.tolerate(node);
         }
       },
@@ -77,11 +85,12 @@ export default [
     ),
     only: { atRule: ['include'] },
     create: (context) => ({
-      atRule({ head, prelude }) {
+      atRule(atRule) {
+        const { head, prelude } = atRule;
         if (head.text !== 'include') return;
         const { call, parentheses } = parseSignature(prelude.text);
         // stylelint-scss sees no arguments after a space.
-        if (parentheses?.from === call.head.to) checkArguments(context, call);
+        if (parentheses?.from === call.head.to) checkArguments(context, call, atRule);
       },
     }),
   }),

@@ -17,18 +17,17 @@ const PRIVATE_NAME = /(?:[$%]|(?<![-\w\u0080-\uffff]))[-_][-\w\u0080-\uffff]*/g;
 
 const isMixin = (container: Container): boolean => container.type === 'at-rule' && container.name === 'mixin';
 
-/** The private names that the file mentions, apart from the members' own definitions. A name in a string counts. */
-function mentionsIn(root: Root, members: Iterable<Member>): Set<string> {
-  const headers = new Set([...members].map(({ node }) => node));
-  const mentions = new Set<string>();
+/** The selectors, preludes and values of the file, without the names that the members are defined under. */
+function codeOf(root: Root, members: Iterable<Member>): string {
+  const definitions = new Set([...members].map(({ node }) => node));
+  const pieces: string[] = [];
   eachDescendant(root, (node) => {
-    let text = fragmentOf(node)?.bare ?? '';
-    if (node.type === 'rule') text = text.replace(PLACEHOLDER, '');
-    else if (node.type === 'at-rule' && headers.has(node)) text = text.replace(/^[^\s(]+/, '');
-    else if (node.type === 'declaration' && node.name.includes('#{')) text += ` ${node.property.text}`;
-    for (const name of text.match(PRIVATE_NAME) ?? []) mentions.add(normalizeName(name));
+    const text = fragmentOf(node)?.bare ?? '';
+    if (node.type === 'rule') pieces.push(text.replace(PLACEHOLDER, ''));
+    else pieces.push(node.type === 'at-rule' && definitions.has(node) ? text.replace(/^[^\s(]+/, '') : text);
+    if (node.type === 'declaration' && node.name.includes('#{')) pieces.push(node.property.text);
   });
-  return mentions;
+  return normalizeName(pieces.join(' '));
 }
 
 export default defineRule({
@@ -64,10 +63,14 @@ export default defineRule({
       },
       end() {
         if (imports || !members.size) return;
-        const mentions = mentionsIn(root, members.values());
+        const code = codeOf(root, members.values());
+        // A name in a string counts, since `meta.get-function()` takes one.
+        const mentions = new Set(code.match(PRIVATE_NAME));
         const reported = new Set<ChildNode>();
         for (const [key, { kind, name, node }] of members) {
           if (mentions.has(key) || reported.has(node)) continue;
+          // For stylelint-scss, a longer name that holds this one is a use too.
+          if (node.type === 'at-rule' && code.includes(key)) continue;
           reported.add(node);
           report(node, `The private ${kind} "${name}" is never used`, { args: [name] });
         }

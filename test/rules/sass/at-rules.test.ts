@@ -58,6 +58,16 @@ describe('scss/at-mixin-named-arguments', () => {
   });
 });
 
+test.each([
+  ['scss/at-mixin-named-arguments', '@include a(\n  1\n);'],
+  ['scss/at-function-named-arguments', '$a: f(\n  1\n);'],
+  ['scss/map-keys-quotes', '$a: (\n  key: 1,\n);'],
+])('beside Stylelint 15, a comment for the first line of a statement disables %s', async (rule, statement) => {
+  const count = async (version) =>
+    (await checker(rule, 'always', { ...scss, version }))(`// stylelint-disable-next-line\n${statement}`).length;
+  expect([await count(15), await count(18)]).toEqual([0, 1]);
+});
+
 describe('scss/at-if-no-null', () => {
   const { check } = scssRule('at-if-no-null');
 
@@ -150,6 +160,9 @@ describe('scss/no-unused-private-members', () => {
       `$_a-b: 1; $_c: 1; $_d: 1; @function _e() {} @function _f() {} @mixin _g {} %_h {}
        a#{$-a_b} { #{$_c}: "#{-$_d}" 1+_e() get-function("_f"); @include -g; @extend %-h !optional; }`,
     ));
+
+  test('passes a function whose name is part of another, as stylelint-scss does', () =>
+    check(true, '@function _size() {} a { top: font-size(1); }'));
 
   test('marks the rule that is only the placeholder', () => check(true, '%-a:hover {} «%-a {}» b %-a {}'));
 

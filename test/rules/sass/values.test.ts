@@ -115,7 +115,7 @@ describe('scss/media-feature-value-dollar-variable', () => {
   test('never', () => check('never', '@media (a: «m.$a») and (b: «1px + #{$b}») and (#{$c}: 1px) and #{$d} {}'));
 
   test('leaves a value of one character alone beside Stylelint 17', () =>
- check('always', '@media (a: 0) and (b: «10») {}', { version: 17 }));
+    check('always', '@media (a: 0) and (b: «10») {}', { version: 17 }));
 
   test('ignore: keywords', async () => {
     await check(['always', { ignore: 'keywords' }], '@media (a: no-preference) and (b: rec2020) and (c: «0») {}');
