@@ -9,7 +9,8 @@ const root = path.join(import.meta.dirname, '..');
 const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 
 // The package's dependencies load files of their own at run time, or are never on the path of a quick command. All
-// else is bundled. PostCSS is both: a dependency for its types and for postcss-html, and bundled for speed.
+// else is bundled. PostCSS is both: a dependency for its types and for postcss-html, and bundled for speed. An ES module
+// that is required must be bundled, as Node 20 cannot find its imports under Yarn's Plug'n'Play.
 const external = Object.keys(dependencies).filter((name) => name !== 'postcss');
 
 const common = {

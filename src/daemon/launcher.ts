@@ -48,7 +48,7 @@ export async function startDaemon(root: string): Promise<DaemonClient> {
 }
 
 async function start(root: string, address: Address): Promise<DaemonClient> {
-  const { spawn } = await import('node:child_process');
+  const { spawn } = process.getBuiltinModule('node:child_process');
   // A hook's temporary index must not outlive the hook.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^GIT_(?:DIR|INDEX_FILE|WORK_TREE|PREFIX)$/.test(name)),
