@@ -35,6 +35,11 @@ export const differences = {
     ],
     about: 'Recent names of CSS are unknown. Hemline accepts them, and takes a disable comment on one as needed.',
   },
+  'interpolated-names-unknown': {
+    until: 17,
+    rules: ['no-unknown-custom-properties'],
+    about: 'A name with interpolation is unknown. Hemline skips it, and takes a disable comment on one as needed.',
+  },
   'descriptors-count-as-properties': {
     until: 16,
     rules: ['property-no-unknown'],

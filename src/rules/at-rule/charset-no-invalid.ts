@@ -2,8 +2,8 @@ import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import type { AtRule, Stylesheet } from '../../syntax/tree.js';
 
-/** Browsers look for the exact bytes `@charset "…";` at the start of a file. Gives each way in which it differs. */
-function* flawsOf({ start, end, head, prelude }: AtRule, { text, hasBom }: Stylesheet): Generator<string> {
+/** Browsers look for the exact bytes `@charset "…";` at the start of a file. Gives each change that is needed. */
+function* correctionsFor({ start, end, head, prelude }: AtRule, { text, hasBom }: Stylesheet): Generator<string> {
   if (hasBom) yield 'remove the byte-order mark, which overrides it';
   if (start > 0) yield 'move it to the very start of the file';
   if (head.text !== 'charset') yield 'write it in lower case';
@@ -17,14 +17,17 @@ function* flawsOf({ start, end, head, prelude }: AtRule, { text, hasBom }: Style
 export default defineRule({
   name: 'at-charset-rule-no-invalid',
   summary: 'Write `@charset` in the one form that browsers read.',
+  why: 'Browsers find `@charset` by its exact bytes, before they parse anything. In any other form they ignore it, and may read the file in the wrong encoding.',
   reads: 'file',
+  messageArgs: ['what to change'],
   primary: enabled,
   examples: [{ bad: "@charset 'utf-8';", good: '@charset "utf-8";' }],
+  only: { atRule: ['charset'] },
   create: ({ report, sheet, root }) => ({
     atRule(atRule) {
-      if (atRule.name !== 'charset' || root.host !== 'file') return;
-      for (const flaw of flawsOf(atRule, sheet))
-        report(atRule, `Browsers ignore this @charset; ${flaw}`, { args: [flaw] });
+      if (root.host !== 'file') return;
+      for (const correction of correctionsFor(atRule, sheet))
+        report(atRule, `Browsers ignore this @charset; ${correction}`, { args: [correction] });
     },
   }),
 });

@@ -1,6 +1,6 @@
 import { abridge } from '../../core/abridge.js';
 import { enabled } from '../../core/options.js';
-import { quote } from '../quote.js';
+import { quote } from '../quoted-code.js';
 import { defineRule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
 import { descriptorsOf, eachDescriptor } from '../../css/at-rules.js';

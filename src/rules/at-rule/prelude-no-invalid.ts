@@ -1,6 +1,6 @@
 import { abridge } from '../../core/abridge.js';
 import { enabled, names } from '../../core/options.js';
-import { quote } from '../quote.js';
+import { quote } from '../quoted-code.js';
 import { defineRule } from '../../core/rule.js';
 import { hasInterpolation, isPlainAtRule } from '../../css/dialect.js';
 import { cssGrammar } from '../../css/grammar/grammar.js';

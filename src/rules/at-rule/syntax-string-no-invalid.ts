@@ -7,12 +7,14 @@ import { closest } from '../../syntax/tree.js';
 export default defineRule({
   name: 'syntax-string-no-invalid',
   summary: 'Give `@property` a `syntax` that browsers can read.',
+  why: 'With an invalid `syntax`, a browser drops the whole `@property` rule, so the property has no type, no initial value and no smooth animation.',
   reads: 'node',
+  messageArgs: ['the syntax, without its quotes'],
   primary: enabled,
   examples: [{ bad: '@property --tint { syntax: "<colour>" }', good: '@property --tint { syntax: "<color>" }' }],
+  only: { declaration: ['syntax'] },
   create: ({ report }) => ({
     declaration(declaration) {
-      if (declaration.name !== 'syntax') return;
       if (!closest(declaration, (node) => node.type === 'at-rule' && node.name === 'property')) return;
       for (const string of declaration.value.parsed.all) {
         if (string.type !== 'string' || parseSyntaxString(string.name)) continue;

@@ -9,10 +9,18 @@ const mayPrecedeImports = ({ name, block }: AtRule) => name === 'charset' || (na
 export default defineRule({
   name: 'no-invalid-position-at-import-rule',
   summary: 'Put `@import` before all other rules, as browsers ignore it after them.',
+  why: 'A browser ignores an `@import` that follows any rule but `@charset` or a `@layer` statement, so the stylesheet is never loaded.',
   reads: 'file',
   primary: enabled,
   secondary: { ignoreAtRules: names('The at-rules that may come before `@import`, without `@`.') },
-  examples: [{ bad: 'a {}\n@import "b.css";', good: '@import "b.css";\na {}' }],
+  examples: [
+    { bad: 'a {}\n@import "b.css";', good: '@import "b.css";\na {}' },
+    {
+      options: [true, { ignoreAtRules: ['use'] }],
+      bad: '@forward "a";\n@import "b.css";',
+      good: '@use "a";\n@import "b.css";',
+    },
+  ],
   create({ options, report }) {
     let firstRule: AtRule | StyleRule | undefined;
     return {

@@ -1,8 +1,9 @@
-import { replace } from '../../core/edit.js';
+import { replace, type Edit } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
-import { defineRule, type Report } from '../../core/rule.js';
+import { defineRule, type Details, type Report } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
 import { urlArgumentOf } from '../../css/url-argument.js';
+import { lazy } from '../../syntax/memo.js';
 import { part } from '../../syntax/span.js';
 import type { AtRule } from '../../syntax/tree.js';
 import type { ValueFunction } from '../../syntax/value.js';
@@ -10,10 +11,17 @@ import type { ValueFunction } from '../../syntax/value.js';
 /** Sass loads the file of any other address if that is a string, and leaves it to the browser if it is in `url()`. */
 const READS_THE_SAME = /^["'](?:https?:)?\/\/|\.css["']$/;
 
-/** Tells whether an address may change its notation. */
-type Safety = (address: string) => boolean;
+const REMOTE = /^["']?(?:[a-z]+:|\/\/)/i;
 
-function wantUrl({ head, prelude }: AtRule, report: Report, isSafe: Safety): void {
+/** Not a package, an alias or a name without its extension, which only a build tool can find. */
+const PLAIN_FILE = /^["']?(?:\.{0,2}\/.*|[^/~@]*)\.css(?:[?#].*)?["']?$/;
+
+const TAILWIND = /tailwindcss|@(?:tailwind|theme|apply|utility|variant|source|reference)\b/;
+
+/** The fix for an address and the reason why it is unsafe, or neither. */
+type Judge = (address: string, fix: Edit) => Pick<Details, 'fix' | 'unsafe'>;
+
+function wantUrl({ head, prelude }: AtRule, report: Report, judge: Judge): void {
   const [address] = prelude.parsed.nodes;
   if ((address?.type !== 'string' && address?.type !== 'word') || /url\(/i.test(prelude.bare)) return;
   const wanted = `url(${address.text})`;
@@ -21,17 +29,17 @@ function wantUrl({ head, prelude }: AtRule, report: Report, isSafe: Safety): voi
   const isAddress = address.type === 'string' || isPlainValue(address.text);
   report(address, `Write ${address.text} as ${wanted}`, {
     args: [address.text, wanted],
-    fix: isAddress && isSafe(address.text) ? replace(address, gap + wanted) : undefined,
+    ...(isAddress && judge(address.text, replace(address, gap + wanted))),
   });
 }
 
-function wantString({ prelude }: AtRule, report: Report, isSafe: Safety): void {
+function wantString({ prelude }: AtRule, report: Report, judge: Judge): void {
   const url = prelude.parsed.nodes.find((node) => node.type === 'function' && node.name === 'url');
   if (url?.type !== 'function') return;
   const wanted = asString(url);
   report(part(0, url.to), `Write ${url.text} as ${wanted ?? 'a string'}`, {
     args: [url.text, wanted ?? url.text],
-    fix: wanted !== undefined && isSafe(wanted) ? replace(url, wanted) : undefined,
+    ...(wanted !== undefined && judge(wanted, replace(url, wanted))),
   });
 }
 
@@ -47,16 +55,26 @@ function asString(url: ValueFunction): string | undefined {
 export default defineRule({
   name: 'import-notation',
   summary: 'Write the addresses of `@import` in one notation.',
-  reads: 'node',
+  why: 'Browsers read both notations alike. With one of them, a search finds every import of a file. Sass and Tailwind load only the files that a string names.',
+  reads: 'file',
   fixable: true,
+  fixSafety:
+    'Unsafe for an import that a build tool resolves: a package, a name without `.css`, or any local file in a stylesheet that uses Tailwind. There is no fix for a file that Sass loads.',
+  messageArgs: ['the address as written', 'the expected form'],
   primary: oneOf({ string: 'As a string.', url: 'In `url()`.' }),
   examples: [
     { options: 'string', bad: '@import url(base.css);', good: '@import "base.css";' },
     { options: 'url', bad: '@import "base.css";', good: '@import url("base.css");' },
   ],
-  create({ primary, report, root }) {
-    const isSafe: Safety = (address) => root.language !== 'sass' || READS_THE_SAME.test(address);
+  only: { atRule: ['import'] },
+  create({ primary, report, sheet, root }) {
+    const usesTailwind = lazy(() => TAILWIND.test(sheet.text));
+    const judge: Judge = (address, fix) => {
+      if (root.language === 'sass' && !READS_THE_SAME.test(address)) return {};
+      if (REMOTE.test(address) || (PLAIN_FILE.test(address) && !usesTailwind())) return { fix };
+      return { fix, unsafe: 'A build tool may load this file when it is a string, and not when it is in url().' };
+    };
     const check = primary === 'url' ? wantUrl : wantString;
-    return { atRule: (atRule) => atRule.name === 'import' && check(atRule, report, isSafe) };
+    return { atRule: (atRule) => check(atRule, report, judge) };
   },
 });

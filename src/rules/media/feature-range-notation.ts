@@ -4,6 +4,7 @@ import { defineRule } from '../../core/rule.js';
 import { isRangeFeature, withoutBound } from '../../css/media-features.js';
 import { mediaFeaturesOf, type MediaFeature } from '../../css/media-queries.js';
 import { part } from '../../syntax/span.js';
+import type { Language } from '../../syntax/tree.js';
 
 const isExact = ({ form, name, operators }: MediaFeature) =>
   form === 'range' ? operators[0]?.text === '=' : name.text === withoutBound(name.text);
@@ -22,11 +23,20 @@ function toContext({ name, operators: [colon] }: MediaFeature): Fix | undefined 
   ];
 }
 
+function riskOf({ text }: MediaFeature, language: Language): string | undefined {
+  if (text.includes('\\')) return 'This query is a hack for a browser that cannot read a comparison.';
+  return language === 'less' ? 'Older versions of Less cannot read a comparison in a media query.' : undefined;
+}
+
 export default defineRule({
   name: 'media-feature-range-notation',
   summary: 'Write the ranges of media features in one notation.',
+  why: 'A comparison reads in the direction that it works, and can leave out its bound, so that two ranges neither overlap nor leave a gap. Browsers from before 2023 read only the prefixes.',
   reads: 'node',
   fixable: true,
+  fixSafety:
+    'Only a prefix is fixed, since `<` and `>` have none. That is unsafe in Less, whose older versions cannot read a comparison, and in a hack for Internet Explorer.',
+  messageArgs: ['the expected notation'],
   primary: oneOf({
     context: 'With comparisons: `(width >= 30em)`.',
     prefix: 'With `min-` and `max-`: `(min-width: 30em)`.',
@@ -35,8 +45,14 @@ export default defineRule({
   examples: [
     { options: 'context', bad: '@media (min-width: 30em) {}', good: '@media (width >= 30em) {}' },
     { options: 'prefix', bad: '@media (width >= 30em) {}', good: '@media (min-width: 30em) {}' },
+    {
+      options: ['context', { except: ['exact-value'] }],
+      bad: '@media (width = 30em) {}',
+      good: '@media (width: 30em) {}',
+    },
   ],
-  create: ({ primary, options, report }) => ({
+  only: { atRule: ['media'] },
+  create: ({ primary, options, report, root }) => ({
     atRule(atRule) {
       const features = mediaFeaturesOf(atRule);
       const reversesExact = options.except.has('exact-value');
@@ -52,6 +68,7 @@ export default defineRule({
         report(feature, `Write ${feature.text} with ${how}`, {
           args: [wantsContext ? 'context' : 'prefix'],
           fix: wantsContext ? toContext(feature) : undefined,
+          unsafe: riskOf(feature, root.language),
         });
       }
     },

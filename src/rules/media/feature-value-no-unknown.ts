@@ -1,5 +1,5 @@
 import { alternatives, byName, enabled, names } from '../../core/options.js';
-import { quote } from '../quote.js';
+import { quote } from '../quoted-code.js';
 import { defineRule } from '../../core/rule.js';
 import { usesValueName, valueNamesIn } from '../../css/css-modules.js';
 import { isMathFunction } from '../../css/functions.js';

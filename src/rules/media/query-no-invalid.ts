@@ -17,13 +17,21 @@ function misuseOf({ form, name }: MediaFeature): string | undefined {
 export default defineRule({
   name: 'media-query-no-invalid',
   summary: 'Write media queries that follow the grammar, as others never match.',
+  why: 'A browser reads an invalid query as `not all`, so the rules inside it never apply.',
   reads: 'node',
+  messageArgs: ['the query', 'the reason, if one is known'],
   primary: enabled,
   secondary: { ignoreFunctions: names('The functions that a build step replaces, such as `theme`.') },
   examples: [
     { bad: '@media not(color) {}', good: '@media not (color) {}' },
     { bad: '@media (min-width > 30em) {}', good: '@media (width > 30em) {}' },
+    {
+      options: [true, { ignoreFunctions: ['theme'] }],
+      bad: '@media (width >= token(md)) {}',
+      good: '@media (width >= theme(md)) {}',
+    },
   ],
+  only: { atRule: ['media'] },
   create({ options, report }) {
     const callsIgnored = (text: string) =>
       parseValue(text).all.some((node) => node.type === 'function' && options.ignoreFunctions(node.head.text));

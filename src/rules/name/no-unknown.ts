@@ -31,6 +31,8 @@ interface Namespace {
   readonly definedBy: (node: ChildNode) => readonly string[];
   /** Whether Stylelint overlooks the definitions that this node makes. */
   readonly isOverlooked?: (node: ChildNode) => boolean;
+  /** Whether a value uses a name that a preprocessor completes. */
+  readonly isComputedUse?: (value: string) => boolean;
   /** The names that a node uses, in its value or prelude. */
   readonly usedBy: (node: AtRule | Declaration) => readonly TextPart[];
 }
@@ -44,7 +46,7 @@ function suggester(sources: readonly ReadonlySet<string>[]): (name: string) => s
   return memoize((name) => (searches++ < MAX_SUGGESTIONS ? didYouMean(name, known()) : ''));
 }
 
-function noUnknown({ noun, definedBy, isOverlooked, usedBy, ...about }: Namespace): Rule {
+function noUnknown({ noun, definedBy, isOverlooked, isComputedUse, usedBy, ...about }: Namespace): Rule {
   const definedIn = memoizeByObject((root: Root) => {
     const names = new Set<string>();
     eachDescendant(root, (node) => definedBy(node).forEach((name) => names.add(name)));
@@ -55,7 +57,7 @@ function noUnknown({ noun, definedBy, isOverlooked, usedBy, ...about }: Namespac
     reads: 'project',
     messageArgs: [`the ${noun}`],
     primary: enabled,
-    create({ report, references, tolerate }) {
+    create({ report, references, tolerate, follows }) {
       const own = new Set<string>();
       const overlooked = new Set<string>();
       const sources = [own, ...references.map(definedIn)];
@@ -64,6 +66,7 @@ function noUnknown({ noun, definedBy, isOverlooked, usedBy, ...about }: Namespac
       function visit(node: AtRule | Declaration) {
         const fragment = node.type === 'at-rule' ? node.prelude : node.value;
         for (const name of definedBy(node)) (isOverlooked?.(node) ? overlooked : own).add(name);
+        if (isComputedUse?.(fragment.bare) && follows('interpolated-names-unknown')) tolerate(fragment);
         for (const use of usedBy(node)) uses.push({ ...fragment.locate(use), text: use.text });
       }
       return {
@@ -154,6 +157,7 @@ export default [
     noun: 'custom property',
     definedBy: (node) => (isFunction(node) ? parametersOf(node) : customPropertiesDefinedBy(node)),
     isOverlooked: isFunction,
+    isComputedUse: (value) => /var\([^,)]*[{$@]/.test(value),
     usedBy: customPropertiesUsedBy,
   }),
 ];

@@ -29,9 +29,9 @@ export default defineRule({
   examples: [
     { syntax: 'postcss-scss', bad: '.a { @at-root .b & { top: 0 } }', good: '.a { .b & { top: 0 } @at-root .c {} }' },
   ],
+  only: { atRule: ['at-root'] },
   create: ({ report, tolerate, sheet }) => ({
     atRule(atRule) {
-      if (atRule.name !== 'at-root') return;
       const { parent, prelude, head, start } = atRule;
       const isAtTop = parent.type === 'root';
       const inKeyframes = !!closest(atRule, (outer) => outer.type === 'at-rule' && outer.name === 'keyframes');

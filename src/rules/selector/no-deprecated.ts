@@ -21,6 +21,7 @@ export default defineRule({
     { bad: ':matches(h1, h2) {}', good: ':is(h1, h2) {}' },
     { options: [true, { ignoreSelectors: ['tt'] }], bad: 'acronym {}', good: 'abbr, tt {}' },
   ],
+  only: { pseudo: (name) => deprecatedPseudoClasses.has(name) || deprecatedPseudoElements.has(name) },
   create: ({ options, report }) => ({
     typeSelector(type) {
       if (!isObsoleteElement(type.name) || !namesElement(type) || options.ignoreSelectors(type.name)) return;

@@ -3,12 +3,12 @@ import { oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { hasNesting, type Chain } from '../../css/nesting.js';
 import { isPseudoClass } from '../../css/pseudos.js';
-import { EXTENDED, isExtended } from '../../css/selector-extends.js';
 import { specificityOf } from '../../css/specificity.js';
 import { findComments } from '../../syntax/scan.js';
 import { enclosingPseudo, type ComplexSelector, type Pseudo, type SelectorNode } from '../../syntax/selector.js';
 import { part, type Part } from '../../syntax/span.js';
 import type { StyleRule } from '../../syntax/tree.js';
+import { extendedReason } from '../less-extend.js';
 
 const isNot = (node: SelectorNode | undefined): node is Pseudo =>
   node?.type === 'pseudo' && node.name === 'not' && node.colons === 1;
@@ -51,15 +51,16 @@ export default defineRule({
     { options: 'simple', bad: 'a:not(.b, .c) {}', good: 'a:not(.b):not(.c) {}' },
     { options: 'complex', bad: 'a:not(.b):not(.c) {}', good: 'a:not(.b, .c) {}' },
   ],
-  create({ primary, report, sheet, root }) {
+  only: { pseudo: ['not'] },
+  create({ primary, report }) {
     const args = [primary];
 
     /** One `:not()` weighs as much as its heaviest argument, while several add up. `weighed` are those that would. */
-    function riskOf(not: Pseudo, weighed: readonly Chain[], change: string): string | undefined {
+    function riskOf(rule: StyleRule, not: Pseudo, weighed: readonly Chain[], change: string): string | undefined {
       const weighty = weighed.filter((each) => specificityOf(each) > 0 || hasNesting(each));
       if (weighty.length > 1 && !enclosingPseudo(not, ({ name }) => name === 'where'))
         return `This ${change} the specificity of the selector, so another rule may win or lose against it.`;
-      return isExtended(sheet, root, ':not(') ? EXTENDED : undefined;
+      return extendedReason(rule, not.text);
     }
 
     /** Each list keeps its first selector, and the others go to the end of the run. */
@@ -71,7 +72,11 @@ export default defineRule({
         const [first, ...rest] = textsOf(not.args);
         const kept = canSplit ? rewrite(rule, not, negate(first)) : undefined;
         const fix = kept && [kept, insertAfter(last, rest.map(negate).join(''))];
-        report(not, 'Give each :not() one simple selector', { args, fix, unsafe: riskOf(not, not.args, 'raises') });
+        report(not, 'Give each :not() one simple selector', {
+          args,
+          fix,
+          unsafe: riskOf(rule, not, not.args, 'raises'),
+        });
       }
     }
 
@@ -81,6 +86,7 @@ export default defineRule({
       const list = run.flatMap((not) => textsOf(not.args)).join(', ');
       const fix = rewrite(rule, part(first.from, last.to), `${first.head.text}(${list})`);
       const unsafe = riskOf(
+        rule,
         first,
         run.map((not) => ({ children: [not] })),
         'lowers',

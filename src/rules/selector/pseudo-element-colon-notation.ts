@@ -2,8 +2,8 @@ import { replace } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { legacyPseudoElements } from '../../css/pseudos.js';
-import { EXTENDED, isExtended } from '../../css/selector-extends.js';
 import { part } from '../../syntax/span.js';
+import { extendedReason } from '../less-extend.js';
 
 const WAS_INVALID = 'With so many colons the selector is invalid, so browsers ignore the rule. The fix makes it apply.';
 
@@ -21,15 +21,16 @@ export default defineRule({
     { options: 'single', bad: 'a::before {}', good: 'a:before, a::marker {}' },
     { options: 'double', bad: 'a:before {}', good: 'a::before {}' },
   ],
-  create: ({ primary, report, sheet, root }) => ({
-    pseudo({ name, colons, from, head }) {
-      if (!legacyPseudoElements.has(name) || (colons === 1) === (primary === 'single')) return;
+  only: { pseudo: legacyPseudoElements },
+  create: ({ primary, report }) => ({
+    pseudo({ name, colons, from, head }, rule) {
+      if ((colons === 1) === (primary === 'single')) return;
       const wanted = primary === 'single' ? ':' : '::';
       const written = part(from, from + colons);
       report(written, `Write ${head.text} as ${wanted}${head.text.slice(colons)}`, {
         args: [primary],
         fix: replace(written, wanted),
-        unsafe: colons > 2 ? WAS_INVALID : isExtended(sheet, root, `:${name}`) ? EXTENDED : undefined,
+        unsafe: colons > 2 ? WAS_INVALID : extendedReason(rule, `:${name}`),
       });
     },
   }),

@@ -8,9 +8,10 @@ export default defineRule({
   reads: 'node',
   primary: enabled,
   examples: [{ syntax: 'postcss-scss', bad: '.save { @extend .button; }', good: '.save { @extend %button; }' }],
+  only: { atRule: ['extend'] },
   create: ({ report }) => ({
-    atRule({ name, head, prelude }) {
-      if (name !== 'extend' || /^(?:%|#\{)/.test(prelude.bare)) return;
+    atRule({ head, prelude }) {
+      if (/^(?:%|#\{)/.test(prelude.bare)) return;
       report(prelude, 'Extend a %placeholder instead of this selector', { stylelintAt: head });
     },
   }),

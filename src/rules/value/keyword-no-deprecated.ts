@@ -17,11 +17,22 @@ const isVariable = ({ name }: ValueNode) => /^[-+*/]?[$@]|\.\$/.test(name);
 export default defineRule({
   name: 'declaration-property-value-keyword-no-deprecated',
   summary: 'Replace keywords that CSS has deprecated.',
+  why: 'Browsers read a deprecated keyword as another one, or not at all, and they do not agree on which. The successor says what really happens.',
   reads: 'node',
   fixable: true,
+  fixSafety: 'Safe only for `overflow: overlay`, which browsers read as `auto`. Another successor may look different.',
+  messageArgs: ['the keyword, or the property if there is no successor', 'the successor, or else the keyword'],
   primary: enabled,
-  secondary: { ignoreKeywords: names('The keywords to let pass.') },
-  examples: [{ bad: 'a { overflow: overlay }', good: 'a { overflow: auto }' }],
+  secondary: { ignoreKeywords: names('The keywords to allow.') },
+  examples: [
+    { bad: 'a { overflow: overlay }', good: 'a { overflow: auto }' },
+    {
+      options: [true, { ignoreKeywords: ['break-word'] }],
+      bad: 'a { zoom: reset }',
+      good: 'a { word-break: break-word }',
+    },
+  ],
+  only: { declaration: deprecatedKeywords },
   create: ({ options, report }) => ({
     declaration(declaration) {
       const { name, property, value } = declaration;
@@ -40,6 +51,8 @@ export default defineRule({
           report(word, `${message}; write "${successor}"`, {
             args: [word.text, successor],
             fix: replace(word, successor),
+            unsafe:
+              word.name === 'overlay' ? undefined : `Some browsers do not show ${word.text} as they show ${successor}.`,
           });
       }
     },

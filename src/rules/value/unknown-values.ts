@@ -2,7 +2,7 @@
 import { abridge } from '../../core/abridge.js';
 import { byName, checked, isPlainObject, names, prepared } from '../../core/options.js';
 import type { Example, OptionValues, Report, RuleContext } from '../../core/rule.js';
-import { quote } from '../quote.js';
+import { quote } from '../quoted-code.js';
 import { didYouMean } from '../../core/suggest.js';
 import type { Extension } from '../../css/grammar/definitions.js';
 import { cssGrammar, type Grammar } from '../../css/grammar/grammar.js';

@@ -24,7 +24,7 @@ describe('at-rule-no-deprecated', () => {
   const rule = 'at-rule-no-deprecated';
 
   test('turns @nest into a nested rule, and keeps its comments', () =>
-    check(rule, true, 'a { «@nest» /* b */ .c & { top: 0; } }', { fixed: 'a { /* b */ .c & { top: 0; } }' }));
+    check(rule, true, 'a { «@nest» /* b */ .c & { top: 0; } }', { unsafe: 'a { /* b */ .c & { top: 0; } }' }));
 
   test('has no fix for the others, nor for a @nest that is no rule', () =>
     check(rule, true, '«@document» url(a) {} «@Viewport» {} a { «@nest» b; }'));

@@ -6,13 +6,26 @@ describe('import-notation', () => {
 
   test('url', () =>
     check(rule, 'url', '@import /* a */ «\'b\'» print; @import«"c"»; @import URL(d);', {
-      fixed: '@import /* a */ url(\'b\') print; @import url("c"); @import URL(d);',
+      unsafe: '@import /* a */ url(\'b\') print; @import url("c"); @import URL(d);',
     }));
 
   test('string', () =>
     check(rule, 'string', "@import «url( a.css )» print; @import «URL('b')»; @import 'c';", {
-      fixed: "@import \"a.css\" print; @import 'b'; @import 'c';",
+      fixed: "@import \"a.css\" print; @import URL('b'); @import 'c';",
+      unsafe: "@import \"a.css\" print; @import 'b'; @import 'c';",
     }));
+
+  test.each(['tailwindcss', 'kit/dist/kit.css', '@scope/kit.css', '~kit.css', './theme'])(
+    'a tool resolves %s',
+    (address) => check(rule, 'url', `@import «"${address}"»;`, { unsafe: `@import url("${address}");` }),
+  );
+
+  test.each(['a.css', '../b/a.css?v=1', '/b/a.css', 'https://a.test/b'])('the browser loads %s', (address) =>
+    check(rule, 'url', `@import «"${address}"»;`, { fixed: `@import url("${address}");` }),
+  );
+
+  test('Tailwind loads local files too', () =>
+    check(rule, 'url', '@import «"./a.css"»; @theme {}', { unsafe: '@import url("./a.css"); @theme {}' }));
 
   test('keeps what Sass loads apart from what the browser does', async () => {
     await check(rule, 'url', '@import «"mixins"»; @import «"a.css"»;', {
@@ -29,7 +42,7 @@ describe('import-notation', () => {
     check(rule, 'string', '@import «url($a)»; @import «url("a" + $b)»;', scss));
 
   test('keeps the options of a Less import', () =>
-    check(rule, 'string', '@import «(css) url(a)»;', { ...less, fixed: '@import (css) "a";' }));
+    check(rule, 'string', '@import «(css) url(a)»;', { ...less, unsafe: '@import (css) "a";' }));
 });
 
 describe('no-duplicate-at-import-rules', () => {

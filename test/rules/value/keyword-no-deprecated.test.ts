@@ -5,7 +5,8 @@ const rule = 'declaration-property-value-keyword-no-deprecated';
 
 test('writes the successor, also inside color functions', () =>
   check(rule, true, 'a { overflow: clip «OVERLAY»; color: light-dark(«MenuText», var(--b, menu)) }', {
-    fixed: 'a { overflow: clip auto; color: light-dark(CanvasText, var(--b, menu)) }',
+    fixed: 'a { overflow: clip auto; color: light-dark(MenuText, var(--b, menu)) }',
+    unsafe: 'a { overflow: clip auto; color: light-dark(CanvasText, var(--b, menu)) }',
   }));
 
 test('only reports a keyword that has no successor', () =>

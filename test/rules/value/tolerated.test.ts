@@ -33,6 +33,7 @@ test.each([
   ['no-invalid-position-declaration', '@utility a { @media print { top: 0 } }', {}, ['top: 0']],
   ['no-unknown-animations', '@-moz-keyframes a {} @keyframes "b" {} c { animation: a, b }', {}, ['a', 'b']],
   ['no-unknown-custom-properties', '@function --f(--a, --b: 0) { result: var(--a) var(--b) }', {}, ['--a', '--b']],
+  ['no-unknown-custom-properties', 'a { top: var(--#{$b}c) }', { ...scss, version: 16 }, ['var(--#{$b}c)']],
   ['unit-no-unknown', 'a { top: f(2xl) }', scss, ['xl']],
   ['color-no-invalid-hex', '$a: #main;', scss, ['#main']],
   ['custom-property-no-missing-var-function', 'a { --b: 0; top: theme(--b) }', {}, ['--b']],
