@@ -1,4 +1,4 @@
-// What makes a problem the same problem in two versions of a file. An identity is `offence-context`: a hash of the rule,
+// What makes a problem the same problem in two versions of a file. An identity is `content-context`: a hash of the rule,
 // the offending text and its node, then a hash of the blocks around that node. No position or message takes part.
 import { bodyOf } from '../syntax/ast-hash.js';
 import { Hash, PROSE } from '../syntax/hash.js';
@@ -23,7 +23,7 @@ export function identify(sheet: Stylesheet, problems: readonly Problem[]): void 
 }
 
 /** The part of an identity that stays the same when a block around the problem is renamed or wrapped in another. */
-export const offenceOf = (identity: string): string => identity.slice(0, identity.indexOf('-'));
+export const contentOf = (identity: string): string => identity.slice(0, identity.indexOf('-'));
 
 /** Whether the problem belongs to no node, so that any file may have one like it. */
 export const isOfFile = (identity: string): boolean => identity.endsWith(OF_FILE);
@@ -38,7 +38,7 @@ interface Header {
   path?: number;
   items?: Item[];
   /** Many problems may span one long selector. */
-  lastOffence?: Span & { readonly hash: number };
+  lastText?: Span & { readonly hash: number };
 }
 
 /** One entry of a list of selectors or values, or one line of a comment. An edit to one leaves the others' problems. */
@@ -83,8 +83,8 @@ class Identifier {
     return this.within(node.parent, hash.number(this.hashText(node, header, { start, end })));
   }
 
-  private within(context: Container | ChildNode, offence: Hash): string {
-    return `${offence.toString()}-${this.pathOf(context).toString(36)}`;
+  private within(context: Container | ChildNode, content: Hash): string {
+    return `${content.toString()}-${this.pathOf(context).toString(36)}`;
   }
 
   /** The rule's subject, unless the mark shows that this problem has another. */
@@ -124,11 +124,11 @@ class Identifier {
     const body = bodyOf(node);
     const nodeEnd = node.type === 'comment' || node.block ? node.end : skipSpaceBack(text, body.end);
     if (start === node.start && end >= nodeEnd) return 0;
-    if (header.lastOffence?.start !== start || header.lastOffence.end !== end) {
+    if (header.lastText?.start !== start || header.lastText.end !== end) {
       const hash = addSpelled(new Hash(), text.slice(start, Math.min(end, body.end)), node).value;
-      header.lastOffence = { start, end, hash };
+      header.lastText = { start, end, hash };
     }
-    return header.lastOffence.hash;
+    return header.lastText.hash;
   }
 
   private itemsOf(node: ChildNode): Item[] {

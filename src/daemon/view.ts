@@ -6,7 +6,7 @@ import { lintPaths } from '../workspace/lint.js';
 import type { LocalWorkspace } from '../workspace/local-workspace.js';
 import { exists } from '../workspace/selection.js';
 import type { LintResponse, Observer, Update, ViewListener, ViewRequest } from '../workspace/workspace.js';
-import type { Changes } from './watcher.js';
+import type { WatchEvents } from './watcher.js';
 
 /** Names of files that can change the results of others, though no configuration has loaded them yet. */
 const SETTINGS_FILE = /^(?:\.?stylelint(?!cache).*|package\.json|\.gitignore|\.gitattributes)$/;
@@ -15,7 +15,7 @@ export class View {
   /** Each file's result as it was last sent, in JSON. */
   private readonly shown = new Map<string, string>();
   private readonly isDiff: boolean;
-  private heading: string | undefined;
+  private header: string | undefined;
   private error: string | undefined;
   private notes: string[] = [];
   private files = new Set<string>();
@@ -44,11 +44,11 @@ export class View {
     await first;
   }
 
-  notice({ files, sweeping, git }: Changes): void {
+  onEvents({ files, incomplete, git }: WatchEvents): void {
     // Results under a configuration that is already gone are not worth finishing.
-    if (this.heading !== undefined && this.holdsSetting(files)) this.controller.abort();
+    if (this.header !== undefined && this.holdsSetting(files)) this.controller.abort();
     const isListed = (file: string) => this.workspace.dependencies.has(path.dirname(file) + path.sep);
-    this.everything ||= sweeping || git || this.error !== undefined || [...files].some(isListed);
+    this.everything ||= incomplete || git || this.error !== undefined || [...files].some(isListed);
     for (const file of files) {
       this.files.add(file);
       for (const source of this.workspace.openedBy.get(file) ?? []) this.dependants.add(source);
@@ -56,8 +56,8 @@ export class View {
     this.work ??= this.catchUp();
   }
 
-  /** Adds a remark to the next update. */
-  remark(note: string): void {
+  /** Adds a note to the next update. */
+  addNote(note: string): void {
     this.notes.push(note);
   }
 
@@ -107,7 +107,7 @@ export class View {
   }
 
   private async relevant(files: string[]): Promise<string[]> {
-    // Any file can bear on a diff: a script may define a name, or be part of a configuration.
+    // Any file can affect a diff: a script may define a name, or be part of a configuration.
     if (this.isDiff) return files;
     const others = files.filter((file) => !this.shown.has(file) && exists(file));
     const joining = !others.length
@@ -147,12 +147,12 @@ export class View {
     });
     if (isWhole) this.onFiles([...joined, ...this.workspace.dependencies, ...this.workspace.openedBy.keys()]);
 
-    const heading = JSON.stringify([base, summary, branch]);
-    const isNews =
-      results.length || removed.length || this.notes.length || heading !== this.heading || this.error !== undefined;
+    const header = JSON.stringify([base, summary, branch]);
+    const hasChanged =
+      results.length || removed.length || this.notes.length || header !== this.header || this.error !== undefined;
     const notes = [...this.notes.splice(0), ...response.notes];
-    [this.heading, this.error] = [heading, undefined];
-    if (isNews)
+    [this.header, this.error] = [header, undefined];
+    if (hasChanged)
       this.listener.onUpdate({
         results,
         removed,

@@ -17,7 +17,7 @@ import type {
 import type { DaemonStatus } from './protocol.js';
 import { StylesheetWatcher } from './watcher-for-stylesheets.js';
 import { View } from './view.js';
-import type { Changes, Watcher } from './watcher.js';
+import type { WatchEvents, Watcher } from './watcher.js';
 
 export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
   private readonly views = new Set<View>();
@@ -52,7 +52,7 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
     const watcher = await this.watch();
     await watcher.ready;
     const view = new View(this, request, listener, (files) => watcher.include(files));
-    if (this.watcherNote) view.remark(this.watcherNote);
+    if (this.watcherNote) view.addNote(this.watcherNote);
     this.views.add(view);
     await view.start();
     return () => {
@@ -67,7 +67,7 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
     this.onChange = onChange;
     const { git } = this.project;
     if (git && isLarge(git))
-      this.stylesheets = new StylesheetWatcher(this.root, git, (changes) => this.notice(changes));
+      this.stylesheets = new StylesheetWatcher(this.root, git, (changes) => this.onEvents(changes));
     else if (git) void this.watch();
   }
 
@@ -87,21 +87,21 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
     this.stylesheets?.close();
     const onNote = (note: string) => {
       this.log((this.watcherNote = note));
-      for (const view of this.views) view.remark(note);
+      for (const view of this.views) view.addNote(note);
     };
     return (this.watching ??= import('./watcher.js').then(
       ({ Watcher }) =>
         (this.watcher = new Watcher(
           () => this.project,
-          (changes) => this.notice(changes),
+          (changes) => this.onEvents(changes),
           onNote,
         )),
     ));
   }
 
-  private notice(changes: Changes): void {
+  private onEvents(changes: WatchEvents): void {
     this.onChange?.();
-    for (const view of this.views) view.notice(changes);
+    for (const view of this.views) view.onEvents(changes);
     if (this.views.size || !this.onChange) return;
     for (const file of changes.files) if (isStylesheet(file)) this.saved.add(file);
     this.lintSaved();

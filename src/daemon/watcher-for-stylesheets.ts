@@ -6,7 +6,7 @@ import { isStylesheet } from '../files/paths.js';
 import { listIndex } from '../git/files.js';
 import { Git } from '../git/git.js';
 import type { GitFolders } from '../git/locate.js';
-import type { Changes } from './watcher.js';
+import type { WatchEvents } from './watcher.js';
 
 /** A save is several events. */
 const QUIET_MILLISECONDS = 10;
@@ -31,7 +31,7 @@ export class StylesheetWatcher {
   constructor(
     private readonly root: string,
     folders: GitFolders,
-    private readonly onChanges: (changes: Changes) => void,
+    private readonly onEvents: (changes: WatchEvents) => void,
   ) {
     // Other systems watch a whole tree with one handle.
     if (process.platform !== 'linux') {
@@ -84,7 +84,7 @@ export class StylesheetWatcher {
     this.quiet = setTimeout(() => {
       const files = this.saved;
       this.saved = new Set();
-      this.onChanges({ files, sweeping: false, git: false });
+      this.onEvents({ files, incomplete: false, git: false });
     }, QUIET_MILLISECONDS);
   }
 

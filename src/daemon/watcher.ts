@@ -11,20 +11,20 @@ import { unwatchedFolders } from './unwatched.js';
 const QUIET_MILLISECONDS = 10;
 const LONGEST_MILLISECONDS = 250;
 
-/** The system drops events without a word when its queue overflows, so a burst this large may be incomplete. */
+/** The system drops events silently when its queue overflows, so a burst this large may be incomplete. */
 const BURST_FILES = 200;
 
 /** Files that were made in a new folder before it was watched give no events, so it is looked at again. */
-const SECOND_LOOK_MILLISECONDS = 300;
+const RECHECK_MILLISECONDS = 300;
 
 const POLL_MILLISECONDS = 1000;
 
 const GIT_STATE = /^(?:HEAD|MERGE_HEAD|index|packed-refs|shallow|(?:refs|reftable)(?:\/.*)?)$/;
 
-export interface Changes {
+export interface WatchEvents {
   readonly files: ReadonlySet<string>;
   /** More may have changed than `files` says. */
-  readonly sweeping: boolean;
+  readonly incomplete: boolean;
   /** The head, the index or a ref moved. */
   readonly git: boolean;
 }
@@ -34,17 +34,17 @@ export class Watcher {
   /** Resolves once changes are being seen. */
   ready: Promise<void>;
   private watchers: FSWatcher[] = [];
-  private strays: FSWatcher | undefined;
-  private readonly strayFiles = new Set<string>();
+  private extraWatcher: FSWatcher | undefined;
+  private readonly extraFiles = new Set<string>();
   private isUnwatched: (folder: string) => boolean = () => false;
-  private batch: { files: Set<string>; sweeping: boolean; git: boolean; since: number } | undefined;
+  private batch: { files: Set<string>; incomplete: boolean; git: boolean; since: number } | undefined;
   private batchTimer: NodeJS.Timeout | undefined;
-  private secondLook: NodeJS.Timeout | undefined;
+  private recheckTimer: NodeJS.Timeout | undefined;
   private closed = false;
 
   constructor(
     private readonly project: () => Project,
-    private readonly onChanges: (changes: Changes) => void,
+    private readonly onEvents: (changes: WatchEvents) => void,
     private readonly onNote: (note: string) => void,
   ) {
     this.ready = this.start();
@@ -59,15 +59,17 @@ export class Watcher {
       const stats = fs.existsSync(file) ? fs.lstatSync(file, { throwIfNoEntry: false }) : undefined;
       if (
         this.closed ||
-        this.strayFiles.has(file) ||
+        this.extraFiles.has(file) ||
         !stats ||
         stats.isDirectory() ||
         !(verdicts.get(folder) || stats.isSymbolicLink())
       )
         continue;
-      this.strayFiles.add(file);
-      this.strays ??= this.open([], { followSymlinks: true }).on('all', (_, changed) => this.note({ file: changed }));
-      this.strays.add(file);
+      this.extraFiles.add(file);
+      this.extraWatcher ??= this.open([], { followSymlinks: true }).on('all', (_, changed) =>
+        this.note({ file: changed }),
+      );
+      this.extraWatcher.add(file);
     }
   }
 
@@ -114,7 +116,7 @@ export class Watcher {
     if (polling) return watcher.on('all', (_, file) => onFile(named(file)));
     return watcher.on('raw', (_, name, details) => {
       const { watchedPath } = details as { watchedPath: string };
-      if (!name) return this.note({ sweeping: true });
+      if (!name) return this.note({ incomplete: true });
       // Where the system watches a whole tree at once, it tells of the folders that were left out too.
       const file = named(path.join(watchedPath, name));
       if (!/[\\/]/.test(name) || !skips(path.dirname(file))) onFile(file);
@@ -146,50 +148,58 @@ export class Watcher {
   }
 
   private restart(): void {
-    this.ready = this.ready.then(() => this.start()).then(() => this.note({ sweeping: true }));
+    this.ready = this.ready.then(() => this.start()).then(() => this.note({ incomplete: true }));
   }
 
   private noteFile(file: string, { root, git }: Project): void {
     const name = path.basename(file);
     const isNewRepository = !git && file === path.join(root, '.git');
-    if (name === '.gitignore' || isNewRepository) this.lookAgain(() => this.restart());
+    if (name === '.gitignore' || isNewRepository) this.scheduleRecheck(() => this.restart());
     if (!isOutside(relativePath(root, file))) this.note({ file });
   }
 
   private noteFolder(): void {
-    this.note({ sweeping: true });
-    if (!this.secondLook) this.lookAgain(() => this.note({ sweeping: true }));
+    this.note({ incomplete: true });
+    if (!this.recheckTimer) this.scheduleRecheck(() => this.note({ incomplete: true }));
   }
 
-  private lookAgain(action: () => void): void {
-    clearTimeout(this.secondLook);
-    this.secondLook = setTimeout(() => {
-      this.secondLook = undefined;
+  private scheduleRecheck(action: () => void): void {
+    clearTimeout(this.recheckTimer);
+    this.recheckTimer = setTimeout(() => {
+      this.recheckTimer = undefined;
       action();
-    }, SECOND_LOOK_MILLISECONDS);
+    }, RECHECK_MILLISECONDS);
   }
 
-  private note({ file, sweeping = false, git = false }: { file?: string; sweeping?: boolean; git?: boolean }): void {
+  private note({
+    file,
+    incomplete = false,
+    git = false,
+  }: {
+    file?: string;
+    incomplete?: boolean;
+    git?: boolean;
+  }): void {
     if (this.closed) return;
-    const batch = (this.batch ??= { files: new Set(), sweeping: false, git: false, since: Date.now() });
+    const batch = (this.batch ??= { files: new Set(), incomplete: false, git: false, since: Date.now() });
     if (file) batch.files.add(file);
-    batch.sweeping ||= sweeping;
+    batch.incomplete ||= incomplete;
     batch.git ||= git;
     if (Date.now() - batch.since > LONGEST_MILLISECONDS) return;
     clearTimeout(this.batchTimer);
     this.batchTimer = setTimeout(() => {
       this.batch = undefined;
       // Lost events may have been those of new folders, which are then not watched.
-      if (batch.files.size > BURST_FILES) this.lookAgain(() => this.restart());
-      this.onChanges(batch);
+      if (batch.files.size > BURST_FILES) this.scheduleRecheck(() => this.restart());
+      this.onEvents(batch);
     }, QUIET_MILLISECONDS);
   }
 
   async close(): Promise<void> {
     this.closed = true;
     clearTimeout(this.batchTimer);
-    clearTimeout(this.secondLook);
-    await Promise.all([...this.watchers, this.strays].map(async (watcher) => watcher?.close()));
+    clearTimeout(this.recheckTimer);
+    await Promise.all([...this.watchers, this.extraWatcher].map(async (watcher) => watcher?.close()));
   }
 }
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fieldsOf, Git, type Environment } from './git.js';
 
-/** These speak of the outer repository, and would mislead Git in an inner one. */
+/** These describe the outer repository, so they are unset for a submodule. */
 const OUTER_ONLY = {
   GIT_DIR: undefined,
   GIT_WORK_TREE: undefined,

@@ -4,7 +4,7 @@ import { fieldsOf, GitError, type Git } from './git.js';
 /** `git grep` tries its patterns one by one, but a single one with alternatives all at once. */
 const PER_PATTERN = 200;
 
-/** The absolute paths of the tracked files that hold any of the strings. None of those may hold a line break. */
+/** The absolute paths of the tracked files, in submodules too, that hold any of the strings. None of those may hold a line break. */
 export async function filesHolding(
   git: Git,
   strings: readonly string[],
@@ -16,7 +16,7 @@ export async function filesHolding(
   let patterns = '';
   for (let from = 0; from < escaped.length; from += PER_PATTERN)
     patterns += `${escaped.slice(from, from + PER_PATTERN).join('|')}\n`;
-  const flags = ['-l', '-z', '-E', '--no-color', '--no-recurse-submodules', ...(place === 'index' ? ['--cached'] : [])];
+  const flags = ['-l', '-z', '-E', '--no-color', '--recurse-submodules', ...(place === 'index' ? ['--cached'] : [])];
   const { exitCode, output, stderr } = await git.attempt(['grep', ...flags, '-f', '-', '--', ...pathspecs], patterns);
   // 1 means that nothing matches.
   if (exitCode > 1) throw new GitError(`git grep failed in ${git.root}: ${stderr}`);

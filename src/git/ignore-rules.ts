@@ -26,7 +26,7 @@ export class IgnoreRules {
     this.byFolder.set(root, readRules(...excludes, path.join(root, '.gitignore')));
   }
 
-  /** For a path below the root. The nearest file that speaks of it decides. */
+  /** For a path below the root. The nearest file with a matching pattern decides. */
   ignores(target: string, isFolder: boolean): boolean {
     for (const parent of ancestry(path.dirname(target))) {
       if (!this.byFolder.has(parent)) this.byFolder.set(parent, readRules(path.join(parent, '.gitignore')));

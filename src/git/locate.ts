@@ -31,7 +31,7 @@ export function locateProject(from: string): Project {
 /** Whether some tracked files may be missing from the work tree. */
 export const isSparse = ({ folder }: GitFolders): boolean => fs.existsSync(path.join(folder, 'info/sparse-checkout'));
 
-/** That of some 20,000 files. */
+/** The size of an index of about 20,000 files. */
 const LARGE_INDEX_BYTES = 2 * 2 ** 20;
 
 /** Whether there are so many files that looking into every folder takes a noticeable time. */

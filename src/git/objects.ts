@@ -13,12 +13,12 @@ const IMMUTABLE = /^[\da-f]{40,64}(?::|$)/;
 const BATCH = 1000;
 const ENTRY_BYTES = 512;
 
-const remembered = new LruCache<GitObject>(16 * 2 ** 20);
+const cached = new LruCache<GitObject>(16 * 2 ** 20);
 
 /** The object of each name, in order, if there is one. */
 export async function readObjects(git: Git, names: readonly string[]): Promise<(GitObject | undefined)[]> {
   const keyOf = (name: string) => `${git.root}\0${name}`;
-  const found = new Map(names.map((name) => [name, remembered.get(keyOf(name))]));
+  const found = new Map(names.map((name) => [name, cached.get(keyOf(name))]));
   const unknown = [...found.keys()].filter((name) => !found.get(name) && !name.includes('\n'));
   for (let from = 0; from < unknown.length; from += BATCH) {
     const batch = unknown.slice(from, from + BATCH);
@@ -27,7 +27,7 @@ export async function readObjects(git: Git, names: readonly string[]): Promise<(
       const object = objects[i];
       if (!object) continue;
       found.set(name, object);
-      remembered.set(keyOf(IMMUTABLE.test(name) ? name : object.id), object, object.bytes.length + ENTRY_BYTES);
+      cached.set(keyOf(IMMUTABLE.test(name) ? name : object.id), object, object.bytes.length + ENTRY_BYTES);
     }
   }
   return names.map((name) => found.get(name));
@@ -38,7 +38,7 @@ function parseBatch(output: Buffer): (GitObject | undefined)[] {
   for (let at = 0, end; (end = output.indexOf('\n', at)) >= 0;) {
     const [, id, size] = /^([\da-f]+) \w+ (\d+)$/.exec(output.toString('latin1', at, end)) ?? [];
     at = end + 1;
-    // A copy, so that one remembered object does not keep the whole batch alive.
+    // A copy, so that one cached object does not keep the whole batch alive.
     objects.push(id ? { id, bytes: Buffer.from(output.subarray(at, at + Number(size))) } : undefined);
     if (id) at += Number(size) + 1;
   }

@@ -31,7 +31,7 @@ interface Entry extends Blob {
 }
 
 /** A lock that is older than this was left behind, or waits for a person. */
-const LOCK_PATIENCE_MS = 5000;
+const STALE_LOCK_MS = 5000;
 const MAX_WAIT_MS = 30_000;
 
 /** Replaces the content of files in the index, and keeps the rest of their entries. Rejects with a `HemlineError`. */
@@ -99,7 +99,7 @@ async function retryWhileLocked(lock: string, write: () => Promise<void>): Promi
     } catch (error) {
       if (!(error instanceof HemlineError) || !error.message.includes(path.basename(lock))) throw error;
       const age = Date.now() - (fs.statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
-      if (age > LOCK_PATIENCE_MS || Date.now() > deadline)
+      if (age > STALE_LOCK_MS || Date.now() > deadline)
         throw new HemlineError(`Git's index is locked. If no Git command is running, delete ${lock}`);
     }
   }

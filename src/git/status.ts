@@ -1,4 +1,4 @@
-// How the index and the work tree differ from HEAD, from one command that no user's setting bears on.
+// How the index and the work tree differ from HEAD, from one command that no user setting affects.
 import { fieldsOf, type Git } from './git.js';
 import type { IndexCopy } from './index-copy.js';
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { realPath, spelledAsIn } from '../files/real-path.js';
 import type { Project } from '../git/locate.js';
-import { isOutside, relativePath } from '../files/paths.js';
+import { ancestry, isOutside, relativePath } from '../files/paths.js';
 import type { GlobOptions, LintRequest } from './workspace.js';
 
 /** The files that are named outright, and those that only lie in a named folder and count if they are stylesheets. */
@@ -145,6 +145,7 @@ export async function naming(
   for (const paths of [files, folders])
     paths.push(...paths.map((each) => path.join(root, relativePath(realPath(root), realPath(each)))));
   const literal = new Set([...files, ...globs.map((glob) => path.resolve(cwd, glob))]);
+  const [isNamedFile, isNamedFolder] = [sameAsAny(files), sameAsAny(folders)];
   const [matchesGlob, isExcluded] = await Promise.all([
     matcher(globs, cwd),
     matcher(
@@ -155,7 +156,21 @@ export async function naming(
   const onlyExcludes = negated.length === inputs.length;
   return (file) => {
     if (isExcluded(file)) return undefined;
-    if (literal.has(file) || matchesGlob(file)) return 'named';
-    return onlyExcludes || folders.some((folder) => !isOutside(relativePath(folder, file))) ? 'inFolders' : undefined;
+    if (literal.has(file) || matchesGlob(file) || isNamedFile(file)) return 'named';
+    const isInside = onlyExcludes || (folders.length > 0 && [...ancestry(file)].some(isNamedFolder));
+    return isInside ? 'inFolders' : undefined;
   };
+}
+
+/**
+ * Tests whether a path is one of the given ones. Where the file system ignores letter case or Unicode form, Git's index
+ * may spell a name another way than the disk does.
+ */
+function sameAsAny(paths: readonly string[]): (file: string) => boolean {
+  const folded = (file: string) => file.normalize().toLowerCase();
+  const byName = new Map<string, string[]>();
+  for (const each of paths) byName.set(folded(each), [...(byName.get(folded(each)) ?? []), each]);
+  const isSame = (one?: fs.Stats, other?: fs.Stats) => !!one?.ino && one.ino === other?.ino && one.dev === other.dev;
+  return (file) =>
+    byName.size > 0 && !!byName.get(folded(file))?.some((each) => each === file || isSame(statOf(each), statOf(file)));
 }

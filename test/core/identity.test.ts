@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { identify, offenceOf } from '../../src/core/identity.js';
+import { identify, contentOf } from '../../src/core/identity.js';
 import { parseStylesheet } from '../../src/syntax/parse.js';
 import { builtInSyntaxes } from '../../src/syntax/syntaxes.js';
 
@@ -72,6 +72,6 @@ test('a problem with the file does not depend on the node that it points to', ()
   expect(identity('«a» {}', 'unicode-bom')).toBe(identity('«b» {}', 'unicode-bom'));
 });
 
-test('the offence does not depend on the blocks around it', () => {
-  expect(offenceOf(identity('a { top: «0px» }'))).toBe(offenceOf(identity('@layer { b { top: «0px» } }')));
+test('the content does not depend on the blocks around it', () => {
+  expect(contentOf(identity('a { top: «0px» }'))).toBe(contentOf(identity('@layer { b { top: «0px» } }')));
 });

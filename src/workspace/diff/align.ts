@@ -1,4 +1,4 @@
-// Which lines of a new text come from an old one. It is worked out here so that no Git setting bears on it.
+// Which lines of a new text come from an old one. It is worked out here so that no Git setting affects it.
 import { diffArrays } from 'diff/lib/diff/array.js';
 import { partitionPoint } from '../../syntax/search.js';
 

@@ -6,10 +6,10 @@ import { Git } from '../../git/git.js';
 import { subjectOf } from '../../git/objects.js';
 import type { Session } from '../session.js';
 import type { DiffRequest, DiffResponse } from '../workspace.js';
-import { SCOPES } from './compare.js';
+import { SCOPES } from './verdicts.js';
 import { brokenConfigs, settingsLeftOut } from './configs.js';
 import { effectsOf } from './effects.js';
-import { Judge } from './judge.js';
+import { Comparer } from './comparer.js';
 import { conflictResult, countsOf, leftOutResult, notesOn, resultOf } from './results.js';
 import { changedFiles, checkNamesExist, otherChangedFiles, selected } from './selection.js';
 import { Versions } from './versions.js';
@@ -39,27 +39,27 @@ export async function diff(session: Session, request: DiffRequest): Promise<Diff
   const changed = found.filter((file) => !leftOut.has(file.path));
   const { dependants, current, bases } = await effectsOf(session, versions, found);
   const pluginEdits = !!(settings.fix || settings.computeEditInfo || request.details);
-  const judge = new Judge(session, scope, {
+  const comparer = new Comparer(session, scope, {
     current: { ...current, identify: true, pluginEdits },
     bases: bases.map((each) => ({ ...each, identify: true })),
   });
-  const { judged, deleted } = await judge.judgeChange({
+  const { compared, deleted } = await comparer.compareFiles({
     changed,
     dependants,
     othersWith: (lines) => otherChangedFiles(session, versions, found, lines),
   });
 
   const fixer = settings.fix ? await import('./fix.js') : undefined;
-  const fixes = await fixer?.fixAll(session, judge, judged, unsaved ? undefined : versions);
-  const files = judged.map((file) => fixes?.fixed.get(file.path) ?? file);
+  const fixes = await fixer?.fixAll(session, comparer, compared, unsaved ? undefined : versions);
+  const files = compared.map((file) => fixes?.fixed.get(file.path) ?? file);
   const results = [
-    ...files.map((file) => resultOf(session, judge, file, fixes)),
+    ...files.map((file) => resultOf(session, comparer, file, fixes)),
     ...(await selected(session, changes.conflicted)).map(conflictResult),
     ...[...leftOut].map(([file, setting]) => leftOutResult(session, file, setting)),
   ];
-  const isNews = ({ text }: { text: string }) =>
+  const isUnreported = ({ text }: { text: string }) =>
     !results.some(({ invalidOptionWarnings }) => invalidOptionWarnings.some((known) => known.text === text));
-  results.push(...broken.filter(({ invalidOptionWarnings }) => invalidOptionWarnings.some(isNews)));
+  results.push(...broken.filter(({ invalidOptionWarnings }) => invalidOptionWarnings.some(isUnreported)));
   results.sort((a, b) => (a.source < b.source ? -1 : 1));
   return {
     ...(await session.respond(results, [...notes, ...notesOn(session, files), ...(fixes?.notes ?? [])])),

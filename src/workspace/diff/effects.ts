@@ -58,15 +58,15 @@ async function reachOf(session: Session, versions: Versions, changed: readonly F
     changed.filter((file) => keepsDefinitions(file) && !changesInterface(file)).map((file) => file.path),
   );
   const { altered } = versions;
-  const suspects = altered.filter(
+  const candidates = altered.filter(
     (file) => !harmless.has(file) && (isStylesheet(file) || canDefineNames(session.root, file)),
   );
-  const used = suspects.length && !isAlone ? await usedAcrossFiles(session, versions) : new Set<string>();
+  const used = candidates.length && !isAlone ? await usedAcrossFiles(session, versions) : new Set<string>();
   const references = new Set(plans.flatMap((plan) => plan.references));
   return {
     references:
       !isAlone &&
-      (altered.some((file) => references.has(file)) || (used.has('referenceFiles') && suspects.some(isStylesheet))),
+      (altered.some((file) => references.has(file)) || (used.has('referenceFiles') && candidates.some(isStylesheet))),
     modules: used.has('scss/no-unused-use') || plans.some((plan) => plan.readsPath),
     names: used.has('no-dangling-references') || plans.some((plan) => plan.readsChange),
   };

@@ -12,12 +12,12 @@ import { rewrite } from '../../files/rewrite.js';
 import { relativePath } from '../../files/paths.js';
 import type { Session } from '../session.js';
 import { carryOver } from './carry-over.js';
-import type { Judge, Judged } from './judge.js';
+import type { Comparer, ComparedFile } from './comparer.js';
 import { versionOf, wholeText, type Versions } from './versions.js';
 
 /** A file as its fixes leave it. */
-interface Fixed extends Judged {
-  readonly before: Judged;
+interface Fixed extends ComparedFile {
+  readonly before: ComparedFile;
   /** With its byte-order mark. */
   readonly text: string;
 }
@@ -42,14 +42,14 @@ const IN_MERGE_HOOK =
 /** Without `saveTo`, nothing is written. */
 export async function fixAll(
   session: Session,
-  judge: Judge,
-  files: readonly Judged[],
+  comparer: Comparer,
+  files: readonly ComparedFile[],
   saveTo: Versions | undefined,
 ): Promise<Fixes | undefined> {
   const { dryRun } = session.request;
   // The configuration may ask for fixes, but a commit cannot take them.
   if (saveTo?.place === 'commit' && !dryRun) return undefined;
-  const fixed = await workOutFixes(judge, files, (await session.settings()).quiet);
+  const fixed = await workOutFixes(comparer, files, (await session.settings()).quiet);
   const unsaved: Unsaved = { failures: new Map(), blocked: new Set() };
   if (dryRun) for (const file of fixed) await session.addPatch(file.path, wholeText(file.before.current), file.text);
   else if (saveTo?.place === 'workTree')
@@ -67,19 +67,19 @@ export async function fixAll(
 }
 
 /** Each pass is compared with the base anew. */
-async function workOutFixes(judge: Judge, files: readonly Judged[], quiet = false): Promise<Fixed[]> {
-  const fixable = (file: Judged): Problem[] =>
+async function workOutFixes(comparer: Comparer, files: readonly ComparedFile[], quiet = false): Promise<Fixed[]> {
+  const fixable = (file: ComparedFile): Problem[] =>
     file.checked.outcome.problems.filter((problem, i) => {
       const verdict = file.verdicts[i];
       const isShown = !quiet || problem.severity === 'error';
-      return problem.edits && isShown && verdict && judge.isReported(file, problem, verdict);
+      return problem.edits && isShown && verdict && comparer.isReported(file, problem, verdict);
     });
 
   const fixed: Fixed[] = [];
   for (const before of files.filter((file) => fixable(file).length)) {
     const source = wholeText(before.current);
     const check = async (text: string) => {
-      const file = text === source ? before : await judge.judgeAgain(before, versionOf(text));
+      const file = text === source ? before : await comparer.compareAgain(before, versionOf(text));
       return { file, problems: file.checked.outcome.problems };
     };
     const { text, result } = await fixUntilSettled(source, check, ({ file }) => fixable(file));

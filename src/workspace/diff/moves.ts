@@ -1,5 +1,5 @@
 // Pairs the problems that one file has lost with those that another has gained, when their code has moved.
-import { isOfFile, offenceOf } from '../../core/identity.js';
+import { isOfFile, contentOf } from '../../core/identity.js';
 import type { Problem } from '../../core/problem.js';
 import { matchByKey, type Pairing } from './pairing.js';
 
@@ -30,18 +30,18 @@ export function pairMovedCode(files: readonly Pairing[]): void {
  * problem says too little, so its statement must be the same, in a block that is gone from its old place.
  */
 export function pairMovedBlocks(files: readonly Pairing[]): void {
-  const withOffenceIn = (items: Unpaired[], others: Unpaired[]) => {
-    const offences = new Set(others.map(({ identity }) => offenceOf(identity)));
-    return items.filter(({ identity }) => offences.has(offenceOf(identity)));
+  const withContentIn = (items: Unpaired[], others: Unpaired[]) => {
+    const contents = new Set(others.map(({ identity }) => contentOf(identity)));
+    return items.filter(({ identity }) => contents.has(contentOf(identity)));
   };
   const added = unpaired(files, 'added');
-  const olds = withOffenceIn(added.length ? unpaired(files, 'fixed') : [], added).filter(({ problem, file }) =>
+  const olds = withContentIn(added.length ? unpaired(files, 'fixed') : [], added).filter(({ problem, file }) =>
     file.oldOutline().hasExtraBlockAt(problem, file.newOutline()),
   );
-  const news = withOffenceIn(added, olds).filter(({ problem, file }) =>
+  const news = withContentIn(added, olds).filter(({ problem, file }) =>
     file.newOutline().hasExtraBlockAt(problem, file.oldOutline()),
   );
   const keyIn = (outline: 'oldOutline' | 'newOutline') => (item: Unpaired) =>
-    `${offenceOf(item.identity)} ${item.file[outline]().at(item.problem)?.local}`;
+    `${contentOf(item.identity)} ${item.file[outline]().at(item.problem)?.local}`;
   pairAll(matchByKey(olds, news, keyIn('oldOutline'), keyIn('newOutline')));
 }

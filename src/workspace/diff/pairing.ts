@@ -1,5 +1,5 @@
 // Pairs the problems of two versions of a file. Each problem of the base accounts for one problem of today at most.
-import { hasOwnContext, offenceOf } from '../../core/identity.js';
+import { hasOwnContext, contentOf } from '../../core/identity.js';
 import { SYNTAX_ERROR, type Problem } from '../../core/problem.js';
 import type { Outcome } from '../../linter/contract.js';
 import type { Warning } from '../../report/result.js';
@@ -57,7 +57,7 @@ const distinctIn = (side: Side | undefined): Problem[] =>
   side?.outcome.problems.filter((...entry) => !isRepeat(...entry)) ?? [];
 
 const byIdentity: Key = ({ identity, text }) => identity ?? text;
-const byOffence: Key = ({ identity, text }) => (identity ? offenceOf(identity) : text);
+const byContent: Key = ({ identity, text }) => (identity ? contentOf(identity) : text);
 
 /** It starts with the problems of equal identity paired. Either version may be missing. */
 export class Pairing {
@@ -138,10 +138,10 @@ export class Pairing {
    */
   pairInPlace(): void {
     if (!this.hasCandidates) return;
-    const offences = new Set([...this.added].map(byOffence));
+    const contents = new Set([...this.added].map(byContent));
     const candidates = [...this.fixed].filter(
       (problem) =>
-        offences.has(byOffence(problem)) &&
+        contents.has(byContent(problem)) &&
         (hasOwnContext(problem.identity ?? '') || this.oldOutline().hasExtraBlockAt(problem, this.newOutline())),
     );
     if (!candidates.length) return;
@@ -151,7 +151,7 @@ export class Pairing {
     const oldLines = Int32Array.from(linesOf(this.before?.text ?? ''), (_, line) => (kept.has(line) ? line : ADDED));
     const at = (lines: Origins): Key => {
       const places = placesOf(lines);
-      return (problem) => `${byOffence(problem)} ${places[problem.line - 1]}`;
+      return (problem) => `${byContent(problem)} ${places[problem.line - 1]}`;
     };
     this.pairBy(candidates, this.added, at(oldLines), at(origins));
   }

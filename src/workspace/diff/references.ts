@@ -18,15 +18,15 @@ export async function referenceVersions(
   versions: Versions,
   files: readonly FileVersions[],
 ): Promise<ReferenceVersions> {
-  const holderOf = holders(await referencesOf(session, files));
-  const touched = versions.touched.filter(holderOf);
-  const parts = await versions.load([...new Set([...touched.flatMap((file) => holderOf(file) ?? []), ...touched])]);
+  const referenceOf = referenceFinder(await referencesOf(session, files));
+  const touched = versions.touched.filter(referenceOf);
+  const parts = await versions.load([...new Set([...touched.flatMap((file) => referenceOf(file) ?? []), ...touched])]);
   const overrides = (pick: (file: FileVersions) => Version | undefined): Overrides => {
     const texts = new Map<string, string | null>();
     for (const part of parts) {
-      const holder = holderOf(part.path) ?? part.path;
-      const present = [texts.get(holder), pick(part)?.text].filter((text) => typeof text === 'string');
-      texts.set(holder, present.length ? present.join('\n') : null);
+      const reference = referenceOf(part.path) ?? part.path;
+      const present = [texts.get(reference), pick(part)?.text].filter((text) => typeof text === 'string');
+      texts.set(reference, present.length ? present.join('\n') : null);
     }
     return texts;
   };
@@ -40,7 +40,7 @@ export async function referenceVersions(
  * Finds the reference that a file's text belongs to: as a rule, itself. The globs are matched on disk, so they miss a
  * deleted file. It counts if it lay beside a reference of its kind, and its text then goes with that one's.
  */
-function holders(references: Iterable<string>): (file: string) => string | undefined {
+function referenceFinder(references: Iterable<string>): (file: string) => string | undefined {
   const kindOf = (file: string) => path.join(path.dirname(file), `*${path.extname(file)}`);
   const all = new Set(references);
   const byKind = new Map([...all].map((file) => [kindOf(file), file]));
@@ -55,7 +55,9 @@ export async function referrers(session: Session, versions: Versions): Promise<s
   const { altered } = versions;
   const all = await session.allFiles();
   const plans = await session.plan(all);
-  const affected = new Set([...new Set(plans)].filter((plan) => plan && altered.some(holders(plan.references))));
+  const affected = new Set(
+    [...new Set(plans)].filter((plan) => plan && altered.some(referenceFinder(plan.references))),
+  );
   return all.filter((_, i) => affected.has(plans[i] ?? null));
 }
 

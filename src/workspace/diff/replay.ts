@@ -15,9 +15,9 @@ export async function pairAcrossFixes(pairing: Pairing, lint: Lint, lacksEdits: 
   if (!before || !pairing.hasCandidates || !solved(pairing).length) return;
   const lostRules = new Set([...pairing.fixed].map(({ rule }) => rule));
   const oldMessages = new Set(before.outcome.problems.map(({ text }) => text));
-  // A fix may rewrite an old problem, or repeat it as it spells out a list. One of a new kind is its own doing.
-  const suspects = () => [...pairing.added].filter(({ rule, text }) => lostRules.has(rule) || oldMessages.has(text));
-  if (!suspects().length) return;
+  // A fix may rewrite an old problem, or repeat it as it spells out a list. A problem of any other kind is new.
+  const candidates = () => [...pairing.added].filter(({ rule, text }) => lostRules.has(rule) || oldMessages.has(text));
+  if (!candidates().length) return;
   const compareWith = (side: Side) => {
     const step = new Pairing(side, after);
     step.pairInPlace();
@@ -25,7 +25,7 @@ export async function pairAcrossFixes(pairing: Pairing, lint: Lint, lacksEdits: 
   };
 
   let step = lacksEdits ? compareWith(await lint(before.text)) : pairing;
-  for (let pass = 0, { text } = before; pass < MAX_PASSES && suspects().length; pass++) {
+  for (let pass = 0, { text } = before; pass < MAX_PASSES && candidates().length; pass++) {
     const problems = solved(step);
     // The usual run makes no unsafe fix, so those are tried last.
     const isSafeLeft = problems.some(({ edits }) => edits);
@@ -34,7 +34,7 @@ export async function pairAcrossFixes(pairing: Pairing, lint: Lint, lacksEdits: 
     const side = await lint((text = applyFixes(text, fixes)));
     if (whyUnknown(side.outcome)) return;
     step = compareWith(side);
-    const known = suspects().filter((problem) => !step.added.has(problem));
+    const known = candidates().filter((problem) => !step.added.has(problem));
     for (const [old, problem] of matchByKey(pairing.fixed, known, ({ rule }) => rule)) pairing.pair(problem, old);
     for (const problem of known) pairing.added.delete(problem);
   }

@@ -1,13 +1,13 @@
-// From judged files to a diff's results, notes and counts.
+// From compared files to a diff's results, notes and counts.
 import path from 'node:path';
 import type { LintResult, Warning } from '../../report/result.js';
 import { Lines } from '../../syntax/lines.js';
 import { emptyResult, failureWarning } from '../results.js';
 import type { Session } from '../session.js';
 import { relativePath } from '../../files/paths.js';
-import type { Verdict } from './compare.js';
+import type { Verdict } from './verdicts.js';
 import type { Fixes } from './fix.js';
-import type { Judge, Judged } from './judge.js';
+import type { Comparer, ComparedFile } from './comparer.js';
 import { whyUnknown } from './pairing.js';
 
 /** A failure is not a problem in the text, so it has no line and no match in the base. */
@@ -15,11 +15,16 @@ const FAILED: Verdict = { status: 'new', onChangedLine: false };
 
 const failure = (text: string): Warning => ({ ...failureWarning(text), ...FAILED });
 
-export function resultOf(session: Session, judge: Judge, file: Judged, fixes: Fixes | undefined): LintResult {
+export function resultOf(
+  session: Session,
+  comparer: Comparer,
+  file: ComparedFile,
+  fixes: Fixes | undefined,
+): LintResult {
   const result = session.toResult(file.checked);
   result.warnings = result.warnings.flatMap((warning, i) => {
     const verdict = file.verdicts[i] ?? FAILED;
-    return judge.isReported(file, warning, verdict) ? { ...warning, ...verdict } : [];
+    return comparer.isReported(file, warning, verdict) ? { ...warning, ...verdict } : [];
   });
   if (!result.warnings.length) delete result.text;
   if (result.text !== undefined) result.changedLines = changedLinesOf(result.text, file);
@@ -30,7 +35,7 @@ export function resultOf(session: Session, judge: Judge, file: Judged, fixes: Fi
   return result;
 }
 
-function changedLinesOf(text: string, { isChangedLine }: Judged): [number, number][] {
+function changedLinesOf(text: string, { isChangedLine }: ComparedFile): [number, number][] {
   const runs: [number, number][] = [];
   const count = new Lines(text).count - Number(text.endsWith('\n'));
   for (let line = 1; line <= count; line++) {
@@ -53,7 +58,7 @@ export function leftOutResult({ root }: Session, source: string, setting: string
   return { ...emptyResult(source), warnings: [failure(text)] };
 }
 
-export function notesOn({ cwd }: Session, files: readonly Judged[]): string[] {
+export function notesOn({ cwd }: Session, files: readonly ComparedFile[]): string[] {
   return files.flatMap(({ path, pairings }) => {
     const cause = pairings.map(({ before }) => before && whyUnknown(before.outcome)).find(Boolean);
     const name = relativePath(cwd, path);
@@ -62,7 +67,7 @@ export function notesOn({ cwd }: Session, files: readonly Judged[]): string[] {
 }
 
 /** `deleted` holds the number of problems that went with each deleted file. */
-export function countsOf(files: readonly Judged[], deleted: readonly number[]) {
+export function countsOf(files: readonly ComparedFile[], deleted: readonly number[]) {
   const counts = { files: files.length + deleted.length, new: 0, existing: 0, fixed: 0 };
   for (const { verdicts, fixed } of files) {
     for (const { status } of verdicts) counts[status]++;

@@ -61,7 +61,9 @@ function interfaceOf(version: Version | undefined): string {
   if (!version) return '';
   const source = version.text;
   const text = blank(source, findComments(source, true));
-  const members = text.match(/\$[^\s:;,(){}]+(?=\s*:)|@(?:mixin|function)\s+[^\s({]+|@(?:use|forward|import)\b[^;]*/g);
+  const members = text.match(
+    /\.?\$[^\s:;,(){}]+(?=\s*:)|!global|@(?:mixin|function)\s+[^\s({]+|@(?:use|forward|import)\b[^;]*/g,
+  );
   let outside = '';
   let copied = 0;
   for (const { index, 0: header } of text.matchAll(/@(?:mixin|function)\b(?:#\{[^}]*\}|[^{])*/g)) {

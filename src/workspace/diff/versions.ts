@@ -172,13 +172,13 @@ export class Versions {
   /** Where Git drops the CR that an editor wrote, the base gets it too, or every line would have new problems. */
   private async withWorkTreeLineEnds(files: FileVersions[]): Promise<FileVersions[]> {
     const isStoredForm = (base?: Version) => !!base && base.text.includes('\n') && !base.text.includes('\r');
-    const suspects = files
+    const candidates = files
       .filter(
         ({ path, current, bases }) => current?.text.includes('\r\n') && bases.some(isStoredForm) && fs.existsSync(path),
       )
       .map(({ path }) => path);
-    const verdicts = await convertedByGit(this.git, suspects);
-    const converted = new Set(suspects.filter((_, i) => verdicts[i]));
+    const verdicts = await convertedByGit(this.git, candidates);
+    const converted = new Set(candidates.filter((_, i) => verdicts[i]));
     const convert = (base?: Version) =>
       base && isStoredForm(base) ? { ...base, ...versionOf(wholeText(base).replaceAll('\n', '\r\n')) } : base;
     return files.map((file) => (converted.has(file.path) ? { ...file, bases: file.bases.map(convert) } : file));

@@ -56,6 +56,13 @@ test('a definition outside a sparse checkout counts', async () => {
   expect(await reports(repo)).toEqual([]);
 });
 
+test('a definition in a submodule counts', async () => {
+  const repo = repoWith(tokens);
+  repo.git('-c', 'protocol.file.allow=always', 'submodule', 'add', repository(tokens).root, 'theme');
+  repo.commit(loss);
+  expect(await reports(repo, { base: 'HEAD^' })).toEqual([]);
+});
+
 test('the rule may be on in one package alone', async () => {
   const repo = repoWith(
     { ...tokens, 'ui/.stylelintrc.json': { rules: { [RULE]: true } }, 'b.css': tokens['ui/a.css'] },
@@ -164,6 +171,15 @@ describe('a new use of an undefined name', () => {
     expect(await reports(repo)).toEqual([
       'b.css:2 Nothing defines the custom property "--brand-inc"; did you mean "--brand-ink"?',
     ]);
+  });
+
+  test('is taken to be generated if several steps of its scale are', async () => {
+    const uses = (...steps) => steps.map((step) => `a { color: var(--red-${step}) }\n`).join('');
+    const repo = repoWith({ 'tokens.css': ':root { --red-500: red }' });
+    repo.write({ 'a.css': uses(400) });
+    expect(namesIn(await reports(repo))).toEqual(['--red-400']);
+    repo.write({ 'b.css': uses(100, 200, 300) });
+    expect(await reports(repo)).toEqual([]);
   });
 
   test("is reported in the rule's example, also in an unsaved text", async () => {

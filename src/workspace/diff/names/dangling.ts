@@ -4,7 +4,7 @@ import { relativePath } from '../../../files/paths.js';
 import type { FileVersions, Version, Versions } from '../versions.js';
 import { ProjectNames } from './project.js';
 import { Names } from './scan.js';
-import { similarName } from './similar.js';
+import { isGeneratedStep, similarName } from './similar.js';
 
 export interface Dangling {
   readonly current: ChangeFacts;
@@ -46,9 +46,11 @@ export async function danglingNames(
   const missing = await project.undefinedAmong(touched.filter((name) => used.has(name)).sort(), files);
   if (!missing.length) return undefined;
 
-  const { defined } = await project.index();
+  const { defined, own } = await project.index();
+  const undefinedNames = own.filter((name) => !defined.has(name));
   const dangling = missing.flatMap((name, i): DanglingName[] => {
     const removedFrom = removed.map((each) => each.get(name)).find(Boolean);
+    if (!removedFrom && isGeneratedStep(name, undefinedNames)) return [];
     const suggestion = i < MAX_SUGGESTIONS || !removedFrom ? similarName(name, defined) : undefined;
     return removedFrom || suggestion ? [{ name, removedFrom, suggestion }] : [];
   });

@@ -6,6 +6,7 @@ import { isProperty } from './scan.js';
 /** Shorter names are all close to each other. */
 const MIN_LETTERS = 4;
 const MIN_SHARED_WORDS = 3;
+const MIN_GENERATED_STEPS = 4;
 
 const wordsOf = (name: string): string[] => name.toLowerCase().match(/\d+|[^\d_-]+/g) ?? [];
 
@@ -26,6 +27,14 @@ export function similarName(typed: string, defined: Iterable<string>): string | 
   });
   return close.sort((a, b) => a.steps - b.steps || a.name.length - b.name.length)[0]?.name;
 }
+
+/** If the project uses several undefined steps of one scale, as in `--red-100`, something generates them. */
+export function isGeneratedStep(name: string, undefinedNames: readonly string[]): boolean {
+  const scale = scaleOf(name);
+  return scale !== name && undefinedNames.filter((each) => scaleOf(each) === scale).length >= MIN_GENERATED_STEPS;
+}
+
+const scaleOf = (name: string): string => name.replace(/\d+/g, '#');
 
 /** How many words only one of the two has, if the shorter has enough words and the longer has them all. */
 function wordsApart(one: readonly string[], other: readonly string[]): number {

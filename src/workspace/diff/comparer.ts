@@ -4,7 +4,7 @@ import type { Scope } from '../../report/result.js';
 import { check, type CheckOptions } from '../check.js';
 import type { Session } from '../session.js';
 import type { CheckedSource, Source } from '../source.js';
-import { compare, fixedCount, SCOPES, type Comparison, type Verdict } from './compare.js';
+import { compare, fixedCount, SCOPES, type Comparison, type Verdict } from './verdicts.js';
 import { pairMovedBlocks, pairMovedCode } from './moves.js';
 import { isDocsOrTests } from './names/kinds.js';
 import { Pairing, type Side } from './pairing.js';
@@ -20,7 +20,7 @@ interface Paired {
   readonly pairings: readonly Pairing[];
 }
 
-export interface Judged extends Paired, Comparison {
+export interface ComparedFile extends Paired, Comparison {
   readonly current: Version;
   readonly checked: CheckedSource;
   /** The file itself is unchanged: only something that it depends on is not. */
@@ -33,14 +33,14 @@ export interface SideOptions {
   readonly bases: readonly CheckOptions[];
 }
 
-export interface FilesToJudge {
+export interface FilesToCompare {
   readonly changed: readonly FileVersions[];
   readonly dependants: readonly FileVersions[];
   /** The changed files that the request leaves out, and that these lines may have moved from or to. */
   readonly othersWith: (lines: () => string[]) => Promise<FileVersions[]>;
 }
 
-export class Judge {
+export class Comparer {
   constructor(
     private readonly session: Session,
     private readonly scope: Scope,
@@ -48,15 +48,15 @@ export class Judge {
   ) {}
 
   /** A dependant takes part only if the change makes a difference to it. `deleted` counts each deleted file's problems. */
-  async judgeChange({
+  async compareFiles({
     changed,
     dependants,
     othersWith,
-  }: FilesToJudge): Promise<{ judged: Judged[]; deleted: number[] }> {
+  }: FilesToCompare): Promise<{ compared: ComparedFile[]; deleted: number[] }> {
     const files = await this.lintAndPair([...changed, ...dependants]);
     const own = files.slice(0, changed.length);
-    const suspects = own.filter(({ pairings }) => pairings.some(({ added }) => added.size));
-    const others = suspects.length ? await othersWith(() => suspects.flatMap(linesWithNewProblems)) : [];
+    const candidates = own.filter(({ pairings }) => pairings.some(({ added }) => added.size));
+    const others = candidates.length ? await othersWith(() => candidates.flatMap(linesWithNewProblems)) : [];
     // Each shard must settle doubtful moves in the same way.
     const all = [...own, ...(await this.lintAndPair(others))].sort((a, b) => (a.path < b.path ? -1 : 1));
     for (const side of this.options.bases.keys()) {
@@ -65,17 +65,17 @@ export class Judge {
       for (const pairing of pairings) pairing.pairInPlace();
       pairMovedBlocks(pairings);
     }
-    await this.replayFixes(suspects);
+    await this.replayFixes(candidates);
 
-    const judged = files.flatMap((file, i) => (file.current ? conclude(file, i >= changed.length) : []));
+    const compared = files.flatMap((file, i) => (file.current ? conclude(file, i >= changed.length) : []));
     return {
-      judged: judged.filter((file) => !file.isDependant || isAffected(file)),
+      compared: compared.filter((file) => !file.isDependant || isAffected(file)),
       deleted: own.filter(({ current }) => !current).map(({ pairings }) => fixedCount(pairings)),
     };
   }
 
-  /** Judges another text of a file, as one pass of fixes leaves it. */
-  async judgeAgain({ path, pairings: earlier, isDependant }: Judged, current: Version): Promise<Judged> {
+  /** Compares another text of a file, as one pass of fixes leaves it. */
+  async compareAgain({ path, pairings: earlier, isDependant }: ComparedFile, current: Version): Promise<ComparedFile> {
     const [checked] = await this.check([{ path, content: current.content }], this.options.current);
     const pairings = earlier.map((pairing) => pairing.withText(sideOf(path, current, checked as CheckedSource)));
     for (const pairing of pairings) pairing.pairInPlace();
@@ -84,7 +84,7 @@ export class Judge {
     return conclude(file, isDependant);
   }
 
-  isReported({ isDependant }: Judged, problem: Pick<Problem, 'rule'>, verdict: Verdict): boolean {
+  isReported({ isDependant }: ComparedFile, problem: Pick<Problem, 'rule'>, verdict: Verdict): boolean {
     const inScope = SCOPES[this.scope](verdict);
     if (isDependant) return problem.rule === UNCHECKED || (inScope && verdict.status === 'new');
     // What could not be checked never passes, on whatever line.
@@ -118,7 +118,7 @@ export class Judge {
     return new Map((await this.check(sources, options)).map((checked) => [checked.path, checked]));
   }
 
-  /** The names in docs and tests are no part of the project's, so what the change does to those is not told there. */
+  /** Docs and tests define names of their own, so they are linted without the project's dangling names. */
   private async check(sources: readonly Source[], options: CheckOptions): Promise<CheckedSource[]> {
     const { session } = this;
     const apart = new Set(options.change ? sources.filter(({ path }) => isDocsOrTests(session.root, path)) : []);
@@ -145,7 +145,7 @@ export class Judge {
 
 const sideOf = (path: string, { text }: Version, { outcome }: CheckedSource): Side => ({ path, text, outcome });
 
-function conclude(file: Paired, isDependant: boolean): Judged {
+function conclude(file: Paired, isDependant: boolean): ComparedFile {
   const [current, checked] = [file.current as Version, file.checked as CheckedSource];
   return { ...file, current, checked, isDependant, ...compare(sideOf(file.path, current, checked), file.pairings) };
 }
@@ -155,5 +155,5 @@ function linesWithNewProblems({ current, pairings }: Paired): string[] {
   return pairings.flatMap(({ added }) => [...added].map(({ line }) => lines[line - 1] ?? ''));
 }
 
-const isAffected = ({ verdicts, fixed, checked }: Judged): boolean =>
+const isAffected = ({ verdicts, fixed, checked }: ComparedFile): boolean =>
   fixed > 0 || checked.outcome.failure !== undefined || verdicts.some(({ status }) => status === 'new');

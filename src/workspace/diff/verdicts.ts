@@ -13,7 +13,7 @@ export interface Comparison {
   readonly isChangedLine: (line: number) => boolean;
 }
 
-/** A merge has several bases, and so several pairings. It answers only for what is in none of them. */
+/** A merge has several bases, and so several pairings. A problem is new only if none of them has it. */
 export function compare({ text, outcome }: Side, pairings: readonly Pairing[]): Comparison {
   const { problems, astHash } = outcome;
   const isChangedLine = (line: number) => pairings.every((pairing) => pairing.isChanged(line));
