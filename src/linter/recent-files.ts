@@ -2,6 +2,7 @@
 import { BlockMemory } from '../core/block-memory.js';
 import type { Finding } from '../core/problem.js';
 import { runRules, type WalkInput } from '../core/walk.js';
+import { mayHaveDisables } from '../syntax/directive.js';
 import { parseStylesheet, type Syntax } from '../syntax/parse.js';
 import { reparse } from '../syntax/reparse.js';
 import type { Stylesheet } from '../syntax/tree.js';
@@ -13,6 +14,10 @@ const MAX_TEXT = 2 ** 20;
 
 /** A node keeps alive the text that it was parsed from, so now and then all are made anew. */
 const MAX_EDITS = 25;
+
+/** A rule that looks at one block may still ask whether the file is one line, or has disable comments. */
+const isAlike = (a: Stylesheet, b: Stylesheet): boolean =>
+  Math.min(a.lines.count, b.lines.count) > 2 && mayHaveDisables(a) === mayHaveDisables(b);
 
 export class RecentFiles {
   /** The most recent comes last. */
@@ -30,9 +35,7 @@ export class RecentFiles {
     this.files.delete(path);
     const edited = known && known.edits < MAX_EDITS ? reparse(known.sheet, text, this.syntax) : undefined;
     const sheet = edited ?? parseStylesheet(text, this.syntax, path, this.directivePrefix);
-    // Some rules ask whether the whole file is one line, which an edit to any block can change.
-    const isFollowed = known && edited && Math.min(known.sheet.lines.count, edited.lines.count) > 2;
-    const memory = isFollowed ? known.memory : new BlockMemory();
+    const memory = known && edited && isAlike(known.sheet, edited) ? known.memory : new BlockMemory();
     this.files.set(path, {
       sheet: { ...sheet, postcss: undefined },
       edits: known && edited ? known.edits + 1 : 0,

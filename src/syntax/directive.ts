@@ -6,3 +6,7 @@ export function readDirective(content: string, prefix: string): { command: strin
   const [, command, rest = ''] = DIRECTIVE.exec(content.slice(prefix.length)) ?? [];
   return command === undefined ? undefined : { command, rest };
 }
+
+/** A quick test, for a rule that would otherwise work out what to `tolerate` in vain. */
+export const mayHaveDisables = ({ text, directivePrefix }: { text: string; directivePrefix: string }): boolean =>
+  text.includes(`${directivePrefix}-disable`);

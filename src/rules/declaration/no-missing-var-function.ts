@@ -5,7 +5,8 @@ import { isMathFunction, isVar } from '../../css/functions.js';
 import { cssGrammar } from '../../css/grammar/grammar.js';
 import { isOwnArgument } from '../../css/own-functions.js';
 import { unprefixed } from '../../css/vendor.js';
-import { part, type Span, type Token } from '../../syntax/span.js';
+import type { Fragment } from '../../syntax/fragment.js';
+import { part, type Part } from '../../syntax/span.js';
 import { enclosingFunction, type ValueWord } from '../../syntax/value.js';
 import { inBareText } from '../marks.js';
 
@@ -21,6 +22,8 @@ const NAMING_PROPERTIES = new Set([
   'view-timeline', 'view-timeline-name', 'view-transition-class', 'view-transition-group', 'view-transition-name',
   'voice-family', 'will-change',
 ]); // prettier-ignore
+
+const takesNames = (property: string): boolean => NAMING_PROPERTIES.has(unprefixed(property));
 
 /** Whether the function around the word expects a name there, not a value. */
 function isNameArgument(word: ValueWord): boolean {
@@ -43,15 +46,17 @@ const isInCustomFunction = ({ parent }: ValueWord): boolean =>
   !!parent && isCustomProperty(parent.name) && !TAILWIND_FUNCTIONS.has(parent.name);
 
 /** Whether the grammar takes the value as it is, as in `content: counter(--step)`. It does not look into calculations. */
-const takesName = (property: string, value: string, word: ValueWord): boolean =>
+const fitsAsItIs = (property: string, value: string, word: ValueWord): boolean =>
   !isCustomProperty(property) &&
   !enclosingFunction(word, isMathFunction) &&
   cssGrammar.match({ property }, value) === 'fits';
 
-interface BareName extends Token {
+interface BareName {
+  readonly value: Fragment;
+  readonly at: Part;
+  readonly text: string;
   /** The custom property whose whole value it is, or an item of that. */
   readonly keptIn: string | undefined;
-  readonly stylelintAt: Span;
 }
 
 export default defineRule({
@@ -59,6 +64,7 @@ export default defineRule({
   summary: 'Read a custom property with var(), not by its bare name.',
   why: 'Without `var()`, the name is only a word, and the browser drops the declaration. A name that is passed to a function of Sass, Less or Tailwind is not reported.',
   reads: 'file',
+  perBlock: true,
   messageArgs: ['the custom property'],
   primary: enabled,
   secondary: {
@@ -75,26 +81,25 @@ export default defineRule({
     },
   ],
   only: { atRule: ['property'], declaration: ['--'], valueWord: ['--'] },
-  create({ options, report, root, tolerate, follows }) {
-    const declared = new Set<string>();
-    const readAsValue = new Set<string>();
-    const bareNames: BareName[] = [];
+  create({ options, report, root, tolerate, follows, collect }) {
+    const declared = collect<string>();
+    const readAsValue = collect<string>();
+    const bareNames = collect<BareName>();
     return {
-      atRule: ({ prelude }) => void declared.add(prelude.bare),
-      declaration: ({ property }) => void declared.add(property.text),
+      atRule: ({ prelude }) => declared.add(prelude.bare),
+      declaration: ({ property }) => declared.add(property.text),
       valueWord(word, { name, property, value }) {
-        const takesNames = NAMING_PROPERTIES.has(unprefixed(name));
         if (word.parent?.name === 'var' && !word.prev) {
           if (
             options.ignorePassedNames &&
-            !takesNames &&
+            !takesNames(name) &&
             !isCustomProperty(name) &&
             !word.parent.parent?.name.startsWith('anchor')
           )
             readAsValue.add(word.text);
           return;
         }
-        if (takesNames || isNameArgument(word)) {
+        if (takesNames(name) || isNameArgument(word)) {
           if (follows('valid-names-and-directions-reported')) tolerate(word);
           return;
         }
@@ -102,17 +107,20 @@ export default defineRule({
         const isPassed = isInCustomFunction(word)
           ? options.ignorePassedNames
           : isOwnArgument(word, root.language !== 'css');
-        if (isPassed || isPreprocessorVariable(name) || takesName(name, value.uncommented, word)) return tolerate(word);
+        if (isPassed || isPreprocessorVariable(name) || fitsAsItIs(name, value.uncommented, word))
+          return tolerate(word);
         // In if(), the semicolon that ends a branch is part of the word.
         const text = word.text.replace(/;$/, '');
         const keptIn = options.ignorePassedNames && isCustomProperty(name) && !word.parent ? property.text : undefined;
-        const at = part(word.from, word.from + text.length);
-        bareNames.push({ ...value.locate(at), text, keptIn, stylelintAt: value.locate(inBareText(value, at)) });
+        bareNames.add({ value, at: part(word.from, word.from + text.length), text, keptIn });
       },
       end() {
-        for (const name of bareNames) {
-          if (!declared.has(name.text) || (name.keptIn && !readAsValue.has(name.keptIn))) continue;
-          report(name, `Write ${name.text} as var(${name.text})`, { args: [name.text], stylelintAt: name.stylelintAt });
+        if (!bareNames.all.length) return;
+        const [known, read] = [new Set(declared.all), new Set(readAsValue.all)];
+        for (const { value, at, text, keptIn } of bareNames.all) {
+          if (!known.has(text) || (keptIn && !read.has(keptIn))) continue;
+          const stylelintAt = value.locate(inBareText(value, at));
+          report(value.locate(at), `Write ${text} as var(${text})`, { args: [text], stylelintAt });
         }
       },
     };

@@ -17,7 +17,9 @@ const isInFreeForm = (text: string, at: number): boolean =>
 export default defineRule({
   name: 'value-no-invalid',
   summary: 'Write values that parse, and sums whose terms are of one kind.',
+  why: 'A browser drops a declaration whose value does not parse, or whose sum mixes a number with a length, without a warning.',
   reads: 'node',
+  messageArgs: ['the value, or the sum in it', 'why it is invalid'],
   primary: enabled,
   examples: [
     { bad: 'a { top: 1px) }', good: 'a { top: 1px }' },

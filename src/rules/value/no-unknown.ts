@@ -4,18 +4,18 @@ import { setsProperty, setsPropertyInSass } from '../../css/at-rules.js';
 import { mayBeComputed } from '../../css/computed-values.js';
 import { isExportOrImport, usesValueName, valueNamesIn } from '../../css/css-modules.js';
 import { isCustomProperty, isPlainDeclaration, isPlainProperty, isPlainValue } from '../../css/dialect.js';
-import type { Subject } from '../../css/grammar/css-tree.js';
 import type { Grammar } from '../../css/grammar/grammar.js';
 import { calculationsIn, mixedSumIn } from '../../css/grammar/math.js';
-import { mismatchIn, valueChecker } from '../../css/grammar/mismatch.js';
-import { CustomProperties, customPropertiesOf, usesVariables, Variables } from '../../css/grammar/variables.js';
+import { valueChecker } from '../../css/grammar/mismatch.js';
+import { usesVariables } from '../../css/grammar/variables.js';
 import { hasSubstitution } from '../../css/grammar/substitution.js';
 import { malformedAt } from '../../css/grammar/well-formed.js';
 import { isInLessMixin, isLessMapEntry } from '../../css/less-maps.js';
 import { fullNameOf } from '../../css/nested-properties.js';
 import { mayBeRecentValue, needsAdditions } from '../../css/recent.js';
+import { mayHaveDisables } from '../../syntax/directive.js';
 import { part } from '../../syntax/span.js';
-import { closest, type Container, type Declaration } from '../../syntax/tree.js';
+import { closest, type ChildNode, type Container, type Declaration } from '../../syntax/tree.js';
 import {
   grammarOf,
   isIgnored,
@@ -24,12 +24,22 @@ import {
   sharedOptions,
   type Mismatch,
 } from './unknown-values.js';
+import { findMismatch, verdictsFor, type Verdicts } from './verdicts.js';
+
+interface Pending {
+  readonly declaration: Declaration;
+  /** The full name of its property. */
+  readonly name: string;
+  /** The same for declarations that get the same verdict. */
+  readonly key: string;
+}
 
 export default defineRule({
   name: 'declaration-property-value-no-unknown',
   summary: 'Give each property a value that it takes, also through custom properties.',
   why: 'A browser drops a declaration whose value does not fit the property, without a warning. Values that Sass or Less compute are not checked.',
   reads: 'project',
+  perBlock: true,
   messageArgs: [
     'the property',
     'the unknown value',
@@ -68,31 +78,52 @@ export default defineRule({
   ],
   only: { atRule: ['property'] },
   create(context) {
-    const { options, report, references, sheet, root, follows, tolerate } = context;
+    const { options, report, references, sheet, root, follows, tolerate, collect } = context;
     const grammar = grammarOf(context);
     const fits = valueChecker(grammar);
     const checksSass = options.checkSassBlocks && root.language === 'sass';
     const resolvesVariables = !follows('variables-unresolved-in-values');
     const checksSyntax = follows('malformed-values-are-unknown');
     const knowsFewer = follows('recent-names-unknown');
-    const hasDisables = sheet.text.includes(`${sheet.directivePrefix}-disable`);
-    const own = new CustomProperties();
-    const variables = new Variables(grammar, [...references.map(customPropertiesOf), own]);
+    const hasDisables = mayHaveDisables(sheet);
+    const definitions = collect<ChildNode>();
     // These are checked at the end, when all custom properties are known.
-    const pending: [Declaration, name: string][] = [];
-    // A value with variables may have many substitutions, so one that repeats is checked once.
-    const results = new Map<string, Mismatch | undefined>();
+    const pending = collect<Pending>();
 
-    function check(declaration: Declaration, name: string) {
-      const { property, value } = declaration;
-      const syntax = isCustomProperty(name) ? (variables.registrationOf(property.text)?.syntax ?? '') : undefined;
-      if (syntax === '' || !isPlainValue(value.bare) || isIgnored(context, declaration)) return;
-      if (name === declaration.name && !isPlainDeclaration(declaration)) return;
+    /** The property that the declaration sets, if that is known before compiling. */
+    function propertyOf(declaration: Declaration): string | undefined {
+      if (!(checksSass ? setsPropertyInSass(declaration) : setsProperty(declaration))) return undefined;
+      const name = checksSass ? fullNameOf(declaration) : declaration.name;
+      return isPlainProperty(name) && (name === declaration.name || isPlainProperty(declaration.name))
+        ? name
+        : undefined;
+    }
+
+    const isChecked = (declaration: Declaration, name: string): boolean =>
+      isPlainValue(declaration.value.bare) &&
+      !isIgnored(context, declaration) &&
+      (name !== declaration.name || isPlainDeclaration(declaration));
+
+    function postpone(declaration: Declaration, name: string) {
+      if (isChecked(declaration, name))
+        pending.add({ declaration, name, key: `${name}:${declaration.value.uncommented}` });
+    }
+
+    function checkRegistered(declaration: Declaration, verdicts: Verdicts) {
+      const { name, property, value } = declaration;
+      const syntax = verdicts.variables.registrationOf(property.text)?.syntax;
+      if (!syntax || propertyOf(declaration) !== name || !isChecked(declaration, name)) return;
+      if (resolvesVariables || !usesVariables(value.uncommented))
+        check({ declaration, name, key: `${syntax}:${value.uncommented}` }, verdicts, syntax);
+    }
+
+    function check({ declaration, name, key }: Pending, { variables, results }: Verdicts, syntax?: string) {
+      const known = results.get(key);
+      if (known === null) return;
+      const { value } = declaration;
       const text = value.uncommented;
-      const key = `${syntax ?? name}:${text}`;
-      if (!results.has(key))
-        results.set(key, findMismatch(grammar, variables, syntax ? { syntax } : { property: name }, text));
-      const mismatch = results.get(key);
+      const mismatch = known ?? findMismatch(grammar, variables, syntax ? { syntax } : { property: name }, text);
+      results.set(key, mismatch ?? null);
       if (!mismatch || isUncheckedByOlderStylelint(declaration, mismatch)) return;
       if (options.ignoreInheritedVariables && !variables.areSetFor(declaration, text)) return;
       if (isBeyondGrammar(declaration)) tolerate(value.locate(mismatch.at));
@@ -134,21 +165,18 @@ export default defineRule({
     }
 
     return {
-      atRule: (atRule) => own.add(atRule),
+      atRule: (atRule) => definitions.add(atRule),
       declaration(declaration) {
-        own.add(declaration);
-        if (!(checksSass ? setsPropertyInSass(declaration) : setsProperty(declaration))) return;
+        if (isCustomProperty(declaration.name)) return definitions.add(declaration);
+        const name = propertyOf(declaration);
+        if (name === undefined) return;
         const { value } = declaration;
-        const name = checksSass ? fullNameOf(declaration) : declaration.name;
-        if (!isPlainProperty(name) || (name !== declaration.name && !isPlainProperty(declaration.name))) return;
         const text = value.uncommented;
-        if (isCustomProperty(name)) {
-          if (resolvesVariables || !usesVariables(text)) pending.push([declaration, name]);
-        } else if (mayBeComputed(text, root.language)) {
+        if (mayBeComputed(text, root.language)) {
           if (hasDisables && isPlainValue(value.bare)) tolerateAll(declaration);
         } else if (usesVariables(text)) {
-          if (resolvesVariables) pending.push([declaration, name]);
-        } else if (!fits(name, text)) pending.push([declaration, name]);
+          if (resolvesVariables) postpone(declaration, name);
+        } else if (!fits(name, text)) postpone(declaration, name);
         else {
           if (checksSyntax) checkSyntax(declaration);
           if (hasDisables && (needsAdditions(name, text) || (knowsFewer && mayBeRecentValue(text))))
@@ -156,7 +184,12 @@ export default defineRule({
         }
       },
       end() {
-        for (const [declaration, name] of pending) check(declaration, name);
+        const mayBeRegistered = references.length > 0 || definitions.all.some(({ type }) => type === 'at-rule');
+        if (!pending.all.length && !mayBeRegistered) return;
+        const verdicts = verdictsFor(definitions.all, grammar, references);
+        pending.all.forEach((each) => check(each, verdicts));
+        if (mayBeRegistered)
+          for (const node of definitions.all) if (node.type === 'declaration') checkRegistered(node, verdicts);
       },
     };
   },
@@ -168,14 +201,3 @@ const isKeyframes = (node: Container): boolean => node.type === 'at-rule' && nod
 const isInFontFaceMixin = (grammar: Grammar, declaration: Declaration): boolean =>
   (!setsProperty(declaration) || isInLessMixin(declaration)) &&
   grammar.match({ atRule: 'font-face', descriptor: declaration.name }, declaration.value.uncommented) === 'fits';
-
-/** A value is wrong only if no substitution of its variables fits. The last one then shows why. */
-function findMismatch(grammar: Grammar, variables: Variables, subject: Subject, text: string): Mismatch | undefined {
-  let mismatch: Mismatch | undefined;
-  for (const substitutions of variables.substitutionsFor(text)) {
-    const at = mismatchIn(grammar, subject, text, substitutions);
-    if (!at) return undefined;
-    mismatch = { at, substitutions };
-  }
-  return mismatch;
-}
