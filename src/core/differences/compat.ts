@@ -13,4 +13,9 @@ export const differences = {
     about:
       'The warnings of `utils.checkAgainstRule` have no severity, and comments that disable the checked rule do not hide them.',
   },
+  'less-comments-end-comparison': {
+    until: 17,
+    rules: ['no-descending-specificity', 'no-duplicate-selectors'],
+    about: 'In Less, the selectors after a `//` comment with an unclosed quote are not compared with those before it.',
+  },
 } satisfies Record<string, Difference>;

@@ -8,7 +8,7 @@ import { formatSpecificity, specificityOf, type Specificity } from '../../css/sp
 import { betweenCommas } from '../../syntax/comma-list.js';
 import type { ComplexSelector } from '../../syntax/selector.js';
 import type { Container, StyleRule } from '../../syntax/tree.js';
-import { contextOf, mapPerContext } from './contexts.js';
+import { contextOf, mapPerContext, partPrefixes } from './contexts.js';
 import { placesOfResolved } from './places.js';
 import { resolverFor } from './resolver.js';
 import { quoted, resolvedText } from './wording.js';
@@ -58,11 +58,12 @@ export default defineRule({
       good: 'nav a { top: 0 } a, b { top: 1px }',
     },
   ],
-  create({ options, report, sheet, follows, tolerate, collect }) {
+  create({ options, report, root, sheet, follows, tolerate, collect }) {
     const eachResolved = resolverFor(follows);
     const comparesEmpty = follows('empty-rules-compared');
     const orderMatters = follows('compound-order-matters');
     const keyOfTarget = follows('flattened-nesting') ? orderedTargetOf : targetOf;
+    const prefixOf = partPrefixes({ root, sheet, follows });
     const uses = collect<Use>();
 
     function reportOverridden({ rule, written, resolved, specificity }: Use, earlier: Use): void {
@@ -84,7 +85,8 @@ export default defineRule({
         if (options.ignore.has('selectors-within-list') && isList(rule)) return;
         const context = contextOf(rule);
         eachResolved(rule, (resolved, written) => {
-          const target = keyOfTarget(resolved);
+          const key = keyOfTarget(resolved);
+          const target = key && prefixOf(rule) + key;
           if (target) uses.add({ rule, written, resolved, specificity: specificityOf(resolved), target, context });
         });
       },

@@ -8,7 +8,7 @@ import { keyOf, keyOfList, orderedKeyOf, textOf } from '../../css/selector-text.
 import { parseSelector } from '../../syntax/parse-selector.js';
 import { textPartOf, type TextPart } from '../../syntax/span.js';
 import type { Container, StyleRule } from '../../syntax/tree.js';
-import { contextOf, mapPerContext } from './contexts.js';
+import { contextOf, mapPerContext, partPrefixes } from './contexts.js';
 import { placesOfResolved } from './places.js';
 import { quoted } from './wording.js';
 
@@ -53,18 +53,19 @@ export default defineRule({
     { options: [true, { disallowInList: true }], bad: 'a, b {} a {}', good: 'a, b {} i {}' },
     { options: [true, { ignoreSelectors: [':root'] }], bad: 'a {} a {}', good: ':root {} :root {}' },
   ],
-  create({ options: { disallowInList, ignoreSelectors }, report, sheet, follows, tolerate, collect }) {
+  create({ options: { disallowInList, ignoreSelectors }, report, root, sheet, follows, tolerate, collect }) {
     const uses = collect<KeyedUse>();
     const flattens = follows('flattened-nesting');
     const comparesComputed = follows('computed-selectors-checked');
     const orderMatters = follows('compound-order-matters');
     const keyOfAll = flattens ? orderedKeyOfList : keyOfList;
+    const prefixOf = partPrefixes({ root, sheet, follows });
     const isIgnored = (selector: Chain) =>
       ignoreSelectors.patterns.length > 0 && (ignoreSelectors(keyOf(selector)) || ignoreSelectors(textOf(selector)));
 
     function note(scope: KeyedUse['scope'], { rule, written, compared }: Use): void {
       const key = !compared.some(isIgnored) && keyOfAll(compared);
-      if (key) uses.add({ rule, written, compared, key, scope });
+      if (key) uses.add({ rule, written, compared, key: prefixOf(rule) + key, scope });
     }
 
     function reportRepeat({ rule, written, compared }: Use, first: Use): void {
