@@ -4,6 +4,7 @@ import type { ParseError } from '../syntax/parse.js';
 import type { Span } from '../syntax/span.js';
 import type { Stylesheet } from '../syntax/tree.js';
 import { abridge } from './abridge.js';
+import { disablesOf } from './disable-places.js';
 import { reportDisables, type DisableChecks } from './disable-reports.js';
 import type { Disable, Disables } from './disables.js';
 import { awayFromMasks } from './masked.js';
@@ -28,16 +29,16 @@ export function present(
   input: PresentInput,
 ): Problem[] {
   const { lines, masks } = sheet;
+  const { stylelintVersion = LATEST_STYLELINT } = input;
   const problems: Problem[] = [];
   const used = new Set<Disable>();
   for (const finding of masks ? findings.map((each) => awayFromMasks(each, sheet)) : findings) {
-    const covering = disables.all.length ? disablesOf(finding, disables, lines) : [];
+    const covering = disables.all.length ? disablesOf(finding, disables, sheet, stylelintVersion) : [];
     for (const disable of covering) used.add(disable);
     if (!finding.tolerated && (!covering.length || input.ignoreDisables))
       problems.push(toProblem(finding, lines, input));
   }
   if (disables.all.length) {
-    const { stylelintVersion = LATEST_STYLELINT } = input;
     const skipsInner = hasBehaviour(stylelintVersion, 'inner-disable-comments-unchecked');
     const judged = disables.all.filter(({ comment }) => !(skipsInner && comment.isInner));
     for (const report of reportDisables(judged, used, input.rules, input.disableChecks ?? {})) {
@@ -46,13 +47,6 @@ export function present(
     }
   }
   return problems.sort((a, b) => a.line - b.line || a.column - b.column);
-}
-
-function disablesOf(finding: Finding, disables: Disables, lines: Lines): Disable[] {
-  const { rule, start, stylelintStart, needsNamedDisable } = finding;
-  const starts = stylelintStart === undefined ? [start] : [start, stylelintStart];
-  const covering = starts.flatMap((offset) => disables.covering(rule.name, lines.lineAt(offset)));
-  return needsNamedDisable ? covering.filter((disable) => disable.rule === rule.name) : covering;
 }
 
 /** An "unknown word" may be all the rest of the file. */

@@ -130,3 +130,14 @@ test('a contradiction can be ignored, and the other comments still count', () =>
   const disables = new Disables(parseStylesheet(text.join('\n'), postcss), true);
   expect(disables.all).toMatchObject([{ rule: 'a', firstLine: 1, lastLine: 4 }]);
 });
+
+test.each([
+  ['a selector list', 'selector-max-id', 0, ['.a,', '#b {', '#c { top: 0 } }'], ['4 selector-max-id']],
+  ['a declaration', 'font-family-name-quotes', 'always-unless-keyword', ['a { font-family:', 'Arial }'], []],
+])('until Stylelint 16, a comment above %s covers all its lines', async (_, rule, option, lines, left) => {
+  const commented = [`// stylelint-disable-next-line ${rule}`, ...lines];
+  const under = (stylelintVersion) =>
+    found(commented, { rules: { [rule]: option }, reportNeedlessDisables: true, stylelintVersion });
+  expect(await under(15)).toEqual(left);
+  expect(await under(17)).toEqual(['1 --report-needless-disables', `3 ${rule}`, ...left]);
+});

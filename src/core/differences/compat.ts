@@ -13,6 +13,31 @@ export const differences = {
     about:
       'The warnings of `utils.checkAgainstRule` have no severity, and comments that disable the checked rule do not hide them.',
   },
+  'disabled-at-first-line': {
+    until: 16,
+    rules: [
+      'font-family-name-quotes',
+      'media-feature-name-no-vendor-prefix',
+      'no-descending-specificity',
+      'no-duplicate-selectors',
+      'selector-id-pattern',
+      'selector-max-attribute',
+      'selector-max-class',
+      'selector-max-combinators',
+      'selector-max-compound-selectors',
+      'selector-max-id',
+      'selector-max-pseudo-class',
+      'selector-max-specificity',
+      'selector-max-type',
+      'selector-max-universal',
+      'selector-no-qualifying-type',
+      'selector-no-vendor-prefix',
+      'selector-pseudo-class-allowed-list',
+      'selector-pseudo-class-disallowed-list',
+    ],
+    about:
+      'A disable comment on the first line of a selector list, declaration or at-rule also hides the problems on its later lines. That holds for the `scss/` rules too.',
+  },
   'less-comments-end-comparison': {
     until: 17,
     rules: ['no-descending-specificity', 'no-duplicate-selectors'],
