@@ -43,6 +43,8 @@ export class Setup {
   plugins: readonly ProjectCode[] = [];
   pluginChoices: readonly PluginChoice[] = [];
   readonly processors: readonly ProjectCode[];
+  /** Of the processors that are written as `[name, options]`. */
+  readonly processorOptions = new Map<ProjectCode, unknown>();
   /** The syntax of each reference file, by its absolute path. */
   readonly references = new Map<string, SyntaxChoice>();
   private readonly listedPlugins: readonly ProjectCode[];
@@ -185,7 +187,12 @@ export class Setup {
   }
 
   private distinct(role: 'plugin' | 'processor', written: Sourced<Code>[]): ProjectCode[] {
-    const all = written.map((each) => this.code(role, each));
+    const all = written.map(({ value, origin }) => {
+      const [name, options] = role === 'processor' && Array.isArray(value) ? (value as [Code, unknown]) : [value];
+      const code = this.code(role, { value: name, origin });
+      if (options) this.processorOptions.set(code, options);
+      return code;
+    });
     return all.filter((code, index) => all.findLastIndex(({ target }) => target === code.target) === index);
   }
 

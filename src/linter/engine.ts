@@ -18,7 +18,7 @@ import { parseInPieces } from '../syntax/pieces.js';
 import type { Stylesheet } from '../syntax/tree.js';
 import { activateRules, disableChecksOf, type Activation } from './activation.js';
 import type { Job, Outcome } from './contract.js';
-import { loadProcessor, postprocess, type Processor } from './processors.js';
+import { extractCode, extractsCode, loadProcessor, postprocess, type Processor } from './processors.js';
 import { RecentFiles } from './recent-files.js';
 import { References } from './references.js';
 import { Stopwatch } from './stopwatch.js';
@@ -69,7 +69,10 @@ export class Engine {
 
   /** Rejects with a `ConfigError`. */
   static async create(setup: Setup): Promise<Engine> {
-    const syntax = await loadSyntax(setup.syntax);
+    const processors = await Promise.all(setup.processors.map((code) => loadProcessor(code, setup)));
+    // Extracted code has no `<style>` tags.
+    const isExtracted = setup.syntax === 'postcss-html' && processors.some(extractsCode);
+    const syntax = await loadSyntax(isExtracted ? 'postcss' : setup.syntax);
     const hosting = setup.plugins.length ? await import('../plugins/host.js') : undefined;
     const plugins = await hosting?.Plugins.load(setup.plugins);
     const activation = activateRules(setup.config, plugins);
@@ -77,11 +80,15 @@ export class Engine {
       hosting && plugins && activation.pluginRules.length
         ? new hosting.PluginHost(activation.pluginRules, plugins.functions, syntax, setup.resolved())
         : undefined;
-    return new Engine(setup, syntax, activation, host, await Promise.all(setup.processors.map(loadProcessor)));
+    return new Engine(setup, syntax, activation, host, processors);
   }
 
-  async lint(job: Job, open?: OpenFile): Promise<Outcome> {
+  async lint(given: Job, open?: OpenFile): Promise<Outcome> {
     try {
+      // A fix to extracted code has no place in the file.
+      const job = this.processors.some(extractsCode)
+        ? { ...given, text: extractCode(this.processors, given.text, given.path), fix: undefined }
+        : given;
       const watch = job.timing ? new Stopwatch() : undefined;
       const walk: WalkInput = {
         rules: this.activation.rules,
@@ -163,7 +170,8 @@ export class Engine {
 
   private async conclude({ job, watch }: JobContext, { text, problems, sheet, plugins }: Checked): Promise<Outcome> {
     if (sheet && job.identify) identify(sheet, problems);
-    const hash = sheet && job.identify && !sheet.masks ? astHash(sheet) : undefined;
+    const isWholeFile = !sheet?.masks && !this.processors.some(extractsCode);
+    const hash = sheet && job.identify && isWholeFile ? astHash(sheet) : undefined;
     if (job.identify) watch?.lap('identify');
     const invalidOptions = [...this.activation.invalidOptions, ...(plugins?.invalidOptions ?? [])];
     return {

@@ -38,6 +38,11 @@ export const differences = {
     about:
       'A disable comment on the first line of a selector list, declaration or at-rule also hides the problems on its later lines. That holds for the `scss/` rules too.',
   },
+  'processors-extract-code': {
+    until: 15,
+    rules: [],
+    about: 'A processor can extract the styles from a file, as `stylelint-processor-styled-components` does.',
+  },
   'less-comments-end-comparison': {
     until: 17,
     rules: ['no-descending-specificity', 'no-duplicate-selectors'],
