@@ -132,7 +132,7 @@ test('a contradiction can be ignored, and the other comments still count', () =>
 });
 
 test.each([
-  ['a selector list', 'selector-max-id', 0, ['.a,', '#b {', '#c { top: 0 } }'], ['4 selector-max-id']],
+  ['a selector list', 'selector-max-id', 0, ['.a,', '#b { top: 0 }', '#c { top: 0 }'], ['4 selector-max-id']],
   ['a declaration', 'font-family-name-quotes', 'always-unless-keyword', ['a { font-family:', 'Arial }'], []],
 ])('until Stylelint 16, a comment above %s covers all its lines', async (_, rule, option, lines, left) => {
   const commented = [`// stylelint-disable-next-line ${rule}`, ...lines];
