@@ -105,9 +105,18 @@ const breaksAfter = (text: string, { to }: TextPart): boolean => {
   return text.slice(to, next).includes('\n') || text.startsWith('//', next);
 };
 
+/** The looks of a sign that lacks its space. Most `-` and `%` are parts of names and numbers, and match none. */
+const BADLY_SPACED = [
+  /[+*/<>](?:(?<!\S .)|(?!=? \S))/,
+  /[=!]=(?:(?<!\S ..)|(?! \S))/,
+  /%(?<!(?:^|[\s(,])-?[\d.]{1,9}%)/,
+  /-\s(?:(?<!\S - )|\s)/,
+  /-(?<=\s-)(?:[$(]|#\w|\d[^}]{0,20}\})/,
+  /-(?<=(?:\)|(?<![-\w$])[\d.]+[a-zA-Z]*-?)-)[-\d.$]/,
+];
+
 const SPACING: Check = {
-  // Any sign, but for the `-` inside a name or before a number, and the `%` of a percentage.
-  suspect: /[+*/<>=]|(?:\d[a-z]*|\))-|-(?<=\s-)\d[^}]{0,20}\}|-[\s$(#]|%(?<!(?:^|[\s(,])-?[\d.]{1,9}%)/,
+  suspect: new RegExp(BADLY_SPACED.map(({ source }) => source).join('|')),
   problemsOf(text, operator) {
     const { from, to } = operator;
     const problems: string[] = [];
