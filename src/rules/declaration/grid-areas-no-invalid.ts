@@ -2,6 +2,7 @@ import { enabled } from '../../core/options.js';
 import { defineRule, type Report } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
 import type { Part } from '../../syntax/span.js';
+import { isInExpression } from '../compiled.js';
 import { inBareText } from '../marks.js';
 
 interface Row {
@@ -49,10 +50,14 @@ export default defineRule({
     { bad: 'a { grid-template-areas: "a a" "a b" }', good: 'a { grid-template-areas: "a b" "a b" }' },
   ],
   only: { declaration: ['grid', 'grid-template', 'grid-template-areas'] },
-  create: ({ report }) => ({
-    declaration({ value }) {
+  create: ({ root, report, tolerate }) => ({
+    declaration(declaration) {
+      const { value } = declaration;
       if (!isPlainValue(value.bare)) return;
       const strings = value.parsed.all.filter(({ type }) => type === 'string');
+      // A string that Sass joins to another, or passes to a function, is not a row.
+      if (root.language === 'sass' && strings.some((string) => isInExpression(declaration, string)))
+        return strings.forEach(tolerate);
       const empty = strings.filter((string) => string.name === '');
       for (const string of empty)
         report(string, 'Give the row at least one cell', { stylelintAt: inBareText(value, string) });

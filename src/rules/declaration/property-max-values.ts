@@ -1,6 +1,7 @@
 import { byName, count } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
+import { arithmeticAt } from '../../css/sass/arithmetic.js';
 import { unprefixed } from '../../css/vendor.js';
 
 export default defineRule({
@@ -11,7 +12,7 @@ export default defineRule({
   reads: 'node',
   primary: byName(count(), 'The most values for each property. The first key that matches applies.'),
   examples: [{ options: { margin: 2 }, bad: 'a { margin: 1px 2px 3px }', good: 'a { margin: 1px 2px }' }],
-  create: ({ primary, report, follows }) => ({
+  create: ({ primary, root, report, tolerate, follows }) => ({
     declaration(declaration) {
       const { property, value } = declaration;
       // Without a space or a comma it is one value, as the ratio `16/9` is.
@@ -20,8 +21,10 @@ export default defineRule({
         follows('vendor-prefix-dropped-before-matching') ? unprefixed(property.text) : property.text,
       );
       if (limit === undefined || !isPlainValue(value.bare)) return;
-      const { length } = value.parsed.nodes.filter(({ type }) => type !== 'separator' && type !== 'unicode-range');
-      if (length <= limit) return;
+      const nodes = value.parsed.nodes.filter(({ type }) => type !== 'separator' && type !== 'unicode-range');
+      if (nodes.length <= limit) return;
+      const length = new Set(nodes.map((node) => arithmeticAt(declaration, node, root) ?? node)).size;
+      if (length <= limit) return tolerate(declaration);
       const message = `${property.text} has ${length} values; give it at most ${limit}`;
       report(declaration, message, { args: [property.text, limit] });
     },

@@ -3,6 +3,7 @@ import { oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
 import { FONT_PROPERTIES, fontFamiliesOf, usesSystemFont } from '../../css/fonts.js';
+import { arithmeticAt } from '../../css/sass/arithmetic.js';
 import { firstOccurrence } from '../marks.js';
 import { inQuotes } from '../quotes.js';
 import { canRequote, isKeyword, isValidUnquoted, riskOfRequoting } from './quoting-safety.js';
@@ -41,13 +42,17 @@ export default defineRule({
     },
   ],
   only: { declaration: FONT_PROPERTIES },
-  create: ({ primary, report, sheet, root, follows }) => ({
+  create: ({ primary, report, tolerate, sheet, root, follows }) => ({
     declaration(declaration) {
       if (!isPlainValue(declaration.value.bare) || usesSystemFont(declaration)) return;
       for (const family of fontFamiliesOf(declaration)) {
         const { name, quoted } = family;
         if (quoted === (!isKeyword(name) && NEEDS_QUOTES[primary](name))) continue;
         if (quoted && /^-(?:moz|webkit)-/.test(name) && follows('quoted-vendor-fonts-allowed')) continue;
+        if (arithmeticAt(declaration, family, root) || (root.language === 'sass' && family.text === 'null')) {
+          tolerate(family);
+          continue;
+        }
         const wanted = quoted ? name : inQuotes(name, root, sheet);
         const stylelintAt = firstOccurrence(sheet, declaration.start, {
           ...declaration.value.locate(family),

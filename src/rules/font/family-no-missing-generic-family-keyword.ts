@@ -1,5 +1,6 @@
 import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
+import { mayBeComputed } from '../../css/computed-values.js';
 import { isPlainValue } from '../../css/dialect.js';
 import { FONT_PROPERTIES, fontFamiliesOf, isFamilyKeyword, usesSystemFont } from '../../css/fonts.js';
 import { isVar } from '../../css/functions.js';
@@ -35,7 +36,7 @@ export default defineRule({
     },
   ],
   only: { declaration: FONT_PROPERTIES },
-  create: ({ options, report, tolerate, follows }) => ({
+  create: ({ options, root, report, tolerate, follows }) => ({
     declaration(declaration) {
       if (usesSystemFont(declaration)) return;
       const families = fontFamiliesOf(declaration);
@@ -45,6 +46,8 @@ export default defineRule({
       if (!last || families.some((family) => isFamilyKeyword(family) || options.ignoreFontFamilies(family.name)))
         return;
       if (endsInVariable(declaration)) return;
+      if (root.language === 'sass' && mayBeComputed(declaration.value.uncommented.slice(last.from), 'sass'))
+        return tolerate(last);
       report(last, 'End the list with a generic family, such as sans-serif', {
         stylelintAt: inBareText(declaration.value, last),
       });

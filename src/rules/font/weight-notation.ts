@@ -2,6 +2,7 @@ import { replace } from '../../core/edit.js';
 import { flags, oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { SIZE_KEYWORDS } from '../../css/fonts.js';
+import { arithmeticAt } from '../../css/sass/arithmetic.js';
 import type { Declaration } from '../../syntax/tree.js';
 import type { ValueNode } from '../../syntax/value.js';
 import { holdsUnknown, isReadByCompiler, READ_BY_COMPILER } from '../compiled.js';
@@ -51,7 +52,7 @@ export default defineRule({
   reads: 'node',
   fixable: true,
   fixSafety:
-    'Unsafe in a range of weights, in Sass or Less arithmetic, and in `font` beside a variable that may hold the weight or the size.',
+    'Unsafe in a range of weights, in Less arithmetic, and in `font` beside a variable that may hold the weight or the size.',
   messageArgs: ['the weight as written, or the notation if the weight is relative', 'the expected weight'],
   primary: oneOf({ numeric: 'As numbers.', 'named-where-possible': 'As normal and bold instead of 400 and 700.' }),
   secondary: { ignore: flags({ relative: 'The weights bolder and lighter, which no number can replace.' }) },
@@ -65,14 +66,16 @@ export default defineRule({
     },
   ],
   only: { declaration: ['font', 'font-weight'] },
-  create: ({ primary, options, report }) => ({
+  create: ({ primary, options, root, report, tolerate }) => ({
     declaration(declaration) {
       const { name, value } = declaration;
       const { nodes } = value.parsed;
       for (const weight of name === 'font' ? weightInShorthand(nodes) : nodes) {
         const written = weight.text.toLowerCase();
         const wanted = (primary === 'numeric' ? AS_NUMBER : AS_NAME).get(written);
-        if (wanted) {
+        if (wanted && arithmeticAt(declaration, weight, root)) {
+          tolerate(weight);
+        } else if (wanted) {
           const fix = replace(weight, wanted);
           report(weight, `Write ${weight.text} as ${wanted}`, {
             args: [weight.text, wanted],

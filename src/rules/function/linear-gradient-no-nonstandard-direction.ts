@@ -1,5 +1,6 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
+import { mayBeComputed } from '../../css/computed-values.js';
 import { isPlainValue } from '../../css/dialect.js';
 import { part } from '../../syntax/span.js';
 import { splitAtCommas } from '../../syntax/value.js';
@@ -31,7 +32,7 @@ export default defineRule({
     },
   ],
   only: { valueFunction: GRADIENTS },
-  create: ({ report, tolerate, follows }) => ({
+  create: ({ root, report, tolerate, follows }) => ({
     valueFunction({ name, head, children }, { value }) {
       const [argument = []] = splitAtCommas(children);
       const last = argument.at(-1);
@@ -44,6 +45,7 @@ export default defineRule({
         if (follows('valid-names-and-directions-reported') && SIDE.test(direction) && isUnusual()) tolerate(at);
         return;
       }
+      if (root.language === 'sass' && mayBeComputed(direction, 'sass')) return tolerate(at);
       const example = prefixed ? 'top left' : 'to top left';
       report(at, `Write the direction as an angle with a unit, or like "${example}"`, {
         stylelintAt: inBareText(value, at),

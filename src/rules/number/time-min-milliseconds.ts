@@ -1,5 +1,6 @@
 import { checked, flags } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
+import { arithmeticAt } from '../../css/sass/arithmetic.js';
 import { unprefixed } from '../../css/vendor.js';
 import type { ValueNode, ValueNumber } from '../../syntax/value.js';
 
@@ -43,8 +44,9 @@ export default defineRule({
     },
   ],
   only: { declaration: (name) => TIMED.test(unprefixed(name)) },
-  create: ({ primary, options, report }) => ({
-    declaration({ name, value }) {
+  create: ({ primary, options, root, report, tolerate }) => ({
+    declaration(declaration) {
+      const { name, value } = declaration;
       const longhand = TIMED.exec(unprefixed(name))?.[1];
       const ignoresDelay = options.ignore.has('delay');
       if (ignoresDelay && longhand === 'delay') return;
@@ -52,7 +54,9 @@ export default defineRule({
       for (const time of ignoresDelay && !longhand ? durationsIn(all) : all.filter(isTime)) {
         const amount = Number(time.digits);
         if (amount <= 0 || amount >= (time.name === 's' ? primary / 1000 : primary)) continue;
-        report(longhand ? value : time, `${time.text} is too short; write at least ${primary}ms`, { args: [primary] });
+        const at = longhand ? value : time;
+        if (arithmeticAt(declaration, time, root)) tolerate(at);
+        else report(at, `${time.text} is too short; write at least ${primary}ms`, { args: [primary] });
       }
     },
   }),

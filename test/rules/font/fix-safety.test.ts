@@ -1,5 +1,5 @@
 import { testFixKinds } from '../fix-kinds.js';
-import { html, scss } from '../harness.js';
+import { html, less, scss } from '../harness.js';
 
 testFixKinds('font-family-name-quotes', 'always-where-required', {
   safe: [['a { font-family: "Arial Black" }', 'a { font-family: Arial Black }']],
@@ -22,7 +22,6 @@ testFixKinds('font-family-name-quotes', 'always-unless-keyword', {
     ['<a style="font-family: Arial"></a>', '<a style="font-family: \'Arial\'"></a>', html],
     ["<a style='font-family: Arial'></a>", '<a style=\'font-family: "Arial"\'></a>', html],
   ],
-  unsafe: [['a { font-family: null }', 'a { font-family: "null" }', scss]],
 });
 
 testFixKinds('font-weight-notation', 'numeric', {
@@ -34,5 +33,5 @@ testFixKinds('font-weight-notation', 'numeric', {
 });
 
 testFixKinds('font-weight-notation', 'named-where-possible', {
-  unsafe: [['a { font-weight: 400 + $step }', 'a { font-weight: normal + $step }', scss]],
+  unsafe: [['a { font-weight: 400 + @step }', 'a { font-weight: normal + @step }', less]],
 });
