@@ -20,9 +20,10 @@ export default defineRule({
       const [limit] = primary(
         follows('vendor-prefix-dropped-before-matching') ? unprefixed(property.text) : property.text,
       );
-      if (limit === undefined || !isPlainValue(value.bare)) return;
+      if (limit === undefined) return;
       const nodes = value.parsed.nodes.filter(({ type }) => type !== 'separator' && type !== 'unicode-range');
       if (nodes.length <= limit) return;
+      if (!isPlainValue(value.bare)) return follows('valid-values-reported') ? tolerate(declaration) : undefined;
       const length = new Set(nodes.map((node) => arithmeticAt(declaration, node, root) ?? node)).size;
       if (length <= limit) return tolerate(declaration);
       const message = `${property.text} has ${length} values; give it at most ${limit}`;

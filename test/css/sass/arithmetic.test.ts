@@ -56,3 +56,9 @@ test.each(rules)('%s leaves alone what Sass computes', async (rule, setting, com
   }
   await check(rule, setting, `a { ${wrong} }`, { ...scss, fixed: fixed && `a { ${fixed} }` });
 });
+
+test('values that start with a variable are counted only by older versions of Stylelint', async () => {
+  const run = (version) =>
+    tolerated('declaration-property-max-values', { margin: 2 }, 'a { margin: $a 0 0 }', { ...scss, version });
+  expect([await run(16), await run(18)]).toEqual([['margin: $a 0 0'], []]);
+});
