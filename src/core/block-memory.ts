@@ -1,5 +1,6 @@
 // What the last walk of a file found out about each top-level block, so that the next can skip those not edited.
 import type { ChildNode, Root } from '../syntax/tree.js';
+import type { Finding } from './problem.js';
 import type { Facts } from './rule.js';
 
 export class FactList<T = unknown> implements Facts<T> {
@@ -10,13 +11,37 @@ export class FactList<T = unknown> implements Facts<T> {
   }
 }
 
-/** A block in which nothing was reported. That holds while it has the same statements on either side. */
-interface CleanBlock {
+/** What the rules made of one block. That holds while it has the same statements on either side. */
+interface Block {
   readonly before: ChildNode | undefined;
   readonly after: ChildNode;
   /** Each fact follows the index of its list. */
   readonly facts: readonly unknown[];
+  /** Their offsets count from the start of the block. */
+  readonly findings: readonly Finding[];
 }
+
+export interface BlockVisitor {
+  /** Takes a block whose facts and findings are remembered. */
+  visitKnown(node: ChildNode, findings: readonly Finding[]): void;
+  /** Takes any other, and gives the findings that `visitKnown` would not make again; nothing if it cannot tell. */
+  visitAnew(node: ChildNode): readonly Finding[] | undefined;
+}
+
+/** A fix, or a message about another place, may depend on the lines around the block. */
+const isMovable = ({ edits, related }: Finding): boolean => !edits && !related;
+
+/** A message that is still a function would keep the whole old stylesheet alive. */
+const moved = (finding: Finding, by: number): Finding => ({
+  ...finding,
+  start: finding.start + by,
+  end: finding.end + by,
+  stylelintStart: finding.stylelintStart === undefined ? undefined : finding.stylelintStart + by,
+  message: typeof finding.message === 'string' ? finding.message : finding.message(),
+});
+
+const movedAll = (findings: readonly Finding[], by: number): readonly Finding[] =>
+  findings.length ? findings.map((finding) => moved(finding, by)) : findings;
 
 function statementAfter(node: ChildNode): ChildNode | undefined {
   let { next } = node;
@@ -28,19 +53,11 @@ const isSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((fact, i) => fact === b[i]);
 
 export class BlockMemory {
-  private readonly blocks = new WeakMap<ChildNode, CleanBlock>();
+  private readonly blocks = new WeakMap<ChildNode, Block>();
   private lastFacts: unknown[][] = [];
 
-  /**
-   * Fills the lists with the facts of each block. `visitKnown` takes a block whose facts are remembered. `visitAnew`
-   * takes any other, and tells whether it is clean.
-   */
-  walk(
-    root: Root,
-    lists: readonly FactList[],
-    visitKnown: (node: ChildNode) => void,
-    visitAnew: (node: ChildNode) => boolean,
-  ): void {
+  /** Visits each top-level node, and fills the lists with its facts. */
+  walk(root: Root, lists: readonly FactList[], visitor: BlockVisitor): void {
     let before: ChildNode | undefined;
     let after: ChildNode | undefined;
     for (let node = root.children[0]; node; node = node.next) {
@@ -49,11 +66,18 @@ export class BlockMemory {
       if (known && known.before === before && known.after === after) {
         const { facts } = known;
         for (let i = 0; i < facts.length; i += 2) lists[facts[i] as number]?.all.push(facts[i + 1]);
-        visitKnown(node);
+        visitor.visitKnown(node, movedAll(known.findings, node.start));
       } else {
-        const facts = factsOf(node, lists, visitAnew);
+        const lengths = lists.map(({ all }) => all.length);
+        const findings = visitor.visitAnew(node);
         // What follows the last statement can change while every node stays.
-        if (facts && after) this.blocks.set(node, { before, after, facts });
+        if (after && findings?.every(isMovable))
+          this.blocks.set(node, {
+            before,
+            after,
+            facts: factsSince(lists, lengths),
+            findings: movedAll(findings, -node.start),
+          });
         else if (known) this.blocks.delete(node);
       }
       if (node.type !== 'comment') before = node;
@@ -65,10 +89,7 @@ export class BlockMemory {
   }
 }
 
-/** Nothing if the block is not clean. */
-function factsOf(node: ChildNode, lists: readonly FactList[], visit: (node: ChildNode) => boolean) {
-  const lengths = lists.map(({ all }) => all.length);
-  if (!visit(node)) return undefined;
+function factsSince(lists: readonly FactList[], lengths: readonly number[]): unknown[] {
   const facts: unknown[] = [];
   lists.forEach(({ all }, index) => {
     for (let i = lengths[index] as number; i < all.length; i++) facts.push(index, all[i]);

@@ -5,14 +5,14 @@ import type { ValueNode } from '../syntax/value.js';
 import { Listeners } from './listeners.js';
 import type { Visitor } from './rule.js';
 
-export { RuleCrash } from './errors.js';
-
 const EVENTS = [
   'root', 'end', 'styleRule', 'atRule', 'declaration', 'comment', 'block', 'container',
   'valueFunction', 'valueNumber', 'valueString', 'valueWord',
   'preludeFunction', 'preludeNumber', 'preludeString', 'preludeWord',
   'selector', 'attributeSelector', 'classSelector', 'combinator', 'idSelector', 'pseudo', 'typeSelector',
 ] as const; // prettier-ignore
+
+const NODE_EVENTS = EVENTS.filter((event) => event !== 'root' && event !== 'end');
 
 type Events = Readonly<Record<keyof Visitor, Listeners>>;
 
@@ -45,6 +45,8 @@ export class Dispatcher {
   private readonly inValue;
   private readonly inPrelude;
   private readonly inSelector: readonly Listeners[];
+  /** Whether any rule listens to more than the root and the end. */
+  wantsNodes = false;
   private wantsValues = false;
   private wantsPreludes = false;
   private wantsSelectorNodes = false;
@@ -65,6 +67,7 @@ export class Dispatcher {
 
   /** Call it once the rules have subscribed. */
   start(): void {
+    this.wantsNodes = NODE_EVENTS.some((event) => this.on[event].isWanted);
     this.wantsValues = this.inValue.isWanted;
     this.wantsPreludes = this.inPrelude.isWanted;
     this.wantsSelectorNodes = this.inSelector.some(({ isWanted }) => isWanted);

@@ -3,7 +3,7 @@ import type { LanguageOptions } from '../css/language-options.js';
 import { memoizeByObject } from '../syntax/object-memo.js';
 import type { Span } from '../syntax/span.js';
 import { fragmentOf, type ChildNode, type Node, type Root, type StyleRule, type Stylesheet } from '../syntax/tree.js';
-import { FactList, type BlockMemory } from './block-memory.js';
+import { FactList, type BlockMemory, type BlockVisitor } from './block-memory.js';
 import { Dispatcher } from './dispatcher.js';
 import type { Edit, Fix, Target, TextEdit } from './edit.js';
 import type { Subscriber, Visit } from './listeners.js';
@@ -29,7 +29,7 @@ export interface WalkInput {
 /**
  * Runs the rules over a stylesheet. Throws a `RuleCrash` or a `LimitError`.
  *
- * With the `memory` of the file's last walk, most rules skip the top-level blocks that were clean and are not edited.
+ * With the `memory` of the file's last walk, most rules skip the top-level blocks that are not edited.
  */
 export function runRules(sheet: Stylesheet, input: WalkInput, memory?: BlockMemory): Finding[] {
   return walkOf(input.rules).run(sheet, input, memory);
@@ -52,10 +52,12 @@ interface Member extends Subscriber {
   readonly active: ActiveRule;
   readonly report: Report;
   readonly tolerate: (at: Target) => void;
+  /** Whether it must see every block of the current file. */
+  seesAll: boolean;
 }
 
 /** Walks one stylesheet at a time, always with the same rules. */
-class Walk {
+class Walk implements BlockVisitor {
   private readonly members: readonly Member[];
   private readonly all = new Dispatcher((rule) => this.reportUnparsed(rule));
   /** Only the rules that must see every block. */
@@ -63,18 +65,21 @@ class Walk {
   private findings: Finding[] = [];
   private visiting: Node | undefined = undefined;
   private factLists: FactList[] = [];
-  /** How many findings the other rules have made so far. */
-  private nodeFindingCount = 0;
+  /** What the other rules have found in the current block, if that is to be remembered. */
+  private blockFindings: Finding[] | undefined = undefined;
+  private readonly order: ReadonlyMap<Presentation, number>;
 
   constructor(rules: readonly ActiveRule[]) {
+    this.order = new Map(rules.map((active, index) => [active, index]));
     this.members = rules.map((active, index) => ({
       name: active.name,
       index,
       active,
-      report: this.reporter(active),
+      report: this.reporter(active, index),
+      seesAll: false,
       tolerate: (at) => {
         const { start, end } = this.locate(at);
-        this.add(active, { start, end, rule: active, message: '', tolerated: true });
+        this.add(index, { start, end, rule: active, message: '', tolerated: true });
       },
     }));
   }
@@ -89,12 +94,15 @@ class Walk {
     }
     this.clear();
     this.findings = [];
-    return findings;
+    // The order must not tell which findings were remembered.
+    const orderOf = ({ rule }: Finding) => this.order.get(rule) ?? -1;
+    return findings.sort((a, b) => a.start - b.start || orderOf(a) - orderOf(b));
   }
 
   private clear(): void {
     this.visiting = undefined;
     this.factLists = [];
+    this.blockFindings = undefined;
     this.all.clear();
     this.wholeFile.clear();
   }
@@ -114,14 +122,14 @@ class Walk {
       const visitor = rule.create({ primary, options, report, tolerate, sheet, root, languageOptions, references, path, change, open, follows, collect }); // prettier-ignore
       const filters: Partial<Record<keyof Visitor, NameFilter>> | undefined = rule.only;
       // What a rule reports at the end may rest on any node that it has seen.
-      const seesAll = isIncremental && !rule.perBlock && (rule.reads !== 'node' || !!visitor.end);
+      member.seesAll = isIncremental && !rule.perBlock && (rule.reads !== 'node' || !!visitor.end);
       let event: keyof Visitor;
       for (event in visitor) {
         const own = visitor[event] as Visit | undefined;
         if (!own) continue;
         const visit: Visit = measure ? (subject, owner) => measure(name, () => own(subject, owner)) : own;
         this.all.on[event].add(member, filters?.[event], visit);
-        if (seesAll) this.wholeFile.on[event].add(member, filters?.[event], visit);
+        if (member.seesAll) this.wholeFile.on[event].add(member, filters?.[event], visit);
       }
     }
     this.all.start();
@@ -129,18 +137,26 @@ class Walk {
   }
 
   private visitRoot(root: Root, memory: BlockMemory | undefined): void {
-    const { all, wholeFile } = this;
-    const visitAnew = (node: ChildNode) => {
-      const { nodeFindingCount } = this;
-      this.visit(node, all);
-      return this.nodeFindingCount === nodeFindingCount;
-    };
+    const { all } = this;
     all.on.root.emit(root);
     all.on.container.emit(root);
-    if (memory) memory.walk(root, this.factLists, (node) => this.visit(node, wholeFile), visitAnew);
+    if (memory) memory.walk(root, this.factLists, this);
     else for (let node = root.children[0]; node; node = node.next) this.visit(node, all);
     this.visiting = undefined;
     all.on.end.emit();
+  }
+
+  visitKnown(node: ChildNode, findings: readonly Finding[]): void {
+    for (let i = 0; i < findings.length; i++) this.findings.push(findings[i] as Finding);
+    if (this.wholeFile.wantsNodes) this.visit(node, this.wholeFile);
+  }
+
+  visitAnew(node: ChildNode): Finding[] | undefined {
+    this.blockFindings = [];
+    this.visit(node, this.all);
+    const findings = this.blockFindings as Finding[] | undefined;
+    this.blockFindings = undefined;
+    return findings;
   }
 
   private visit(node: ChildNode, dispatcher: Dispatcher): void {
@@ -152,17 +168,18 @@ class Walk {
 
   private reportUnparsed({ selector: { start, end } }: StyleRule): void {
     const message = 'This selector does not parse, so no rule could check it';
-    this.nodeFindingCount++;
+    // Either dispatcher may come across it, or neither.
+    this.blockFindings = undefined;
     this.findings.push({ start, end, rule: UNPARSED, message });
   }
 
-  private reporter(rule: ActiveRule): Report {
+  private reporter(rule: ActiveRule, index: number): Report {
     return (at, message, details) => {
       const { start, end } = this.locate(at);
       const edits = details?.fix && !rule.disableFix ? this.locateFix(details.fix) : undefined;
       const related = details?.related && this.locate(details.related);
       const stylelintStart = details?.stylelintAt && this.locate(details.stylelintAt).start;
-      this.add(rule, {
+      this.add(index, {
         start,
         end,
         rule,
@@ -177,8 +194,8 @@ class Walk {
     };
   }
 
-  private add({ rule }: ActiveRule, finding: Finding): void {
-    if (rule.reads === 'node' || rule.perBlock) this.nodeFindingCount++;
+  private add(index: number, finding: Finding): void {
+    if (!this.members[index]?.seesAll) this.blockFindings?.push(finding);
     this.findings.push(finding);
   }
 

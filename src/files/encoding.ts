@@ -13,7 +13,7 @@ export interface Decoded {
 
 const iconv = () => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
 
-/** Throws a `HemlineError` for bytes that are no text. Its message reads on from the file's name. */
+/** Throws a `HemlineError` for bytes that are no text. The message is printed after the file name. */
 export function decode(bytes: Buffer): Decoded {
   const wide = utf16Order(bytes);
   if (wide) return decodeUtf16(bytes, wide);
