@@ -3,7 +3,7 @@ import { isPlainAtRule, isPlainRule } from '../../css/dialect.js';
 import { names, oneOf } from '../../core/options.js';
 import { defineRule, type RuleContext } from '../../core/rule.js';
 import { isSingleLine, outerSpan } from '../../syntax/gaps.js';
-import type { ChildNode } from '../../syntax/tree.js';
+import type { ChildNode, StyleRule } from '../../syntax/tree.js';
 import { ALWAYS_OR_NEVER, checker, except, ignore, member, opensRoot } from './family.js';
 import * as examples from './before-examples.js';
 import { sharesLineWithCode } from './neighbors.js';
@@ -100,6 +100,9 @@ const declarations = defineRule({
   },
 });
 
+/** Stylelint takes a Less mixin with a default argument for a rule, if space follows its parenthesis. */
+const MIXIN_TAKEN_FOR_RULE = /\(\s+@[^:]*:/;
+
 const styleRules = defineRule({
   ...member('rule-empty-line-before', 'before rules'),
   why: 'Empty lines show where one rule ends and the next starts, which matters most in nested code.',
@@ -122,14 +125,13 @@ const styleRules = defineRule({
   create(context) {
     const { text, lines } = context.sheet;
     const multiLineOnly = context.primary.endsWith('multi-line');
-    return {
-      styleRule: checker(
-        context,
-        'rule',
-        (node) =>
-          !opensRoot(node) && !(multiLineOnly && isSingleLine(lines, outerSpan(text, node))) && isPlainRule(node),
-      ),
-    };
+    function applies(node: StyleRule): boolean {
+      if (opensRoot(node) || (multiLineOnly && isSingleLine(lines, outerSpan(text, node)))) return false;
+      if (isPlainRule(node)) return true;
+      if (MIXIN_TAKEN_FOR_RULE.test(node.selector.bare)) context.tolerate(node);
+      return false;
+    }
+    return { styleRule: checker(context, 'rule', applies) };
   },
 });
 

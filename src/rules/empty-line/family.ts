@@ -85,7 +85,7 @@ export function checker<N extends ChildNode>(
     const gap = leadingGap(sheet.text, node);
     const exception = options.except(node, sheet);
     const wanted = exception ? !always && !exception.neverRequires : always;
-    if (wanted === isIn(gap.text) || !applies(node) || options.ignore(node, sheet)) return;
+    if (wanted === isIn(gap.text) || options.ignore(node, sheet) || !applies(node)) return;
     report(outerSpan(sheet.text, node), messageFor(wanted, `before this ${noun}`), {
       fix: (wanted ? add : remove)(gap, sheet.newline),
     });

@@ -7,6 +7,8 @@ import type { TextPart } from '../../syntax/span.js';
 const NAMES = { '"': 'double', "'": 'single' };
 type Quote = keyof typeof NAMES;
 
+const ESCAPE_MAY_SHOW = 'The backslash may reach the output if Sass or Less unquotes the string.';
+
 const contentOf = ({ text }: TextPart): string => text.slice(1, -1);
 
 const escapeQuotes = (content: string, quote: Quote): string =>
@@ -20,7 +22,7 @@ export default defineRule({
   why: 'Both kinds of quotes mean the same. With one kind, a search for a string finds all its uses.',
   messageArgs: ['"single" or "double"'],
   fixSafety:
-    'No fix is offered where the new quotes would end a `style` attribute, or would have to be escaped in an interpolation.',
+    'In Sass and Less it is unsafe to add or remove an escape. No fix is offered where the new quotes would end a `style` attribute, or would have to be escaped in an interpolation.',
   reads: 'node',
   fixable: true,
   primary: oneOf({ single: 'Single quotes.', double: 'Double quotes.' }),
@@ -37,10 +39,11 @@ export default defineRule({
     function requote(string: TextPart, content: string, quote: Quote): void {
       const escaped = escapeQuotes(content, quote);
       const closed = string.text.length > 1 && string.text.at(-1) === string.text[0];
-      const safe = closed && quote !== hostQuote && (escaped === content || !hasInterpolation(content));
+      const canFix = closed && quote !== hostQuote && (escaped === content || !hasInterpolation(content));
       report(string, `Write this string in ${NAMES[quote]} quotes`, {
         args: [NAMES[quote]],
-        fix: safe ? replace(string, quote + escaped + quote) : undefined,
+        fix: canFix ? replace(string, quote + escaped + quote) : undefined,
+        unsafe: root.language !== 'css' && escaped !== contentOf(string) ? ESCAPE_MAY_SHOW : undefined,
       });
     }
 

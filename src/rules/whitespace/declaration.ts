@@ -47,8 +47,11 @@ const spaceBesideColon: Visit = (check, { report }) =>
   });
 
 /** One comment may end the line. */
-const newlineAfterColon: Visit = (check) =>
-  eachColon(check, (_, colon) => {
+const newlineAfterColon: Visit = (check, { tolerate }) =>
+  eachColon(check, ({ value }, colon) => {
+    // Stylelint also judges the colons near the start of the value, as far in as the gap is long: `url(data:…)`.
+    const inner = value.text.slice(0, value.start - colon - 1).indexOf(':');
+    if (inner >= 0) tolerate(span(value.start + inner, value.start + inner + 1));
     const first = gapAfter(check.text, colon + 1);
     const gap = (breaksLine(first) ? undefined : gapPastComment(check.text, first)) ?? first;
     check.judge(gap, gap.start - 1);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check, checker, scss, tolerated } from '../harness.js';
+import { check, checker, less, scss, tolerated } from '../harness.js';
 
 test.each([
   ['custom-property-empty-line-before', 'always', 'p {}\n«--a: 0;»', 'p {}\n\n--a: 0;'],
@@ -38,3 +38,10 @@ test.each([
     '@if $a { // b\n}\n@else {} // stylelint-disable-line',
   ],
 ])('%s is still disabled on the line that Stylelint marks', (name, setting, code) => check(name, setting, code, scss));
+
+test.each([
+  ['rule-empty-line-before', 'p {}\n.a( @b: 0 ) {}\n.c(@d: 0) {}', '.a( @b: 0 ) {}'],
+  ['declaration-colon-newline-after', 'p {\n  mask:\n          url(data:a);\n  top:\n url(data:a);\n}', ':'],
+])('%s tolerates what only Stylelint reports', async (name, code, piece) =>
+  expect(await tolerated(name, 'always', code, less)).toEqual([piece]),
+);

@@ -48,3 +48,11 @@ test.each([
 ])('string-no-newline allows a line break in an interpolation: %j', (marked) =>
   check('string-no-newline', true, marked, scss),
 );
+
+test.each([less, scss])('in $syntax, a fix of string-quotes that adds an escape is unsafe', (environment) =>
+  check('string-quotes', ['single', { avoidEscape: false }], `p { content: e(«"'a'"») «"b"» }`, {
+    ...environment,
+    fixed: `p { content: e("'a'") 'b' }`,
+    unsafe: `p { content: e('\\'a\\'') 'b' }`,
+  }),
+);
