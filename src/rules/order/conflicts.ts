@@ -51,8 +51,12 @@ function cascadeConflict(first: Effects, second: Effects): Conflict | undefined 
 const nameOf = ({ name, property }: Declaration): string =>
   name.startsWith('--') ? property.text : name.includes('+') ? name.slice(0, name.indexOf('+')) : name;
 
+/** An interpolated name of a custom property may turn out to be any other. */
+const mayBeSameCustom = ({ name: a }: Declaration, { name: b }: Declaration): boolean =>
+  a.startsWith('--') && b.startsWith('--') && (a.includes('{') || b.includes('{'));
+
 function compete(a: Declaration, b: Declaration): boolean {
-  if (!mayOverlap(nameOf(a), nameOf(b))) return false;
+  if (!mayOverlap(nameOf(a), nameOf(b)) && !mayBeSameCustom(a, b)) return false;
   if (a.name.includes('+') || b.name.includes('+')) return true;
   return !a.important === !b.important && !agree(a, b) && !outranks(a, b) && !outranks(b, a);
 }

@@ -12,7 +12,7 @@ import {
 } from '../../core/options.js';
 import type { ChildNode } from '../../syntax/tree.js';
 import { field, orderedList } from './list-option.js';
-import { isCustomProperty, isProperty } from './property-sorting.js';
+import { isProperty } from './property-sorting.js';
 
 const keyword = oneOf({
   'custom-properties': 'Custom properties: `--gap: 0`.',
@@ -43,8 +43,9 @@ function kindOf(node: ChildNode): Kind | undefined {
   if (node.type === 'rule') return 'rules';
   if (node.type === 'at-rule')
     return node.less === 'variable' ? 'at-variables' : node.less === 'mixin' ? 'less-mixins' : 'at-rules';
-  if (node.type === 'declaration' && node.name[0] === '$') return 'dollar-variables';
-  return isProperty(node) ? 'declarations' : isCustomProperty(node) ? 'custom-properties' : undefined;
+  if (node.type === 'comment') return undefined;
+  if (node.name[0] === '$') return 'dollar-variables';
+  return node.name.startsWith('--') ? 'custom-properties' : isProperty(node) ? 'declarations' : undefined;
 }
 
 function atRulePattern(item: Record<string, unknown>): Pattern {

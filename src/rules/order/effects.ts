@@ -62,7 +62,9 @@ function addDeclaration(effects: Effects, declaration: Declaration, emits: boole
     effects.definesGlobal ||= property.text.includes('.') || value.text.includes('!global');
   } else if (hasInterpolation(property.text)) {
     effects.code.push(property.text);
-    effects.opaque ||= emits;
+    if (!emits) return;
+    if (property.text.startsWith('--')) effects.declarations.push(declaration);
+    else effects.opaque = true;
   } else if (emits) {
     effects.declarations.push(declaration);
     // The names of SCSS's nested properties are put together by the compiler.

@@ -6,6 +6,7 @@ const include = { type: 'at-rule', name: 'include' };
 
 test.each([
   [[['custom-properties', 'declarations']], 'a { top: 0; «--a: 0» }', 'a { --a: 0; top: 0; }'],
+  [[['custom-properties', 'declarations']], 'a { top: 0; «--#{$b}c: 0;» }', 'a { --#{$b}c: 0; top: 0; }'],
   [[['dollar-variables', 'declarations']], 'a { top: 0; «$a: 0;» }', 'a { $a: 0; top: 0; }'],
   [[['declarations', 'rules']], 'a { b { left: 0 } «top: 0» }', 'a { top: 0; b { left: 0 } }'],
   [[['rules', 'at-rules']], 'a { @media print {} top: 0; «b {}» }', 'a { b {} @media print {} top: 0; }'],

@@ -34,6 +34,12 @@ describe('declarations that override each other', () => {
   ])('are safe to move where the same one wins: %s', (marked, fixed) => properties(marked, { fixed }));
 });
 
+test('an interpolated custom property may be any other custom property', () =>
+  check('order/custom-properties-alphabetical-order', true, 'a { --c: 0; --#{$b}: 1; «--a: 2;» }', {
+    ...scss,
+    unsafe: 'a { --a: 2; --c: 0; --#{$b}: 1; }',
+  }));
+
 describe('variables and mixins', () => {
   test('a use never moves before its definition', async () => {
     await properties('a { color: red; $b_c: 0; «top: $b-c;» }');
