@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { ConfigError } from '../core/errors.js';
 import { splitSetting } from '../core/settings.js';
+import { hasBehaviour } from '../core/stylelint-versions.js';
 import type { PluginVersions } from '../core/stylelint-versions.js';
 import { relativePath } from '../files/paths.js';
 import { fingerprint, holdsFunction } from '../project-code/fingerprint.js';
@@ -86,6 +87,14 @@ export class Setup {
   /** Whether no configuration was found. */
   get usesDefaults(): boolean {
     return this.config.layers.some(({ origin }) => origin.label === DEFAULTS_LABEL);
+  }
+
+  /** Remarks for standard error. */
+  get notes(): string[] {
+    const { config, extension, syntax } = this;
+    if (syntax !== 'postcss-html' || !['.css', '.scss', '.less'].includes(extension)) return config.notes;
+    const cause = `"postcss-html" finds no styles in ${extension} files, so they are not checked`;
+    return [...config.notes, `${cause}. Set "customSyntax" in an override for the files that need it`];
   }
 
   get runsProjectCode(): boolean {
@@ -183,6 +192,8 @@ export class Setup {
 
   private chooseSyntax(configured: Sourced<Code> | undefined, extension: string): SyntaxChoice {
     if (!configured) return syntaxFor(extension);
+    const isHtml = builtInFor(configured.value, '') === 'postcss-html';
+    if (isHtml && hasBehaviour(this.stylelintVersion, 'html-syntax-skips-stylesheets')) return 'postcss-html';
     return builtInFor(configured.value, extension) ?? this.code('syntax', configured);
   }
 

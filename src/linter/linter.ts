@@ -49,7 +49,7 @@ const planOf = (setup: Setup): Plan => ({
   readsPath: setup.readsPath,
   readsChange: setup.readsChange,
   references: [...setup.references.keys()],
-  notes: setup.config.notes,
+  notes: setup.notes,
   usesDefaults: false,
   namesSyntax: false,
 });

@@ -19,12 +19,12 @@ const lintFlags = Object.fromEntries(
 const usage = {
   synopsis: "migrate [--write] [Stylelint's arguments]",
   about:
-    "Runs the project's Stylelint and Hemline, and shows their times and what they report\n" +
-    'differently. Without arguments, it tries the Stylelint commands in the scripts of\n' +
-    'package.json. It never fixes a stylesheet.',
+    "Runs the project's Stylelint and Hemline, and shows their times and what they\n" +
+    'report differently. Without files, it tries the Stylelint commands in the\n' +
+    'scripts of package.json. It never fixes a stylesheet.',
   flags: {
     ...lintFlags,
-    write: { about: 'Record the version, suppress what only Hemline finds, and change the scripts' },
+    write: { about: 'Record the version, suppress new problems, change the scripts' },
   },
   examples: [
     ['hemline migrate', 'Compare, and write nothing'],

@@ -43,6 +43,12 @@ export const differences = {
     rules: [],
     about: 'A processor can extract the styles from a file, as `stylelint-processor-styled-components` does.',
   },
+  'html-syntax-skips-stylesheets': {
+    until: 17,
+    rules: [],
+    about:
+      'A `customSyntax` of `postcss-html` also applies to `.css`, `.scss` and `.less` files, in which it finds nothing to check. Hemline says so on standard error.',
+  },
   'less-comments-end-comparison': {
     until: 17,
     rules: ['no-descending-specificity', 'no-duplicate-selectors'],
