@@ -68,7 +68,7 @@ const plainCss = {
   'at-rule-descriptor-value-no-unknown': true,
   'at-rule-no-unknown': [true, { ignoreAtRules: AT_RULES }],
   'block-no-empty': true,
-  'function-calc-no-unspaced-operator': true,
+  'function-calc-no-unspaced-operator': [true, { ignore: ['extra-space'] }],
   'media-feature-name-value-no-unknown': true,
   'no-invalid-double-slash-comments': true,
   'syntax-string-no-invalid': true,

@@ -15,6 +15,7 @@ describe.each(
       ['css', '@position-try --a { place-self: start end } @color-profile --b { src: url(b.icc) }'],
       ['css', '@media (display-mode: tabbed) and (device-posture: folded) { ::permission-icon { top: 0 } }'],
       ['css', '@page { --a: 1; margin-inline: 0; @top-center { text-shadow: none } }'],
+      ['css', 'a { top: calc(50% -   2px) }'],
       ['css', 'a { --size: 2xl; --target: #main }'],
       ['css', '@media (forced-colors: active) { b { --ink: currentcolor } } a { color: rgb(var(--ink)) }'],
     ],
@@ -33,6 +34,7 @@ describe.each(
       ['css', '@media (min-width: 0\\0), (min--moz-device-pixel-ratio: 2) { a { top: expression(a.b + 1) } }'],
     ],
     'Sass and Less': [
+      ['scss', 'a { content: "b #{\n  f($c)\n} d" }'],
       [
         'scss',
         '$id: #main; a { width: bp(2xl); top: map.get($a, 3d); content: selector-nest(#tab, a); left: 2px-1px }',

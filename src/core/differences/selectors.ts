@@ -37,7 +37,7 @@ export const differences = {
   },
   'computed-selectors-checked': {
     until: 15,
-    rules: [...LIMITS, 'no-duplicate-selectors'],
+    rules: [...LIMITS.filter((name) => name !== 'selector-max-type'), 'no-duplicate-selectors'],
     about:
       'A selector is checked even if it is nested in a placeholder, a mixin or a selector with interpolation. These ' +
       'count as duplicates too.',

@@ -1,4 +1,4 @@
-// Loads css-tree, but only once a text has passed the cheap checks unsettled. The bundler turns each `require` into code
+// Loads css-tree, but only for a text that the cheap checks cannot decide. The bundler turns each `require` into code
 // that runs on first call, and the narrow entry points leave css-tree's own data out.
 /* eslint-disable @typescript-eslint/no-require-imports */
 import type * as csstree from 'css-tree';

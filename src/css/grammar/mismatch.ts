@@ -22,7 +22,7 @@ export const valueChecker = memoizeByObject((grammar: Grammar) => {
 
 /**
  * The component that does not fit, once `substitutions` are made: a token, or all of the function around it. It is
- * empty if the value stops too soon. Nothing if the value fits or cannot be judged. The text has no comments.
+ * empty if the value stops too soon. Nothing if the value fits or cannot be checked. The text has no comments.
  */
 export function mismatchIn(
   grammar: Grammar,
@@ -37,12 +37,12 @@ export function mismatchIn(
   const solved = rewrite(substituted, results);
   const indent = skipSpace(solved, 0);
   const token = grammar.match(subject, solved.slice(indent));
-  if (typeof token === 'string' || !canBeJudged(substituted, solved)) return undefined;
+  if (typeof token === 'string' || !canBeChecked(substituted, solved)) return undefined;
   if (token.from === token.to) return part(calculations.length || substitutions.length ? 0 : text.length, text.length);
   return widen(text, originOf(originOf(part(indent + token.from, indent + token.to), results), substitutions));
 }
 
-const canBeJudged = (value: string, solved: string): boolean =>
+const canBeChecked = (value: string, solved: string): boolean =>
   isPlainValue(value.trim()) && malformedAt(value) === undefined && !parseValue(solved).all.some(isOpenEnded);
 
 /** The functions that can stand for more than the grammar says. */

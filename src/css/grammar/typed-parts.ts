@@ -27,7 +27,8 @@ export function createTypedPartFinder(types: readonly string[], extension: Exten
   const lexer = lazy(() => {
     const made = createLibraryLexer(definitionsWith([extension]));
     const unknown = types.find((type) => !made.getType(type));
-    if (unknown !== undefined) throw new Error(`the configuration lists "${unknown}", which is no type of CSS value`);
+    if (unknown !== undefined)
+      throw new Error(`the configuration lists "${unknown}", which is not a type of CSS value`);
     return made;
   });
   const find = memoize((question) => {

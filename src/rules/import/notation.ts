@@ -19,9 +19,9 @@ const PLAIN_FILE = /^["']?(?:\.{0,2}\/.*|[^/~@]*)\.css(?:[?#].*)?["']?$/;
 const TAILWIND = /tailwindcss|@(?:tailwind|theme|apply|utility|variant|source|reference)\b/;
 
 /** The fix for an address and the reason why it is unsafe, or neither. */
-type Judge = (address: string, fix: Edit) => Pick<Details, 'fix' | 'unsafe'>;
+type OfferFix = (address: string, fix: Edit) => Pick<Details, 'fix' | 'unsafe'>;
 
-function wantUrl({ head, prelude }: AtRule, report: Report, judge: Judge): void {
+function wantUrl({ head, prelude }: AtRule, report: Report, offerFix: OfferFix): void {
   const [address] = prelude.parsed.nodes;
   if ((address?.type !== 'string' && address?.type !== 'word') || /url\(/i.test(prelude.bare)) return;
   const wanted = `url(${address.text})`;
@@ -29,17 +29,17 @@ function wantUrl({ head, prelude }: AtRule, report: Report, judge: Judge): void 
   const isAddress = address.type === 'string' || isPlainValue(address.text);
   report(address, `Write ${address.text} as ${wanted}`, {
     args: [address.text, wanted],
-    ...(isAddress && judge(address.text, replace(address, gap + wanted))),
+    ...(isAddress && offerFix(address.text, replace(address, gap + wanted))),
   });
 }
 
-function wantString({ prelude }: AtRule, report: Report, judge: Judge): void {
+function wantString({ prelude }: AtRule, report: Report, offerFix: OfferFix): void {
   const url = prelude.parsed.nodes.find((node) => node.type === 'function' && node.name === 'url');
   if (url?.type !== 'function') return;
   const wanted = asString(url);
   report(part(0, url.to), `Write ${url.text} as ${wanted ?? 'a string'}`, {
     args: [url.text, wanted ?? url.text],
-    ...(wanted !== undefined && judge(wanted, replace(url, wanted))),
+    ...(wanted !== undefined && offerFix(wanted, replace(url, wanted))),
   });
 }
 
@@ -69,12 +69,12 @@ export default defineRule({
   only: { atRule: ['import'] },
   create({ primary, report, sheet, root }) {
     const usesTailwind = lazy(() => TAILWIND.test(sheet.text));
-    const judge: Judge = (address, fix) => {
+    const offerFix: OfferFix = (address, fix) => {
       if (root.language === 'sass' && !READS_THE_SAME.test(address)) return {};
       if (REMOTE.test(address) || (PLAIN_FILE.test(address) && !usesTailwind())) return { fix };
       return { fix, unsafe: 'A build tool may load this file when it is a string, and not when it is in url().' };
     };
     const check = primary === 'url' ? wantUrl : wantString;
-    return { atRule: (atRule) => check(atRule, report, judge) };
+    return { atRule: (atRule) => check(atRule, report, offerFix) };
   },
 });

@@ -28,7 +28,7 @@ export default [
   defineRule({
     name: 'at-rule-property-required-list',
     summary: 'Give an at-rule the properties or descriptors that are listed for it.',
-    why: 'A missing descriptor is no error, but its default may be harmful: without `font-display`, text is invisible while its font loads.',
+    why: 'A missing descriptor is not an error, but its default may be harmful: without `font-display`, text is invisible while its font loads.',
     reads: 'node',
     messageArgs: ['the at-rule', 'the missing name'],
     primary: byName(listOf(text()), 'For each at-rule, without "@", the names that its block must declare.'),

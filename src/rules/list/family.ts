@@ -16,6 +16,7 @@ import { unprefixed } from '../../css/vendor.js';
 import type { Fragment } from '../../syntax/fragment.js';
 import { memoize } from '../../syntax/memo.js';
 import { stylelintPlace } from '../selector/places.js';
+import { quote } from '../quoted-code.js';
 
 type ListName = `${string}-${'allowed' | 'disallowed'}-list`;
 
@@ -146,7 +147,7 @@ function checker(
     const { written = name, within, tolerated } = found ?? {};
     if (tolerated) return tolerate(at);
     const where = key === undefined ? '' : ` in "${key}"`;
-    report(at, () => `The ${noun} "${written}" is not allowed${where}; ${remedy(isAllowedList, list)}`, {
+    report(at, () => `The ${noun} ${quote(written)} is not allowed${where}; ${remedy(isAllowedList, list)}`, {
       args: key === undefined ? [written] : keyLast ? [written, key] : [key, written],
       stylelintAt: within && 'from' in at ? stylelintPlace(within, at, follows) : undefined,
     });

@@ -1,4 +1,5 @@
 // Lists of the functions that Sass calls, and of the extensions of the files that it imports.
+import { knownFunctions } from '../../css/functions.js';
 import { loadsOf } from '../../css/sass/loads.js';
 import type { Fragment } from '../../syntax/fragment.js';
 import { part } from '../../syntax/span.js';
@@ -7,9 +8,14 @@ import { defineBothLists, defineList } from './family.js';
 
 const EXTENSION = /(?<=[^/\\.]\.)[^/\\.]+$/;
 
+/** CSS took these names long after Sass had them. */
+const OLDER_IN_SASS = new Set(['alpha', 'if', 'random']);
+
+const isCssFunction = (name: string): boolean => knownFunctions().has(name.toLowerCase()) && !OLDER_IN_SASS.has(name);
+
 export default [
   defineList('scss/function-disallowed-list', {
-    why: 'Some functions are deprecated in Sass, or bypass the design system, as `darken()` does. Unlike `function-disallowed-list`, this rule finds them under any namespace, and in at-rules such as `@return`.',
+    why: 'Some functions are deprecated in Sass, or bypass the design system, as `darken()` does. Unlike `function-disallowed-list`, this rule finds them under any namespace, and in at-rules such as `@return`. It leaves the functions of CSS to that rule.',
     noun: 'function',
     plural: 'functions',
     spelling: 'without a namespace',
@@ -22,7 +28,7 @@ export default [
     find(check, { follows }) {
       function checkCall({ head }: ValueFunction, within: Fragment, tolerated: boolean): void {
         const name = head.text.slice(head.text.indexOf('.') + 1);
-        if (name) check(part(head.to - name.length, head.to), name, { within, tolerated });
+        if (name && !isCssFunction(head.text)) check(part(head.to - name.length, head.to), name, { within, tolerated });
       }
       const skipsAtRules = follows('sass-function-list-skips-at-rules');
       return {

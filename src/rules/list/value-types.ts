@@ -16,15 +16,15 @@ import type { ValueNode } from '../../syntax/value.js';
 const finderFor = (types: readonly string[]) =>
   memoizeByObject(({ syntax }: LanguageOptions) => createTypedPartFinder([...new Set(types)], syntax));
 
-/** The typed parts that hold no `var()`, under the first reading of the value's variables that fits the property. */
+/** The typed parts that hold no `var()`, under the first substitution of its variables that fits the property. */
 function literalsOf({ name, value }: Declaration, find: TypedPartFinder, variables: Variables): TypedPart[] {
   const written = value.uncommented;
-  for (const reading of variables.substitutionsFor(written)) {
-    const parts = find(name, rewrite(written, reading));
+  for (const substitution of variables.substitutionsFor(written)) {
+    const parts = find(name, rewrite(written, substitution));
     if (!parts) continue;
     return parts
-      .map((part) => ({ ...part, ...originOf(part, reading) }))
-      .filter(({ from, to }) => !reading.some((variable) => variable.from < to && from < variable.to));
+      .map((part) => ({ ...part, ...originOf(part, substitution) }))
+      .filter(({ from, to }) => !substitution.some((variable) => variable.from < to && from < variable.to));
   }
   return [];
 }

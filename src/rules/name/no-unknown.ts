@@ -2,7 +2,7 @@
 import { enabled } from '../../core/options.js';
 import { defineRule, type Example, type Rule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
-import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
+import { ANIMATION_KEYWORDS } from '../../css/animations.js';
 import { customPropertiesDefinedBy } from '../../css/custom-properties.js';
 import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
 import { isVar } from '../../css/functions.js';
@@ -83,12 +83,6 @@ function noUnknown({ noun, definedBy, isOverlooked, isComputedUse, usedBy, ...ab
     },
   });
 }
-
-const ANIMATION_KEYWORDS = new Set([
-  ...CSS_WIDE_KEYWORDS,
-  'auto', 'none', 'linear', 'ease', 'ease-in', 'ease-out', 'ease-in-out', 'step-start', 'step-end', 'infinite', 'normal',
-  'reverse', 'alternate', 'alternate-reverse', 'forwards', 'backwards', 'both', 'running', 'paused',
-]); // prettier-ignore
 
 function animationsUsedBy(node: AtRule | Declaration): TextPart[] {
   if (node.type !== 'declaration' || (node.name !== 'animation' && node.name !== 'animation-name')) return [];

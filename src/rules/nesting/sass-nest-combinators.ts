@@ -31,14 +31,23 @@ export default defineRule({
     { options: 'always', syntax: 'postcss-scss', bad: '.menu > li {}', good: '.menu { > li {} }' },
     { options: 'never', syntax: 'postcss-scss', bad: '.menu { > li {} }', good: '.menu > li {}' },
   ],
-  create({ primary, report }) {
+  create({ primary, report, tolerate }) {
     function requireNesting({ selector }: StyleRule): void {
       const text = selector.uncommented;
+      // The plugin takes the dot of a namespace, as in `#{theme.$a}`, for the start of a class.
+      if (text.includes('.$')) tolerate(selector);
       // In a mixin, a step such as `12.5%` would parse as a type and a class.
       if (/^[\d.]+%/.test(text)) return;
-      for (const { type, from, to } of parseSelector(maskInterpolation(text)).list.flatMap(splitPoints)) {
+      for (const { type, from, to, parent } of parseSelector(maskInterpolation(text)).list.flatMap(splitPoints)) {
         const at = type === 'combinator' ? part(skipSpaceBack(text, from), skipSpace(text, to)) : part(from, to);
-        report(at, 'Move the selector from here on into a nested rule');
+        // As in the plugin, a compound selector on its own may end in an interpolated name.
+        const isComputedName = (type === 'class' || type === 'id') && text.slice(from, to).includes('#{');
+        if (isComputedName && !parent.children.some((node) => node.type === 'combinator')) continue;
+        // Stylelint looks for the first place that has the same text.
+        const first = text.indexOf(text.slice(from, to).trim() || ' ');
+        report(at, 'Move the selector from here on into a nested rule', {
+          stylelintAt: first < 0 ? selector : part(first, first + 1),
+        });
       }
     }
 

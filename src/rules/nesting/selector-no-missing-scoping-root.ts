@@ -26,6 +26,7 @@ export default defineRule({
       good: '@component card { & a {} }',
     },
   ],
+  only: { atRule: ['scope'] },
   create({ options, report, root, tolerate }) {
     const givesMeaning = (container: Container) =>
       isScopingRoot(container) || (container.type === 'at-rule' && options.ignoreAtRules(container.head.text));
@@ -42,7 +43,7 @@ export default defineRule({
         for (const node of rule.selector.parsed.all) if (node.type === 'nesting') reject(node, rule);
       },
       atRule(atRule) {
-        if (atRule.name !== 'scope' || closest(atRule, givesMeaning)) return;
+        if (closest(atRule, givesMeaning)) return;
         for (const ampersand of ampersandsIn(atRule.prelude.uncommented)) reject(ampersand, atRule);
       },
     };

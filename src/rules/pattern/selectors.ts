@@ -1,7 +1,7 @@
 // Patterns for selectors, and for the names in them.
 import { toggle } from '../../core/options.js';
 import type { Visitor } from '../../core/rule.js';
-import { isPlainRule, isPlainSelector } from '../../css/dialect.js';
+import { hasInterpolation, isPlainRule, isPlainSelector } from '../../css/dialect.js';
 import { isKeyframe } from '../../css/keyframes.js';
 import { flatSelectorsOf, maskInterpolation, parentRule } from '../../css/selector-flattening.js';
 import { parseSelector } from '../../syntax/parse-selector.js';
@@ -107,12 +107,13 @@ export default [
         if (selector.text.includes('%')) {
           for (const node of parseSelector(maskInterpolation(selector.uncommented)).all) {
             if (isPlaceholder(node) && selector.text.startsWith(node.text, node.from))
-              check(node, node.name.slice(1), { stylelintAt: selector });
+              check(node, node.name.slice(1), { stylelintAt: selector, tolerated: hasInterpolation(selector.text) });
           }
         }
         if (!addsToParent(rule) || !flatSelectorsOf(rule).some(({ text }) => text.includes('%'))) return;
         eachJoinedNode(rule, (node) => {
-          if (isPlaceholder(node)) check(rule, node.name.slice(1), { tolerated: /[#{]/.test(node.name) });
+          if (isPlaceholder(node))
+            check(rule, node.name.slice(1), { tolerated: /[#{]/.test(node.name + rule.selector.text) });
         });
       },
     }),

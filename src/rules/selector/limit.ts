@@ -35,6 +35,8 @@ interface Limit<Secondary extends SecondaryOptions> {
     options: OptionValues<Secondary>,
     counted: Counted,
   ) => readonly SelectorNode[];
+  /** Whether even the oldest versions skip what is nested in a placeholder or in interpolation. */
+  readonly skipsComputed?: boolean;
   /** Where arguments are counted apart: whether those of this pseudo-class are counted at all. */
   readonly opens?: (pseudo: Pseudo, context: RuleContext<number, OptionValues<Secondary>>) => boolean;
 }
@@ -60,7 +62,7 @@ export function defineLimit<Secondary extends SecondaryOptions>(limit: Limit<Sec
     create(context) {
       const { primary: max, options, report, follows } = context;
       const flattens = follows('flattened-nesting');
-      const countsComputed = follows('computed-selectors-checked');
+      const countsComputed = follows('computed-selectors-checked') && !limit.skipsComputed;
       const countsApart = follows('arguments-counted-apart');
 
       /** The highest count among the selector and its arguments. */

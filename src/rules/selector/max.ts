@@ -113,6 +113,7 @@ export default [
   defineLimit({
     name: 'selector-max-type',
     things: 'type selectors',
+    skipsComputed: true,
     why: 'A type selector styles every such element, including those of components that are added later. It also stops matching when a `div` becomes a `section`.',
     secondary: {
       ignore: flags({

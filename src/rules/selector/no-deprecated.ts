@@ -13,7 +13,7 @@ export default defineRule({
   reads: 'node',
   fixable: true,
   fixSafety:
-    'Always unsafe: the successor wakes the rule in browsers that ignored it, and may have another specificity. `::content` is not fixed, since `::slotted()` needs an argument.',
+    'Always unsafe: the successor makes the rule apply in browsers that ignored it, and may have another specificity. `::content` is not fixed, since `::slotted()` needs an argument.',
   messageArgs: ['the deprecated name', 'its successor, if it has one'],
   primary: enabled,
   secondary: { ignoreSelectors: names('Names to allow, without colons.') },
@@ -37,7 +37,7 @@ export default defineRule({
         args: [head.text, wanted],
         // `::slotted` is invalid without an argument, and so is `:is`.
         fix: TAKE_ARGUMENTS.has(successor) === args.length > 0 ? replace(head, wanted) : undefined,
-        unsafe: `${wanted} works in other browsers than ${head.text} does, and may not match or weigh the same.`,
+        unsafe: `${wanted} works in other browsers than ${head.text} does, and may differ in what it matches and in specificity.`,
       });
     },
   }),

@@ -37,7 +37,7 @@ const rewrite = (rule: StyleRule, at: Part, text: string): Edit | undefined =>
 export default defineRule({
   name: 'selector-not-notation',
   summary: 'Write several negations in one notation.',
-  why: '`:not(.a):not(.b)` weighs two classes and `:not(.a, .b)` one, though they match the same elements. Mixing the two gives rules that look alike but rank differently.',
+  why: '`:not(.a):not(.b)` has the specificity of two classes and `:not(.a, .b)` of one, though they match the same elements. Mixing the two gives rules that look alike but rank differently.',
   reads: 'node',
   fixable: true,
   fixSafety:
@@ -55,10 +55,10 @@ export default defineRule({
   create({ primary, report }) {
     const args = [primary];
 
-    /** One `:not()` weighs as much as its heaviest argument, while several add up. `weighed` are those that would. */
-    function riskOf(rule: StyleRule, not: Pseudo, weighed: readonly Chain[], change: string): string | undefined {
-      const weighty = weighed.filter((each) => specificityOf(each) > 0 || hasNesting(each));
-      if (weighty.length > 1 && !enclosingPseudo(not, ({ name }) => name === 'where'))
+    /** One `:not()` has the highest specificity of its arguments, while those of several add up. */
+    function riskOf(rule: StyleRule, not: Pseudo, negated: readonly Chain[], change: string): string | undefined {
+      const specific = negated.filter((each) => specificityOf(each) > 0 || hasNesting(each));
+      if (specific.length > 1 && !enclosingPseudo(not, ({ name }) => name === 'where'))
         return `This ${change} the specificity of the selector, so another rule may win or lose against it.`;
       return extendedReason(rule, not.text);
     }

@@ -10,6 +10,7 @@ import type { SassCall } from '../../css/sass/nodes.js';
 import { parseSignature } from '../../css/sass/signature.js';
 import { prefixOf } from '../../css/vendor.js';
 import { lazy } from '../../syntax/memo.js';
+import type { Span } from '../../syntax/span.js';
 
 /** A module's functions count too, since `@use … as *` makes them global. */
 const sassFunctions = lazy(() => new Set([...globalFunctions, ...Object.values(functionsByModule).flat()]));
@@ -48,22 +49,22 @@ export default defineRule({
     const defined = new Set<string>();
     let loadsUnknownGlobals = false;
 
-    function checkMember({ namespace, name, head }: SassCall) {
+    function checkMember({ namespace, name, head }: SassCall, stylelintAt: Span) {
       const url = modules.get(namespace) ?? `sass:${namespace}`;
       const members = url.startsWith('sass:') ? builtInModules.get(url.slice('sass:'.length)) : undefined;
       if (members?.includes(normalizeName(name))) return;
       if (modules.has(namespace) && !members) return;
       const hint = members ? didYouMean(name, members, `${namespace}.`) : `; no @use loads "${namespace}"`;
-      report(head, `Unknown function "${head.text}"${hint}`, { args: [head.text] });
+      report(head, `Unknown function "${head.text}"${hint}`, { args: [head.text], stylelintAt });
     }
 
-    function checkGlobal({ name, head }: SassCall) {
+    function checkGlobal({ name, head }: SassCall, stylelintAt: Span) {
       if (knownFunctions().has(name.toLowerCase()) || sassFunctions().has(name)) return;
       const normalized = normalizeName(name);
       const mayExist = defined.has(normalized) || sassFunctions().has(normalized) || loadsUnknownGlobals;
-      if (mayExist || isCustomProperty(name) || prefixOf(name)) return tolerate(head);
+      if (mayExist || isCustomProperty(name) || prefixOf(name)) return tolerate(stylelintAt);
       const hint = () => didYouMean(name, [...defined, ...globalFunctions, ...knownFunctions()]);
-      report(head, () => `Unknown function "${name}"${hint()}`, { args: [name] });
+      report(head, () => `Unknown function "${name}"${hint()}`, { args: [name], stylelintAt });
     }
 
     return {
@@ -77,12 +78,12 @@ export default defineRule({
           }
         }
       },
-      declaration({ value }) {
+      declaration({ value, property }) {
         if (!isChecked(value.bare)) return;
         for (const node of parseExpression(value.text).all) {
           if (node.type !== 'call' || options.ignoreFunctions(node.head.text)) continue;
-          if (node.namespace) checkMember(node);
-          else checkGlobal(node);
+          if (node.namespace) checkMember(node, property);
+          else checkGlobal(node, property);
         }
       },
     };

@@ -10,7 +10,7 @@ const WRAPPER = /<!--|-->|<!\[CDATA\[|\]\]>/.source;
 
 const OPENING = /\{\{|\{%|\{#\s|<%|<\?|\[%|\$\{|>\s*<!(?:--|\[CDATA)/;
 
-/** An expression in an attribute may hold the attribute's own kind of quote. A block with a `lang` is no template's. */
+/** An expression in an attribute may hold the attribute's own kind of quote. A block with a `lang` is left to its own parser. */
 const STYLES = new RegExp(
   `(<style(?![^>]*\\slang=)(?:\\s(?:${EXPRESSION}|[^>])*?)?>)([^]*?)</style|(\\sstyle\\s*=\\s*(["']))((?:${EXPRESSION}|(?!\\4)[^])*)`,
   'gi',

@@ -37,4 +37,4 @@ test.each([
 ])('takes %j', (options, code) => check(rule, [types, options], code));
 
 test('names a type that does not exist', () =>
-  expect(check(rule, 'colour', 'a { color: red }')).rejects.toThrow('"colour", which is no type'));
+  expect(check(rule, 'colour', 'a { color: red }')).rejects.toThrow('"colour", which is not a type'));

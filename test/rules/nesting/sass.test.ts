@@ -33,6 +33,7 @@ describe('scss/block-no-redundant-nesting', () => {
 test.each([
   ['always', '.a« > »b {} .a«.b» {} a«:hover» {} a«[b]» {}'],
   ['always', '.a { > b {} &.c {} &:hover {} } a, b {} @keyframes a { 12.5% {} }'],
+  ['always', 'ul.list-#{$a} {} #{$b}«.c» {} .#{m.$d} {} a« ».#{$e} {}'],
   ['never', '.a { «b», «&.c» {} }'],
   ['never', '.a b { font: { size: 0 } } @media print { .a > b {} }'],
 ])('scss/selector-nest-combinators %s: %s', (setting, marked) =>

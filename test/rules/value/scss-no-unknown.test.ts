@@ -37,8 +37,8 @@ describe('scss/function-no-unknown', () => {
     '@use "sass:math" as *; b { c: div(1, 2) «d»() }',
   ])('%s', (code) => check(rule, true, code, scss));
 
-  test('tolerates a function that the file defines', async () =>
-    expect(await tolerated(rule, true, '@function a_b() { @return 1 } c { d: a-b() }', scss)).toEqual(['a-b']));
+  test('tolerates a function that the file defines, where its declaration starts', async () =>
+    expect(await tolerated(rule, true, '@function a_b() { @return 1 } c { d: a-b() }', scss)).toEqual(['d']));
 
   test('says what to do', async () => {
     const problems = await check(rule, true, 'a { b: «darkn»(red) «math.flor»(1) «c.d»() }', scss);

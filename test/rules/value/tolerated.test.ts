@@ -70,3 +70,13 @@ test('a string in a message keeps its own quotes', async () => {
   );
   expect(descriptor.text).toContain('Unknown value "auto" for the descriptor "font-display"');
 });
+
+test.each([
+  [VALUE, '@mixin a { top: «red» } b { font: { weight: «blod» } @if $c { left: «1» } }'],
+  [VALUE, '@function a() { top: red } @include b { top: red } @mixin c { font-weight: 100 900 }'],
+  ['property-no-unknown', '@mixin a { «colr»: red } b { font: { «wieght»: bold; size: 0 } }'],
+  ['property-no-unknown', '@include a { colr: red } @mixin b { src: url(c) }'],
+])('%s with checkSassBlocks: %s', async (rule, marked) => {
+  await check(rule, [true, { checkSassBlocks: true }], marked, scss);
+  await check(rule, true, marked.replace(/[«»]/g, ''), scss);
+});
