@@ -1,7 +1,6 @@
 // What loading one file as a module does, apart from what the modules that it loads do.
 import { memoizeByObject } from '../../syntax/object-memo.js';
 import { eachDescendant, type ChildNode, type Container, type Declaration, type Root } from '../../syntax/tree.js';
-import { isCssCall } from './calls.js';
 import { loadsOf, type Load } from './loads.js';
 import { expressionNodesOf, memberKey } from './members.js';
 import { parseSignature } from './signature.js';
@@ -10,7 +9,7 @@ import { isAssignment } from './variables.js';
 export interface ModuleSummary {
   /** Whether loading it may print CSS or a message, or configure or change another module. */
   readonly hasEffects: boolean;
-  /** Whether loading it calls a function that CSS does not have. */
+  /** Whether loading it calls any function. */
   readonly callsFunctions: boolean;
   /** Whether one of its functions sets a variable outside itself. */
   readonly hasImpureFunction: boolean;
@@ -54,7 +53,7 @@ export const summaryOf = memoizeByObject((root: Root): ModuleSummary => {
       else hasEffects = true;
     } else if (isAssignment(node) || (node.type === 'at-rule' && CONTROL_FLOW.has(node.name))) {
       if (node.type === 'declaration') addVariable(node);
-      callsFunctions ||= expressionNodesOf(node).some((each) => each.type === 'call' && !isCssCall(each));
+      callsFunctions ||= expressionNodesOf(node).some(({ type }) => type === 'call');
       node.children.forEach(read);
     } else {
       hasEffects = true;

@@ -33,6 +33,9 @@ function checkArguments(
   }
 }
 
+/** Earlier drafts of CSS had these, and stylelint-scss still passes them. */
+const WITHDRAWN = new Set(['color-contrast', 'frames']);
+
 export default [
   defineRule({
     name: 'scss/at-function-named-arguments',
@@ -61,7 +64,7 @@ export default [
         if (!value.text.includes('(')) return;
         for (const node of parseExpression(value.text).all) {
           if (node.type !== 'call' || context.options.ignoreFunctions(node.head.text) || isInText(node)) continue;
-          if (!isCssCall(node)) checkArguments(context, node, declaration);
+          if (!isCssCall(node) && !WITHDRAWN.has(node.head.text)) checkArguments(context, node, declaration);
           else if (context.primary === 'always') context.tolerate(node);
         }
       },

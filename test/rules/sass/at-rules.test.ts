@@ -24,7 +24,10 @@ describe('scss/at-function-named-arguments', () => {
 
   test('always', async () => {
     await check('always', 'a { b: f(«1», «g(«(c: 1)»)», $d: 1 2) m.f(«"a,b"») #{if(«$a», «1», «2»)} add(«1»); }');
-    await check('always', 'a { b: rgba(0, 0, 0, 1) translateX(1px) -webkit-calc(1px) #{$f}(1) "#{f(1)}" f(); }');
+    await check(
+      'always',
+      'a { b: rgba(0, 0, 0, 1) translateX(1px) color-contrast($c) -webkit-calc(1px) #{$f}(1) "#{f(1)}" f(); }',
+    );
   });
 
   test('never', () => check('never', '$a: f(1, «$b : 2», «$c:g(«$d: 1»)», (e: 1));'));
