@@ -6,6 +6,7 @@ import * as sass from 'sass';
 import { fixUntilSettled } from '../../src/core/fix.js';
 import { activate } from '../../src/core/settings.js';
 import { builtInRules } from '../../src/rules/index.js';
+import { memoizeByObject } from '../../src/syntax/object-memo.js';
 import { builtInSyntaxes } from '../../src/syntax/syntaxes.js';
 import { checkText } from '../check-text.js';
 
@@ -61,7 +62,7 @@ export async function fix({ name, text }, config, unsafeFixes = false) {
 }
 
 /** Each different text that the safe fixes make of the sample: under one rule at a time, and under many together. */
-export async function fixedVersions(sample) {
+export const fixedVersions = memoizeByObject(async (sample) => {
   const versions = new Map();
   for (const config of [...settings.map(([rule, setting]) => ({ [rule]: setting })), TOGETHER]) {
     const text = await fix(sample, config);
@@ -69,7 +70,7 @@ export async function fixedVersions(sample) {
     if (text !== sample.text && !versions.has(text)) versions.set(text, { label, text });
   }
   return [...versions.values()];
-}
+});
 
 /** The CSS that a browser would get. Sass compresses it, as a build for production does. */
 export async function compile(name, text) {

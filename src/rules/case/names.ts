@@ -62,7 +62,7 @@ export default [
     name: 'property-case',
     words: 'properties',
     why: 'Browsers ignore the case of a property, so mixed spellings only make the code harder to read and to search.',
-    fixSafety: 'Unsafe for an unknown property and in `:export`, where a tool or a script may read the name.',
+    fixSafety: 'Unsafe for an unknown property, in `:export`, and for one that Less looks up, since a tool or a script may read the name.',
     example: ['a { ', 'width', ': 0 }'],
     optionExamples: [
       {
@@ -72,12 +72,14 @@ export default [
       },
     ],
     secondary: { ignoreSelectors: names('The selectors whose declarations to leave alone, such as ":export".') },
-    visit: ({ check, convert, options }) => ({
+    visit: ({ check, convert, options, root, sheet }) => ({
       declaration(declaration) {
         const { name, property, parent } = declaration;
         if (convert(property.text) === property.text || isCustomProperty(name) || !isPlainProperty(name)) return;
         if (parent.type === 'rule' && options.ignoreSelectors(parent.selector.bare)) return;
-        const isCss = isKnownProperty(name) && name !== 'composes' && !isExported(declaration);
+        // Less reads a property by its exact name, as `$top` or `.mixin()[top]`.
+        const isLookedUp = root.language === 'less' && ['$', '['].some((sign) => sheet.text.includes(sign + property.text));
+        const isCss = isKnownProperty(name) && name !== 'composes' && !isExported(declaration) && !isLookedUp;
         check(property, undefined, isCss ? undefined : 'A tool or a script may read this name as it is written.');
       },
     }),

@@ -79,6 +79,7 @@ testFixKinds('property-case', 'lower', {
   safe: [['a { Top: 0 }', 'a { top: 0 }']],
   unsafe: [
     [':export { Top: 0 }', ':export { top: 0 }'],
+    ['a { Top: 0; left: $Top }', 'a { top: 0; left: $Top }', less],
     ['a { mainColor: red }', 'a { maincolor: red }'],
   ],
 });
