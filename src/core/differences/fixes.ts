@@ -138,6 +138,7 @@ export const differences = {
     rules: [
       'color-function-notation',
       LONGHANDS,
+      'declaration-property-max-values',
       'font-family-no-missing-generic-family-keyword',
       'function-no-unknown',
       'function-url-quotes',
@@ -151,8 +152,12 @@ export const differences = {
   },
   'valid-names-and-directions-reported': {
     until: 17,
-    rules: ['custom-property-no-missing-var-function', 'function-linear-gradient-no-nonstandard-direction'],
+    rules: [
+      'custom-property-no-missing-var-function',
+      'function-linear-gradient-no-nonstandard-direction',
+      'function-no-unknown',
+    ],
     about:
-      'Some releases report valid code, such as `animation-timeline: --name` and a direction with a line break in it. Hemline does not, but a comment that disables the rule there counts as needed.',
+      'Some releases report valid code, such as `animation-timeline: --name`, `src()` and a direction with a line break in it. Hemline does not, but a comment that disables the rule there counts as needed.',
   },
 } satisfies Record<string, Difference>;

@@ -62,7 +62,8 @@ export default [
     name: 'property-case',
     words: 'properties',
     why: 'Browsers ignore the case of a property, so mixed spellings only make the code harder to read and to search.',
-    fixSafety: 'Unsafe for an unknown property, in `:export`, and for one that Less looks up, since a tool or a script may read the name.',
+    fixSafety:
+      'Unsafe for an unknown property, in `:export`, and for one that Less looks up, since a tool or a script may read the name.',
     example: ['a { ', 'width', ': 0 }'],
     optionExamples: [
       {
@@ -78,7 +79,8 @@ export default [
         if (convert(property.text) === property.text || isCustomProperty(name) || !isPlainProperty(name)) return;
         if (parent.type === 'rule' && options.ignoreSelectors(parent.selector.bare)) return;
         // Less reads a property by its exact name, as `$top` or `.mixin()[top]`.
-        const isLookedUp = root.language === 'less' && ['$', '['].some((sign) => sheet.text.includes(sign + property.text));
+        const isLookedUp =
+          root.language === 'less' && ['$', '['].some((sign) => sheet.text.includes(sign + property.text));
         const isCss = isKnownProperty(name) && name !== 'composes' && !isExported(declaration) && !isLookedUp;
         check(property, undefined, isCss ? undefined : 'A tool or a script may read this name as it is written.');
       },

@@ -166,7 +166,11 @@ export default [
             return;
           if (options.ignoreKeywords(text) || options.ignoreProperties(written.text)) return;
           const fixable = !holdsVariable(text) && !(root.language === 'sass' && SASS_WORD.test(text));
-          if (!isPlainValue(text) || !isChecked(value)) return;
+          if (!isPlainValue(text)) return;
+          if (!isChecked(value)) {
+            if (follows('valid-values-reported')) tolerate(word);
+            return;
+          }
           check(word, wanted, fixable && (isCaseInsensitive(word, declaration) ? undefined : MAY_BE_NAME));
         },
       };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check, scss } from '../harness.js';
+import { check, scss, tolerated } from '../harness.js';
 
 const rule = 'function-no-unknown';
 
@@ -8,6 +8,12 @@ test('reports the name alone', () =>
 
 test('leaves modules and interpolation alone', () =>
   check(rule, true, 'a { top: math.div(1, 2); left: #{rem-of(1)} }', scss));
+
+test('tolerates the function of a module on a later line', async () => {
+  const code = 'a { margin: 0\n  map.get($a, b) }';
+  await check(rule, true, code, scss);
+  expect(await tolerated(rule, true, code, scss)).toEqual(['get']);
+});
 
 test('can learn names', () => check(rule, [true, { ignoreFunctions: ['/^theme/'] }], 'a { top: theme-gap(1) }'));
 
