@@ -30,6 +30,18 @@ export async function openBrowser() {
 
 /** Runs in the page. Each class that the first stylesheet names gets an element of its own, after the markup. */
 function compare(markup, before, after) {
+  const parsed = [before, after].map((css) => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    return [...sheet.cssRules];
+  });
+  const [printedBefore, printedAfter] = parsed.map((rules) => rules.map(({ cssText }) => cssText).join());
+  if (printedBefore === printedAfter) return [];
+
+  // Only what either stylesheet sets can differ. A custom property is compared where it is used.
+  const longhandsIn = ({ style = [], cssRules = [] }) => [...style, ...[...cssRules].flatMap(longhandsIn)];
+  const properties = [...new Set(parsed.flat().flatMap(longhandsIn))].filter((name) => !name.startsWith('--'));
+
   const classes = new Set(before.match(/(?<=\.)[a-z][-\w]*(?=[^{};]*\{)/gi));
   const body = markup + [...classes].map((name) => `<div class="${name}"></div>`).join('');
 
@@ -60,7 +72,6 @@ function compare(markup, before, after) {
     [1200, 'rtl'],
   ]) {
     const [first, second] = [before, after].map((css) => render(css, width, direction));
-    const properties = [...first[0].style].filter((property) => !property.startsWith('--'));
     first.forEach(({ label, style }, index) => {
       const valuesOf = (property) =>
         [style, second[index].style].map((each) => normalize(property, each.getPropertyValue(property)));

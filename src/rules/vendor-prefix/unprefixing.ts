@@ -7,7 +7,7 @@ import { prefixOf, unprefixed } from '../../css/vendor.js';
 import type { AtRule, ChildNode, Declaration, StyleRule } from '../../syntax/tree.js';
 import { splitAtCommas, type ValueFunction, type ValueNode } from '../../syntax/value.js';
 import { holdsUnknown, isExported } from '../compiled.js';
-import { alwaysOverrides, isInvalid, maySetBetween } from '../declaration/cascade.js';
+import { alwaysOverrides, haveSameValue, isInvalid, maySetBetween } from '../declaration/cascade.js';
 import { isHack } from '../declaration/rewriting.js';
 
 /** `invalid` if no fix can be offered; otherwise why the fix is unsafe, if it is. */
@@ -42,7 +42,9 @@ function hasStandardTwin(declaration: Declaration, property: string, value: stri
   const isLaterWinner = (node: ChildNode): node is Declaration =>
     isRival(node) &&
     (!!node.important || !declaration.important) &&
-    (node.value.bare === value || node.value.bare === withoutPrefixes(value) || alwaysOverrides(node, declaration));
+    (node.value.bare === value ||
+      node.value.bare === withoutPrefixes(value) ||
+      (!haveSameValue(node, declaration) && alwaysOverrides(node, declaration)));
   if (findSibling(declaration, 'next', isLaterWinner)) return true;
   const earlier = findSibling(declaration, 'prev', isRival);
   if (earlier?.value.bare !== value || (declaration.important && !earlier.important)) return false;

@@ -41,6 +41,7 @@ testFixKinds('value-no-vendor-prefix', true, {
     ['a { background: -webkit-linear-gradient(red, blue) }', 'a { background: linear-gradient(red, blue) }'],
   ],
   unsafe: [
+    ['a { top: -moz-calc(1px); top: -moz-calc(1px) }', 'a { top: calc(1px); top: calc(1px) }'],
     ['a { position: -webkit-sticky }', 'a { position: sticky }'],
     ['a { width: 100%; width: -moz-fit-content }', 'a { width: 100%; width: fit-content }'],
     [
