@@ -93,6 +93,14 @@ function isFallback(a: Declaration, b: Declaration, allowances: ReadonlySet<Allo
   return allowances.size > 0;
 }
 
+/** Autoprefixer puts a prefixed copy before both a value and its fallback. */
+function hasOnlyCopiesBetween(earlier: Declaration, later: Declaration): boolean {
+  let node = later.prev;
+  while (node !== earlier && node?.type === 'declaration' && unprefixed(node.name) === unprefixed(later.name))
+    node = node.prev;
+  return node === earlier;
+}
+
 const properties = defineRule({
   name: 'declaration-block-no-duplicate-properties',
   summary: 'Declare each property once in a block.',
@@ -158,7 +166,8 @@ const properties = defineRule({
       found(earlier, later, between) {
         if (between === 'none' && isFallback(earlier, later, options.ignore)) return earlier;
         const [winner, loser] = earlier.important && !later.important ? [earlier, later] : [later, earlier];
-        if (isFallbackInOlderVersion(earlier, later, between)) {
+        const isPrefixedFallback = isFallback(earlier, later, options.ignore) && hasOnlyCopiesBetween(earlier, later);
+        if (isPrefixedFallback || isFallbackInOlderVersion(earlier, later, between)) {
           tolerate(loser.property);
           return earlier;
         }

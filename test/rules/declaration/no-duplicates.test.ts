@@ -1,5 +1,5 @@
-import { describe, test } from 'vitest';
-import { check, html, less, scss } from '../harness.js';
+import { describe, expect, test } from 'vitest';
+import { check, html, less, scss, tolerated } from '../harness.js';
 
 describe('declaration-block-no-duplicate-custom-properties', () => {
   const rule = 'declaration-block-no-duplicate-custom-properties';
@@ -61,6 +61,13 @@ describe('declaration-block-no-duplicate-properties', () => {
         unsafe: 'a { top: calc(1vh*2); top: calc(1dvh*2); color: teal; left: var(--b, 0) }',
       },
     ));
+
+  test('tolerates a fallback with prefixed copies in between', async () => {
+    const setting = [true, { ignore: ['consecutive-duplicates-with-different-values'] }];
+    const code = 'a { -webkit-mask-size: 1px; mask-size: 1px; -webkit-mask-size: 1lh; mask-size: 1lh }';
+    await check(rule, setting, code);
+    expect(await tolerated(rule, setting, code)).toEqual(['-webkit-mask-size', 'mask-size']);
+  });
 
   test('cannot tell the syntax of an escape of Less', () =>
     check(
