@@ -1,10 +1,10 @@
 // Finds, starts, replaces and stops a project's daemon.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import os from 'node:os';
 import { BUILD } from '../core/generated/build.js';
 import { addressOf, allAddressesOf, type Address } from './address.js';
 import { DaemonClient, DaemonGone, DaemonUnavailable } from './client.js';
+import { spawnDetached } from './detached.js';
 import type { DaemonStatus } from './protocol.js';
 
 const START_MILLISECONDS = 15_000;
@@ -48,21 +48,12 @@ export async function startDaemon(root: string): Promise<DaemonClient> {
 }
 
 async function start(root: string, address: Address): Promise<DaemonClient> {
-  const { spawn } = process.getBuiltinModule('node:child_process');
   // A hook's temporary index must not outlive the hook.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^GIT_(?:DIR|INDEX_FILE|WORK_TREE|PREFIX)$/.test(name)),
   );
   const entry = createRequire(import.meta.url).resolve('#daemon');
-  const nothing = fs.openSync(os.devNull, 'r');
-  const child = spawn(process.execPath, [entry, root], {
-    cwd: root,
-    env: { ...RETURN_MEMORY, ...env },
-    detached: true,
-    stdio: coveringInherited(nothing),
-    windowsHide: true,
-  });
-  fs.closeSync(nothing);
+  const child = spawnDetached([entry, root], root, { ...RETURN_MEMORY, ...env });
   let failed = false;
   // One that exits with 0 has lost a race to another, which serves as well.
   child.on('exit', (code) => (failed = code !== 0)).on('error', () => (failed = true));
@@ -72,18 +63,6 @@ async function start(root: string, address: Address): Promise<DaemonClient> {
     if (client) return client;
   }
   throw new DaemonUnavailable(`The daemon did not start; see ${address.logFile}`);
-}
-
-/**
- * A child inherits the descriptors that this process did, such as a script's lock or a pipe that someone reads to its
- * end. Node cannot close those for a child, but it can put another in their place.
- */
-function coveringInherited(cover: number): ('ignore' | number)[] {
-  const folder = ['/proc/self/fd', '/dev/fd'].find((each) => process.platform !== 'win32' && fs.existsSync(each));
-  const open = new Set(folder ? fs.readdirSync(folder).map(Number) : []);
-  return Array.from({ length: Math.max(2, ...open) + 1 }, (_, descriptor) =>
-    descriptor > 2 && open.has(descriptor) ? cover : 'ignore',
-  );
 }
 
 /** Ends the project's daemons, by force if they are stuck. Resolves to whether there was any. */

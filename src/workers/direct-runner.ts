@@ -16,6 +16,9 @@ const WEIGHT_PER_THREAD = 600_000;
 /** Project code is several times slower than the built-in rules. */
 const PROJECT_CODE_FACTOR = 3;
 
+/** Fewer files are linted before a worker could start. */
+const MANY_FILES = 40;
+
 const CORES = Math.min(os.availableParallelism(), 8);
 
 /** Small files are linted together up to this weight. More would keep too many trees alive at once. */
@@ -41,8 +44,15 @@ export class DirectRunner implements Runner {
   constructor(
     private readonly options: LinterOptions,
     private readonly concurrency: Concurrency,
+    private readonly keepsResults = true,
   ) {
     this.linter = new Linter(options);
+  }
+
+  /** A worker starts and loads the configuration, while this thread does the same and reads the files. */
+  expect(paths: readonly string[]): void {
+    if (paths.length < MANY_FILES || CORES < 2 || !this.mayUseWorkers) return;
+    this.poolFor(this.keepsResults).prepare(paths[paths.length >> 1]);
   }
 
   plan(paths: readonly (string | undefined)[]) {
@@ -63,7 +73,7 @@ export class DirectRunner implements Runner {
 
   async lint(jobs: readonly Job[], deliver: Deliver, options: RunOptions): Promise<void> {
     const backlog = new Backlog(jobs);
-    if (this.concurrency === 'thread' || !isPlainData(this.options)) return this.drainHere(backlog, deliver, options);
+    if (!this.mayUseWorkers) return this.drainHere(backlog, deliver, options);
     // Only a worker can be stopped, so code that may hang never runs here.
     const runsProjectCode = jobs.some(({ plan }) => plan.runsProjectCode);
     // Nor does a file that may exhaust the heap, which would end the whole process.
@@ -83,17 +93,20 @@ export class DirectRunner implements Runner {
     isolated: boolean,
   ): Promise<void> {
     if (threads === 1 && !isolated) return this.drainHere(backlog, deliver, options);
-    const pool = (this.pool ??= new Pool(this.options, {
-      threads: CORES,
-      env: this.env,
-      batchWeight: Infinity,
-      records: !options.transient,
-    }));
+    const pool = this.poolFor(!options.transient);
     if (isolated) return pool.drain(backlog, deliver, options, threads);
     await Promise.all([
       pool.drain(backlog, deliver, options, threads - 1, 1 - 1 / threads),
       this.drainHere(backlog, deliver, options),
     ]);
+  }
+
+  private get mayUseWorkers(): boolean {
+    return this.concurrency !== 'thread' && isPlainData(this.options);
+  }
+
+  private poolFor(records: boolean): Pool {
+    return (this.pool ??= new Pool(this.options, { threads: CORES, env: this.env, batchWeight: Infinity, records }));
   }
 
   /** Takes the small files, so that this thread is soon free to hand a worker its next batch. */

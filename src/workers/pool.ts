@@ -62,6 +62,7 @@ export class Pool {
   private readonly workers: piscina.Piscina;
   private readonly semaphore: Semaphore;
   private closed = false;
+  private preparing: Promise<void> | undefined;
 
   constructor(
     linterOptions: LinterOptions,
@@ -96,6 +97,11 @@ export class Pool {
     });
   }
 
+  /** Has the first thread load what linting this file takes. Whoever lints it later is told of any error. */
+  prepare(path: string | undefined): void {
+    this.preparing ??= this.ask('prepare', path).catch(() => {});
+  }
+
   /** Works on the backlog until it is empty. `share` is the part of it that all these threads should expect to do. */
   async drain(
     backlog: Backlog,
@@ -105,7 +111,9 @@ export class Pool {
     share = 1,
   ): Promise<void> {
     const urgent = backlog.size <= URGENT_FILES;
-    const lane = async () => {
+    const lane = async (_: unknown, index: number) => {
+      // Or else Piscina would start another thread in place of the one that is getting ready.
+      if (index === 0) await this.preparing;
       while (backlog.size) {
         await this.semaphore.run(urgent, async () => {
           options.signal?.throwIfAborted();

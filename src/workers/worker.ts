@@ -33,6 +33,8 @@ const methods = {
 
   checkConfigs: (check: ConfigCheck) => linter.checkConfigs(check).then(withDependencies),
 
+  prepare: (path: string | undefined) => linter.prepare(path),
+
   hashReference: (reference: Reference) => linter.hashReference(reference),
 
   /** `cursor` shows the pool which job is running, so that it can name the file if this thread hangs or dies. */

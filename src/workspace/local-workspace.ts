@@ -127,7 +127,7 @@ export class LocalWorkspace implements Workspace {
     const options = linterOptions(request, cwd);
     const runner = this.workerSets
       ? new ResidentRunner(this.workerSets, options, request.env ?? process.env, speculative)
-      : new DirectRunner(options, this.mode as Concurrency);
+      : new DirectRunner(options, this.mode as Concurrency, request.cache !== false);
     const openCache = () => this.cache(request.cacheLocation, cwd);
     if (this.mode === 'thread') request = { ...request, cache: false };
     const session = new Session({
@@ -137,6 +137,7 @@ export class LocalWorkspace implements Workspace {
       observer,
       runner,
       openCache,
+      isCacheEmpty: () => request.cache === false || !fs.existsSync(cacheFile(project, cwd, request.cacheLocation)),
       statCache: this.statCache,
     });
     try {

@@ -32,6 +32,7 @@ export interface SessionSetup {
   readonly observer: Observer;
   readonly runner: Runner;
   readonly openCache: () => Promise<Cache>;
+  readonly isCacheEmpty: () => boolean;
   readonly statCache: StatCache | undefined;
 }
 
@@ -57,6 +58,12 @@ export class Session {
     this.cwd = spelledAsIn(this.root, setup.cwd);
     this.request = withProjectPaths(setup.request, this.root, this.cwd);
     this.timings = setup.request.timing ? { phases: {}, rules: {} } : undefined;
+  }
+
+  /** Lets the runner get ready for these files, before it is known how they are configured. */
+  expect(paths: readonly string[]): void {
+    const { runner, isCacheEmpty } = this.setup;
+    if (runner.expect && isCacheEmpty()) runner.expect(paths);
   }
 
   /** The run's settings: the request's, else the configuration's. */
