@@ -11,7 +11,7 @@ function isAttached({ type, start, prev, next }: ChildNode, { lines }: Styleshee
   return (!!prev && lines.lineAt(prev.start) === line) || (!!next && lines.lineAt(next.start) === line);
 }
 
-/** Finds the nearest sibling on one side that is no attached comment. One search serves a whole run of comments. */
+/** Finds the nearest sibling on one side that is not an attached comment. One search serves a whole run of comments. */
 function neighborOn(side: 'prev' | 'next') {
   // By stylesheet, since a node has other neighbors after an edit.
   const knownIn = memoizeByObject<Stylesheet, Map<ChildNode, ChildNode | undefined>>(() => new Map());

@@ -4,8 +4,8 @@ import { literalAt } from '../../syntax/literals.js';
 import { skipSpaceBack } from '../../syntax/scan.js';
 import { span } from '../../syntax/span.js';
 
-/** The length of the addresses on a line, whose author cannot shorten them. `inUrl` if it starts inside `url(`. */
-function addressLength(line: string, inUrl: boolean): number {
+/** The length of the URLs on a line, whose author cannot shorten them. `inUrl` if it starts inside `url(`. */
+function urlLength(line: string, inUrl: boolean): number {
   const imported = /@import\s+(["'].*["'])/i.exec(line)?.[1];
   if (imported) return imported.length;
   const opener = line.search(/url\(/i);
@@ -54,7 +54,7 @@ export default defineRule({
       const isBreakable = content.includes(' ') || options.ignore.has('non-comments');
       if (!isBreakable || options.ignorePattern(line)) return;
       const before = skipSpaceBack(text, start);
-      const length = line.length - addressLength(line, /url\($/i.test(text.slice(Math.max(0, before - 4), before)));
+      const length = line.length - urlLength(line, /url\($/i.test(text.slice(Math.max(0, before - 4), before)));
       if (length <= max) return;
       const within = literalAt(text, root, start - 1);
       const isComment = within === 'comment' || /^\/[*/]/.test(content);

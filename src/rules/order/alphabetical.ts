@@ -43,7 +43,7 @@ const properties = defineRule({
   ...shared,
   name: 'order/properties-alphabetical-order',
   summary: 'Sort the properties of a block alphabetically, with shorthands and prefixed properties first.',
-  why: 'Everyone knows the alphabet, so there is no list to learn or maintain. A property is quick to find, and a duplicate stands next to its twin.',
+  why: 'Everyone knows the alphabet, so there is no list to learn or maintain. A property is quick to find, and duplicates end up next to each other.',
   examples: [
     { bad: 'a { top: 0; color: red }', good: 'a { color: red; top: 0 }' },
     {

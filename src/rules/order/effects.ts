@@ -1,5 +1,6 @@
 // What a statement and all that it holds can do to the statements around it.
 import { hasInterpolation, isScssVariable } from '../../css/dialect.js';
+import { normalizeName } from '../../css/sass/expression.js';
 import { eachDescendant, type AtRule, type ChildNode, type Declaration } from '../../syntax/tree.js';
 
 export interface Effects {
@@ -24,9 +25,6 @@ const TRANSPARENT = new Set([
 ]); // prettier-ignore
 
 const FIXED = new Set(['return', 'import', 'use', 'forward', 'charset', 'namespace']);
-
-/** To Sass, hyphens and underscores in a name are the same. */
-const normalize = (code: string): string => code.replaceAll('_', '-');
 
 const isDefinition = (node: ChildNode): boolean =>
   node.type === 'at-rule' && (node.name === 'mixin' || node.name === 'function');
@@ -58,7 +56,7 @@ function addDeclaration(effects: Effects, declaration: Declaration, emits: boole
   const { property, value, block, parent } = declaration;
   effects.code.push(value.text);
   if (isScssVariable(property.text) || (property.text[0] === '@' && property.text[1] !== '{')) {
-    effects.defines.push(normalize(property.text.slice(property.text.lastIndexOf('.') + 1)));
+    effects.defines.push(normalizeName(property.text.slice(property.text.lastIndexOf('.') + 1)));
     effects.definesGlobal ||= property.text.includes('.') || value.text.includes('!global');
   } else if (hasInterpolation(property.text)) {
     effects.code.push(property.text);
@@ -75,8 +73,8 @@ function addDeclaration(effects: Effects, declaration: Declaration, emits: boole
 function addAtRule(effects: Effects, atRule: AtRule, emits: boolean): void {
   const { name, head, prelude, less } = atRule;
   effects.code.push(prelude.text);
-  if (less === 'variable') effects.defines.push(normalize(`@${head.text.replace(/:$/, '')}`));
-  else if (isDefinition(atRule)) effects.defines.push(normalize(/^[^\s(]*/.exec(prelude.bare)?.[0] ?? ''));
+  if (less === 'variable') effects.defines.push(normalizeName(`@${head.text.replace(/:$/, '')}`));
+  else if (isDefinition(atRule)) effects.defines.push(normalizeName(/^[^\s(]*/.exec(prelude.bare)?.[0] ?? ''));
   else if (emits && FIXED.has(name)) effects.fixed = true;
   else if (emits && !TRANSPARENT.has(name)) effects.opaque = true;
 }
@@ -85,7 +83,7 @@ function addAtRule(effects: Effects, atRule: AtRule, emits: boolean): void {
 export const uses = ({ code }: Effects, name: string): boolean =>
   name[0] !== '@' &&
   code.some((text) =>
-    normalize(text)
+    normalizeName(text)
       .match(/\$?[-\w\u0080-\uffff]+/g)
       ?.some((word) => isName(word, name)),
   );

@@ -25,7 +25,7 @@ function isAnchor({ content, directive }: Comment, { directivePrefix }: Styleshe
 
 const continuesChain = (node: ChildNode): boolean => node.type === 'at-rule' && /^else(?:if)?$/.test(node.name);
 
-/** A template's `${mixin}` is no node, but part of the text before one. */
+/** A template's `${mixin}` is not a node, but part of the text before one. */
 const followsInterpolation = ({ before }: ChildNode): boolean => /[^\s;]/.test(before);
 
 /** The runs of units that can be sorted among themselves. What lies between the runs stays in place. */

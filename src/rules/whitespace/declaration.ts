@@ -17,7 +17,7 @@ const bang = family({
     declaration({ value, important }) {
       if (important) check.beside(important.start);
       if (!value.text.includes('!')) return;
-      // A space would break an address, or the `!=` of Sass.
+      // A space would break a URL, or the `!=` of Sass.
       for (const at of findSigns(check.text, value, '!', /url\(/i.test(value.text) ? 'outside calls' : 'anywhere')) {
         if (check.text[at + 1] !== '=') check.beside(at);
       }

@@ -69,7 +69,7 @@ const newlineInside = (check: SpacingCheck): Visitor =>
   eachFunction(check, (fn, { start }) => {
     if (fn.unclosed) return;
     const inside = start + fn.head.to + 1;
-    // An address may start with `//`, which is no comment.
+    // A URL may start with `//`, which is not a comment.
     const leading: Gaps = fn.name === 'url' ? [gapAfter(check.text, inside)] : gapsToCode(check.text, inside);
     const trailing = gapsToCode(check.text, start + (fn.children.at(-1)?.to ?? fn.head.to + 1));
     judgeAll(check, leading, leading.findLast(isOpen) ?? leading[0], inside, 'after');

@@ -39,7 +39,7 @@ const combinator = family({
   sample: 'ul «>» li {}',
   visit: (check) => ({
     combinator({ name, from, to, parent, prev, next }, { selector }) {
-      // Arguments are left alone, as the `+` of `:nth-child(2n+1)` is no combinator. Neither side of `/deep/` counts.
+      // Arguments are left alone, as the `+` of `:nth-child(2n+1)` is not a combinator. Neither side of `/deep/` counts.
       if (name === ' ' || name[0] === '/' || parent.parent || !prev || !next) return;
       const at = selector.start + from;
       check.judge(check.gapBeside(at, to - from), at);
