@@ -58,3 +58,9 @@ test('starts embedded styles at their least indented line', async () => {
     fixed: '<style>\n\tp {\n\t\ttop: 0;\n\t}\n</style>',
   });
 });
+
+test('baseIndentLevel "auto" takes the least indented line', () =>
+  check('indentation', [2, { baseIndentLevel: 'auto' }], '<style>\n    p {}\n      «q» {}\n</style>', {
+    ...html,
+    fixed: '<style>\n    p {}\n    q {}\n</style>',
+  }));
