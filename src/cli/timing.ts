@@ -1,4 +1,4 @@
-import type { PluginChoice } from '../config/built-in-plugins.js';
+import type { PluginChoice } from '../config/plugin-choice.js';
 import type { LintResponse } from '../workspace/workspace.js';
 import { table } from './usage.js';
 

@@ -8,16 +8,9 @@ import type { ProjectModules } from '../project-code/modules.js';
 import type { ProjectCode } from '../project-code/project-code.js';
 import { memoizeByObject } from '../syntax/object-memo.js';
 import type { MergedConfig } from './merge.js';
+import type { PluginChoice } from './plugin-choice.js';
 import { digestOfPackage } from './plugin-digest.js';
 import { RELEASES } from './plugin-releases.js';
-
-/** What runs for a plugin whose rules are built in. */
-export interface PluginChoice {
-  readonly name: string;
-  readonly version: string;
-  /** Why the plugin itself runs, as a clause. None if the built-in rules do. */
-  readonly reason?: string | undefined;
-}
 
 interface Replaceable {
   readonly name: string;

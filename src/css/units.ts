@@ -34,15 +34,20 @@ const NAME = `(?:--|-?(?:${LETTER}))${NAME_CHARACTER}*`;
 const TOKEN = new RegExp(String.raw`([-+]?\d*\.?\d+(?:e[-+]?\d+)?)(%|${NAME})?|#${NAME_CHARACTER}+|${NAME}`, 'gi');
 
 /** Every number of a value or prelude, in source order. Strings and `url()` hold none. */
-export const quantitiesIn = memoizeByObject(({ all }: ParsedValue): readonly Quantity[] => all.flatMap(quantitiesOf));
-
-function quantitiesOf(node: ValueNode): Quantity[] {
-  const { text } = node.type === 'function' ? node.head : node;
-  if (node.type === 'string' || !/\d/.test(text) || isInUrl(node)) return [];
+export const quantitiesIn = memoizeByObject(({ all }: ParsedValue): readonly Quantity[] => {
   const quantities: Quantity[] = [];
-  for (const { 1: digits, 2: suffix = '', index } of text.matchAll(TOKEN)) {
+  all.forEach((node) => addQuantities(node, quantities));
+  return quantities;
+});
+
+function addQuantities(node: ValueNode, quantities: Quantity[]): void {
+  const { text } = node.type === 'function' ? node.head : node;
+  if (node.type === 'string' || !/\d/.test(text) || isInUrl(node)) return;
+  TOKEN.lastIndex = 0;
+  for (let match; (match = TOKEN.exec(text));) {
+    const { 1: digits, 2: suffix = '', index } = match;
     if (digits === undefined) continue;
-    const unit = suffix.replace(/\\[09]/g, '');
+    const unit = suffix.includes('\\') ? suffix.replace(/\\[09]/g, '') : suffix;
     const from = node.from + index;
     const middle = from + digits.length;
     const to = middle + unit.length;
@@ -54,7 +59,6 @@ function quantitiesOf(node: ValueNode): Quantity[] {
       node,
     });
   }
-  return quantities;
 }
 
 /** Whether the declaration lists code points, in which `U+1F` only looks like a number with a unit. */

@@ -1,5 +1,5 @@
 // What the layers above know of the linter. All of it is plain data, so that it can cross to a worker and back.
-import type { PluginChoice } from '../config/built-in-plugins.js';
+import type { PluginChoice } from '../config/plugin-choice.js';
 import type { Problem } from '../core/problem.js';
 import type { ChangeFacts } from '../core/rule.js';
 
@@ -109,7 +109,7 @@ export interface Job {
   readonly text: string;
   /** The texts of the plan's reference files. The caller reads them, so it can give those of another revision. */
   readonly references?: readonly Reference[] | undefined;
-  /** In a diff: what the change does to the project as a whole. */
+  /** @internal In a diff: what the change does to the project as a whole. */
   readonly change?: ChangeFacts | undefined;
   /** For the files that built-in rules open. */
   readonly versions?: FileVersions | undefined;

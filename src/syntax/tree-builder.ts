@@ -38,6 +38,8 @@ const INDENTED = new Set<string | undefined>(['sass', 'sss', 'sugarss', 'styl', 
 /** Dozens of rules look each name up, which is quicker for one shared string. */
 const lowerCase = memoize((name) => name.toLowerCase());
 
+const isVariable = (name: string): boolean => name[0] === '$' || name.startsWith('--');
+
 const NO_CHILDREN: readonly Draft[] = [];
 const IMPORTANT = /\s*(?:\/\*[^]*?\*\/\s*)*(!(?:\s|\/\*[^]*?\*\/)*important)/iy;
 
@@ -154,7 +156,8 @@ export class TreeBuilder {
     const start = this.find(node.prop, draft.start);
     const end = start + node.prop.length;
     draft.property = { start, end, text: node.prop };
-    draft.name = lowerCase(node.prop);
+    // Variables are many, and rules do not look them up.
+    draft.name = isVariable(node.prop) ? node.prop.toLowerCase() : lowerCase(node.prop);
     draft.value = this.value(end + (node.raws.between?.length ?? 1), node.raws.value, node.value);
     return node.important ? this.important(draft, draft.value.end) : draft.value.end;
   }

@@ -24,7 +24,7 @@ function findDuplicates({ type, children }: Container, { keyOf, found }: Duplica
   let seen: Map<string, Declaration> | undefined;
   let previous: string | undefined;
   let newest: string | undefined;
-  for (const node of children) {
+  for (let node = children[0]; node; node = node.next) {
     if (node.type !== 'declaration') continue;
     const key = keyOf(node);
     if (key === undefined) continue;

@@ -31,6 +31,14 @@ const indexFor = memoizeByObject(({ longhands }: KnownShorthands) =>
   }),
 );
 
+/** For each property, a bit for itself if it is a shorthand, and one for each of its shorthands. Some share a bit. */
+const familiesOf = memoizeByObject((index: Index): ReadonlyMap<string, number> => {
+  const shorthands = new Set([...index.values()].flatMap((list) => list.map(({ name }) => name)));
+  const bits = new Map([...shorthands].map((name, i) => [name, 1 << (i % 30)]));
+  const bitsOf = (names: string[]) => names.reduce((all, name) => all | (bits.get(name) ?? 0), 0);
+  return new Map([...index].map(([name, list]) => [name, bitsOf([name, ...list.map((each) => each.name)])]));
+});
+
 /** Follows the declarations of one block. */
 class BlockCheck {
   /** The last declaration so far of each property. */
@@ -125,20 +133,32 @@ export default defineRule({
   ],
   create(context) {
     const index = indexFor(knownShorthands(context.follows))(context.options);
+    const families = familiesOf(index);
+
+    /** Most blocks have no two declarations that bear on one shorthand. */
+    function mayHaveProblem(children: readonly ChildNode[]): boolean {
+      let seen = 0;
+      for (let node = children[0]; node; node = node.next) {
+        const bits = node.type === 'declaration' ? (families.get(unprefixed(node.name)) ?? 0) : 0;
+        if (seen & bits) return true;
+        seen |= bits;
+      }
+      // With some ignored, one longhand may be all that a shorthand needs.
+      return context.options.ignoreLonghands.length > 0;
+    }
 
     function check(children: readonly ChildNode[]): void {
-      let block: BlockCheck | undefined;
+      const block = new BlockCheck(context);
       for (const node of children) {
         if (node.type !== 'declaration') continue;
         const shorthands = index.get(unprefixed(node.name));
-        if (shorthands && !CSS_WIDE_KEYWORDS.has(node.value.bare))
-          (block ??= new BlockCheck(context)).add(node, shorthands);
+        if (shorthands && !CSS_WIDE_KEYWORDS.has(node.value.bare)) block.add(node, shorthands);
       }
     }
 
     return {
       container({ type, children }) {
-        if (type !== 'declaration') check(children);
+        if (type !== 'declaration' && mayHaveProblem(children)) check(children);
       },
     };
   },

@@ -1,5 +1,6 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
+import { isCustomProperty } from '../../css/dialect.js';
 import { prefixOf } from '../../css/vendor.js';
 import type { Declaration } from '../../syntax/tree.js';
 import { isToleratedShorthand, knownShorthands } from './known-shorthands.js';
@@ -20,18 +21,26 @@ export default defineRule({
       const message = `${args[0]} overrides the ${args[1]} before it; swap them or remove one`;
       report(property, message, { args, related: longhand.property });
     }
+    function checkShorthand(
+      node: Declaration,
+      prefix: string,
+      names: Iterable<string>,
+      earlier: Map<string, Declaration>,
+    ) {
+      for (const name of names) {
+        const longhand = earlier.get(prefix + name);
+        if (longhand) reportOverride(node, longhand);
+      }
+    }
     return {
       container({ type, children }) {
         if (children.length < 2 || type === 'declaration') return;
         let longhands: Map<string, Declaration> | undefined;
-        for (const node of children) {
-          if (node.type !== 'declaration') continue;
+        for (let node = children[0]; node; node = node.next) {
+          if (node.type !== 'declaration' || isCustomProperty(node.name)) continue;
           const prefix = prefixOf(node.name);
           const name = node.name.slice(prefix.length);
-          for (const each of (longhands && overridden.get(name)) ?? []) {
-            const longhand = longhands?.get(prefix + each);
-            if (longhand) reportOverride(node, longhand);
-          }
+          if (longhands && overridden.has(name)) checkShorthand(node, prefix, overridden.get(name) ?? [], longhands);
           if (overridable.has(name)) (longhands ??= new Map()).set(node.name, node);
         }
       },
