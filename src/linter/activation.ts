@@ -3,10 +3,13 @@ import type { MergedConfig } from '../config/merge.js';
 import type { DisableChecks } from '../core/disable-reports.js';
 import { messageOf } from '../core/errors.js';
 import { activate, splitSetting, type ActiveRule } from '../core/settings.js';
+import { hasBehaviour } from '../core/stylelint-versions.js';
 import { didYouMean } from '../core/suggest.js';
 import type { Plugins } from '../plugins/registry.js';
 import type { PluginRule } from '../plugins/rule.js';
+import { attempt } from '../project-code/inputs.js';
 import { builtInRules } from '../rules/index.js';
+import { loosened } from './loose-options.js';
 
 export interface Activation {
   readonly rules: readonly ActiveRule[];
@@ -14,7 +17,8 @@ export interface Activation {
   readonly invalidOptions: readonly string[];
 }
 
-export function activateRules(config: MergedConfig, plugins: Plugins | undefined): Activation {
+export function activateRules(config: MergedConfig, plugins: Plugins | undefined, version: number): Activation {
+  const isLoose = hasBehaviour(version, 'options-loosely-checked');
   const { defaultSeverity = 'error', validate = true, only } = config.settings;
   const rules: ActiveRule[] = [];
   const pluginRules: PluginRule[] = [];
@@ -24,13 +28,19 @@ export function activateRules(config: MergedConfig, plugins: Plugins | undefined
     // A plugin that has been loaded keeps its rules, even those that are built in too.
     const rule = plugins?.functions.has(name) ? undefined : (plugins?.native.get(name) ?? builtInRules.get(name));
     const subject = `${origin.label}: the rule "${name}"`;
-    try {
-      if (rule) rules.push(...listed(activate(rule, value, defaultSeverity, validate)));
+    const add = (setting: unknown) => {
+      if (rule) rules.push(...listed(activate(rule, setting, defaultSeverity, validate)));
       else if (plugins?.functions.has(name))
-        pluginRules.push(...listed(plugins.activate(name, value, defaultSeverity, subject)));
-      else if (splitSetting(value)) invalidOptions.push(`${subject} is unknown${hintFor(name, plugins)}`);
+        pluginRules.push(...listed(plugins.activate(name, setting, defaultSeverity, subject)));
+      else if (splitSetting(setting)) invalidOptions.push(`${subject} is unknown${hintFor(name, plugins)}`);
+      return true;
+    };
+    try {
+      add(value);
     } catch (error) {
-      invalidOptions.push(`${subject}: ${messageOf(error)}`);
+      const hasOptions = !rule || Object.keys(rule.secondary ?? {}).length > 0;
+      if (!isLoose || !attempt(() => add(loosened(name, value, hasOptions))))
+        invalidOptions.push(`${subject}: ${messageOf(error)}`);
     }
   }
   return { rules, pluginRules, invalidOptions };

@@ -75,7 +75,7 @@ export class Engine {
     const syntax = await loadSyntax(isExtracted ? 'postcss' : setup.syntax);
     const hosting = setup.plugins.length ? await import('../plugins/host.js') : undefined;
     const plugins = await hosting?.Plugins.load(setup.plugins);
-    const activation = activateRules(setup.config, plugins);
+    const activation = activateRules(setup.config, plugins, setup.stylelintVersion);
     const host =
       hosting && plugins && activation.pluginRules.length
         ? new hosting.PluginHost(activation.pluginRules, plugins.functions, syntax, setup.resolved())

@@ -49,6 +49,28 @@ export const differences = {
     about:
       'A `customSyntax` of `postcss-html` also applies to `.css`, `.scss` and `.less` files, in which it finds nothing to check. Hemline says so on standard error.',
   },
+  'options-loosely-checked': {
+    until: 17,
+    rules: [
+      'at-rule-no-vendor-prefix',
+      'color-function-notation',
+      'color-no-hex',
+      'custom-property-no-missing-var-function',
+      'declaration-block-no-duplicate-custom-properties',
+      'function-calc-no-unspaced-operator',
+      'media-feature-name-no-vendor-prefix',
+      'media-feature-name-value-no-unknown',
+      'media-feature-range-notation',
+      'media-query-no-invalid',
+      'selector-class-pattern',
+      'selector-max-compound-selectors',
+      'selector-nested-pattern',
+      'shorthand-property-no-redundant-values',
+      'string-no-newline',
+    ],
+    about:
+      'A `severity` such as `"warn"` means a warning. Unknown secondary options are ignored on these rules, and on those that have none of their own.',
+  },
   'less-comments-end-comparison': {
     until: 17,
     rules: ['no-descending-specificity', 'no-duplicate-selectors'],
