@@ -38,8 +38,7 @@ export function activateRules(config: MergedConfig, plugins: Plugins | undefined
     try {
       add(value);
     } catch (error) {
-      const hasOptions = !rule || Object.keys(rule.secondary ?? {}).length > 0;
-      if (!isLoose || !attempt(() => add(loosened(name, value, hasOptions))))
+      if (!isLoose || !attempt(() => add(loosened(value, rule))))
         invalidOptions.push(`${subject}: ${messageOf(error)}`);
     }
   }

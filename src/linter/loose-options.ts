@@ -1,16 +1,17 @@
 // Mistakes in a rule's entry that Stylelint 14 to 17 let pass. A project that has one has never been told of it.
 import { isPlainObject } from '../core/options.js';
+import type { Rule } from '../core/rule.js';
 import { commonOptions } from '../core/settings.js';
 import { DIFFERENCES } from '../core/stylelint-versions.js';
 
 const HAD_NO_OPTIONS: ReadonlySet<string> = new Set(DIFFERENCES['options-loosely-checked'].rules);
 
-/** The entry as those versions read it. `hasOptions` tells whether the rule takes secondary options of its own. */
-export function loosened(name: string, setting: unknown, hasOptions: boolean): unknown {
+/** The entry as those versions read it. `rule` is none for a plugin's, which checks its own options. */
+export function loosened(setting: unknown, rule: Rule | undefined): unknown {
   if (!Array.isArray(setting) || setting.length < 2) return setting;
   const [primary, secondary] = setting as unknown[];
-  const isChecked = hasOptions && !HAD_NO_OPTIONS.has(name);
-  if (!isPlainObject(secondary)) return isChecked ? setting : [primary];
+  const isChecked = !rule || (Object.keys(rule.secondary ?? {}).length > 0 && !HAD_NO_OPTIONS.has(rule.name));
+  if (!isPlainObject(secondary)) return isChecked || rule?.primary.schema.type === 'array' ? setting : [primary];
   const kept = Object.entries(secondary).filter(([option]) => isChecked || Object.hasOwn(commonOptions, option));
   const { severity } = secondary;
   // Any word but "error" lets the run pass.

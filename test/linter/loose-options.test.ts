@@ -22,7 +22,7 @@ test.each([
   ['color-named', ['never', { ignor: ['inside-function'] }]],
   ['color-named', ['never', 'error']],
   ['color-hex-length', ['wide', { severity: 'warn' }]],
-  ['unit-allowed-list', ['px', 1]],
+  ['at-rule-allowed-list', ['media', 1]],
 ])('what Stylelint 17 refuses stays refused, %s: %j', async (rule, setting) => {
   expect(await outcome(17, rule, setting)).toBe('refused');
 });
