@@ -14,7 +14,7 @@ export { connect, type Client } from './library/connect.js';
 export type { DaemonStatus } from './daemon/protocol.js';
 export type { DiffRequest, LintRequest, Update, ViewListener, ViewRequest } from './workspace/workspace.js';
 
-export { defineRule, type Rule, type RuleContext, type Visitor } from './core/rule.js';
+export { defineCustomRule as defineRule, type Rule, type RuleContext, type Visitor } from './core/rule.js';
 
 /** The kinds of option that a rule made with `defineRule` can declare. */
 export const option = { enabled, oneOf, count, text, toggle, flags, names, pattern, listOf };

@@ -201,8 +201,13 @@ export interface Rule extends Omit<RuleDefinition<unknown, SecondaryOptions>, 'c
 }
 
 /** Declares a rule. The types of `primary` and `options` in `create` follow from the declared options. */
-export function defineRule<Primary, Secondary extends SecondaryOptions = Record<never, never>>(
+export function defineCustomRule<Primary, Secondary extends SecondaryOptions = Record<never, never>>(
   definition: RuleDefinition<Primary, Secondary>,
 ): Rule {
   return definition;
 }
+
+/** @internal The same for a built-in rule, which must say why it matters. */
+export const defineRule: <Primary, Secondary extends SecondaryOptions = Record<never, never>>(
+  definition: RuleDefinition<Primary, Secondary> & { readonly why: string },
+) => Rule = defineCustomRule;

@@ -8,7 +8,7 @@ import { prefixOf } from '../../css/vendor.js';
 import { keywordOf } from '../marks.js';
 
 /** `added` are the at-rules of the language beyond those of CSS. */
-const noUnknown = (added: ReadonlySet<string>, about: Pick<Rule, 'name' | 'summary' | 'why' | 'examples'>) =>
+const noUnknown = (added: ReadonlySet<string>, about: Required<Pick<Rule, 'name' | 'summary' | 'why' | 'examples'>>) =>
   defineRule({
     ...about,
     reads: 'node',

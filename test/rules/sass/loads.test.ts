@@ -89,3 +89,14 @@ describe('scss/partial-no-import', () => {
     expect(problem.text).toContain('file name');
   });
 });
+
+describe('the older names', () => {
+  test('scss/at-import-partial-extension checks only @import', async () => {
+    const { check } = scssRule('at-import-partial-extension');
+    await check('always', '@import "«a»", "b.scss"; @use "c";');
+    await check('never', '@import "a«.scss»"; @use "b.scss";', { fixed: '@import "a"; @use "b.scss";' });
+  });
+
+  test('scss/at-import-no-partial-leading-underscore checks only @import', () =>
+    scssRule('at-import-no-partial-leading-underscore').check(true, '@import "«a/_b»", "_c/d"; @forward "_e";'));
+});
