@@ -136,7 +136,8 @@ function findDirectives(sheet: Stylesheet, prefix: string): Directive[] {
         if (node.content.text.startsWith(prefix)) directives.push(withContinuation(node, prefix));
         return;
       }
-      const header = sheet.text.slice(node.start, node.block?.start ?? node.end);
+      // A comment after a last at-rule that has no semicolon is neither a node nor part of one.
+      const header = sheet.text.slice(node.start, node.block?.start ?? (node.next ? node : node.parent).end);
       if (!header.includes(prefix)) return;
       for (const { from, to } of findComments(header, root.lineComments)) {
         const text = header.slice(from + 2, header[from + 1] === '*' ? to - 2 : to).trim();

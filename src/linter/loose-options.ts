@@ -3,6 +3,7 @@ import { isPlainObject } from '../core/options.js';
 import type { Rule } from '../core/rule.js';
 import { commonOptions } from '../core/settings.js';
 import { DIFFERENCES } from '../core/stylelint-versions.js';
+import { attempt } from '../project-code/inputs.js';
 
 const HAD_NO_OPTIONS: ReadonlySet<string> = new Set(DIFFERENCES['options-loosely-checked'].rules);
 
@@ -11,7 +12,8 @@ export function loosened(setting: unknown, rule: Rule | undefined): unknown {
   if (!Array.isArray(setting) || setting.length < 2) return setting;
   const [primary, secondary] = setting as unknown[];
   const isChecked = !rule || (Object.keys(rule.secondary ?? {}).length > 0 && !HAD_NO_OPTIONS.has(rule.name));
-  if (!isPlainObject(secondary)) return isChecked || rule?.primary.schema.type === 'array' ? setting : [primary];
+  const takesList = attempt(() => rule?.primary.parse([primary])) !== undefined;
+  if (!isPlainObject(secondary)) return isChecked || takesList ? setting : [primary];
   const kept = Object.entries(secondary).filter(([option]) => isChecked || Object.hasOwn(commonOptions, option));
   const { severity } = secondary;
   // Any word but "error" lets the run pass.

@@ -141,3 +141,12 @@ test.each([
   expect(await under(15)).toEqual(left);
   expect(await under(17)).toEqual(['1 --report-needless-disables', `3 ${rule}`, ...left]);
 });
+
+test.each([
+  [['a {', '@b c /* stylelint-disable-line */', '}', '@d e;']],
+  [['a {', '@b c // stylelint-disable-line', '}', '@d e;']],
+  [['a {', '@b c; /* stylelint-disable-line */', '}', '@d e;']],
+])('a comment after a last at-rule counts once: %j', async (lines) => {
+  const settings = { rules: { 'at-rule-no-unknown': true }, reportNeedlessDisables: true };
+  expect(await found(lines, settings)).toEqual(['4 at-rule-no-unknown']);
+});
