@@ -5,7 +5,7 @@ import { isCustomProperty } from '../../css/dialect.js';
 import { FAMILY_KEYWORDS } from '../../css/fonts.js';
 import { MATH_FUNCTIONS } from '../../css/functions.js';
 import { keywordsFor } from '../../css/grammar/shapes.js';
-import { isKeywordAmongNames } from '../../css/keywords.js';
+import { CAMEL_CASE_KEYWORDS, isKeywordAmongNames } from '../../css/keywords.js';
 import { standardProperties } from '../../css/properties.js';
 import { prefixOf, unprefixed } from '../../css/vendor.js';
 import { memoize } from '../../syntax/memo.js';
@@ -55,7 +55,8 @@ function isKeywordOf(property: string, word: ValueWord): boolean {
 /** Whether the word is sure to mean the same in another letter case. */
 export function isCaseInsensitive(word: ValueWord, declaration: Declaration): boolean {
   if (isExported(declaration) || isInExpression(declaration, word)) return false;
-  if (word.name === 'currentcolor') return true;
+  // Nobody names a thing of their own `currentColor` or `optimizeLegibility`.
+  if (CAMEL_CASE_KEYWORDS.has(word.name)) return true;
   if (word.parent) return isArgumentKeyword(word, word.parent);
   const { name } = declaration;
   if (isCustomProperty(name) || !setsProperty(declaration)) return isInFontList(word, declaration);

@@ -58,7 +58,7 @@ function riskOfModernizing(fn: ValueFunction, declaration: Declaration, language
   if (language === 'css') return undefined;
   // Beside a function or in an expression, the slash is a division.
   const isCall = (channel: ValueNode) => channel.type === 'function' && !isVar(channel);
-  const mayDivide = channels.some(isCall) || (language === 'less' && isInExpression(declaration, fn));
+  const mayDivide = channels.slice(2).some(isCall) || (language === 'less' && isInExpression(declaration, fn));
   return mayDivide && channels.length > 3 ? 'Sass or Less may read the slash as a division.' : undefined;
 }
 

@@ -16,6 +16,7 @@ testFixKinds('value-keyword-case', 'lower', {
       'a { --font: Segoe UI, sans-serif; --ink: currentColor }',
       'a { --font: segoe ui, sans-serif; --ink: currentcolor }',
     ],
+    ['$text: optimizeSpeed;', '$text: optimizespeed;', scss],
     ['$font: Arial, serif;', '$font: arial, serif;', scss],
   ],
   unsafe: [

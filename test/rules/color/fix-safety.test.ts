@@ -3,6 +3,7 @@ import { less, scss } from '../harness.js';
 
 testFixKinds('color-function-notation', 'modern', {
   safe: [
+    ['a { color: hsla(hue(red), 1%, 2%, 0.5) }', 'a { color: hsl(hue(red) 1% 2% / 0.5) }', scss],
     ['a { color: rgba(var(--r), 0, 0, var(--a)) }', 'a { color: rgb(var(--r) 0 0 / var(--a)) }'],
     ['a { color: rgba(1, 2, 3, 0.5) }', 'a { color: rgb(1 2 3 / 0.5) }', less],
   ],
