@@ -16,18 +16,35 @@ const MAX_FILES = 16;
 /** A command that only asks the daemon gets here, but has no need of the module. */
 const crc32 = (bytes: Buffer): number => process.getBuiltinModule('node:zlib').crc32(bytes);
 
+const versionTag = (): number => process.getBuiltinModule('node:v8').cachedDataVersionTag();
+
 export class CodeCache {
   private work = 0;
+  /** It changes with V8's version and flags. */
+  private readonly tag = versionTag();
 
   constructor(private readonly role: string) {}
 
   private get file(): string {
-    return path.join(privateFolder(), `${BUILD}-${process.version}-${process.arch}-${this.role}.code`);
+    return path.join(privateFolder(), `${BUILD}-${process.version}-${process.arch}-${this.tag}-${this.role}.code`);
   }
 
   /** Whether the cache that was read is as good as it will get. */
   get isThorough(): boolean {
     return this.work >= THOROUGH_MILLISECONDS;
+  }
+
+  /** The same, without reading all of it. */
+  isThoroughOnDisk(): boolean {
+    const header = Buffer.alloc(HEADER_BYTES);
+    try {
+      const descriptor = fs.openSync(this.file, 'r');
+      fs.readSync(descriptor, header);
+      fs.closeSync(descriptor);
+    } catch {
+      return false;
+    }
+    return header.readUInt32LE(4) >= THOROUGH_MILLISECONDS;
   }
 
   read(): Buffer | undefined {
@@ -44,7 +61,12 @@ export class CodeCache {
   /** Only what has run is compiled, so a thread that has done much more than the cache's author replaces it. */
   update(script: vm.Script): void {
     if (script.cachedDataRejected) [this.work, script.cachedDataRejected] = [0, false];
-    if (this.isThorough || performance.now() < 2 * this.work) return;
+    if (
+      this.isThorough ||
+      performance.now() < Math.min(2 * this.work, THOROUGH_MILLISECONDS) ||
+      this.tag !== versionTag()
+    )
+      return;
     this.work = Math.ceil(performance.now());
     try {
       const bytes = Buffer.concat([Buffer.alloc(HEADER_BYTES), script.createCachedData()]);

@@ -50,11 +50,14 @@ function runBundle(): Parts {
   const module = { exports: {} };
   (script.runInThisContext() as Wrapper)(module, requireModule, importModule, pathToFileURL(filename).href);
   const all: Parts = module.exports;
-  const compiler = isCommand ? (all['src/workers/compiler.js']?.() as typeof Compiler) : undefined;
-  // Compiled code is good only under the V8 flags that it was saved under. So a command sets none until a full cache
-  // has been saved, except in CI, where no later run is likely to find it.
-  if (!cache || process.env.CI || (cache.isThorough && !script.cachedDataRejected)) compiler?.allowTuning();
-  save = () => void (compiler?.hasSetFlags() || cache?.update(script));
+  // Compiled code is good only under the V8 flags that it was saved under. So a command sets none until full caches
+  // have been saved, except in CI, where no later run is likely to find them.
+  const isExempt = !cache || !!process.env.CI;
+  if (isCommand && (isExempt || (cache.isThorough && !script.cachedDataRejected))) {
+    const { allowTuning } = all['src/workers/compiler.js']?.() as typeof Compiler;
+    allowTuning(() => isExempt || new CodeCache('worker').isThoroughOnDisk());
+  }
+  save = () => cache?.update(script);
   return all;
 }
 

@@ -10,6 +10,9 @@ export class Backlog {
   private readonly jobs: Job[];
   private lightest = 0;
   weight: number;
+  private onEmpty = () => {};
+  /** Resolves once the last job has been taken. */
+  readonly emptied = new Promise<void>((resolve) => (this.onEmpty = resolve));
 
   constructor(jobs: readonly Job[]) {
     this.jobs = jobs.toSorted((a, b) => weightOf(a) - weightOf(b));
@@ -47,6 +50,7 @@ export class Backlog {
       this.weight -= weightOf(job);
       batch.push(job);
     }
+    if (!this.size) this.onEmpty();
     return batch;
   }
 }

@@ -16,14 +16,12 @@ const FLAGS: Record<string, string | undefined> = {
 const HARMLESS_OPTION =
   /^--(?:max[-_](?:old|semi)[-_]space[-_]size|require|import|(?:experimental-)?loader|no-warnings|no-deprecation|disable-warning|enable-source-maps|use-(?:system|openssl)-ca|dns-result-order)(?:=|$)/;
 
-let isAllowed = false;
-let isTuned = false;
-
-export const hasSetFlags = (): boolean => isTuned;
+/** Tells whether the workers have their compiled code. None while tuning is not allowed. */
+let areWorkersCached: (() => boolean) | undefined;
 
 /** Only the entry point knows that the process is a command's own, and will end with it. */
-export function allowTuning(): void {
-  isAllowed = true;
+export function allowTuning(workerTest: () => boolean): void {
+  areWorkersCached = workerTest;
 }
 
 /** The flags for this Node, if it was started in a way that they are known to suit. */
@@ -33,12 +31,11 @@ export function flagsFor(nodeVersion: string, nodeOptions: readonly string[]): s
 }
 
 /** The first job decides, for the whole process and for good. */
-export function tuneCompiler(weightPerThread: number): void {
+export function tuneCompiler(weightPerThread: number, usesWorkers: boolean): void {
+  const isAllowed = areWorkersCached && (!usesWorkers || areWorkersCached());
+  areWorkersCached = undefined;
   if (!isAllowed) return;
-  isAllowed = false;
   const options = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(/[\s"]+/) ?? [])];
   const flags = weightPerThread < WEIGHT_THAT_PAYS && flagsFor(process.versions.node, options);
-  if (!flags) return;
-  setFlagsFromString(flags);
-  isTuned = true;
+  if (flags) setFlagsFromString(flags);
 }

@@ -16,7 +16,7 @@ const WEIGHT_PER_THREAD = 600_000;
 /** Project code is several times slower than the built-in rules. */
 const PROJECT_CODE_FACTOR = 3;
 
-/** Fewer files are linted before a worker could start. */
+/** Some plugins are slow however short a file is, so this many files get a second thread. */
 const MANY_FILES = 40;
 
 const CORES = Math.min(os.availableParallelism(), 8);
@@ -49,10 +49,9 @@ export class DirectRunner implements Runner {
     this.linter = new Linter(options);
   }
 
-  /** A worker starts and loads the configuration, while this thread does the same and reads the files. */
-  expect(paths: readonly string[]): void {
-    if (paths.length < MANY_FILES || CORES < 2 || !this.mayUseWorkers) return;
-    this.poolFor(this.keepsResults).prepare(paths[paths.length >> 1]);
+  /** A worker starts and loads the configuration, while this thread does the same and finds the files. */
+  expectMany(): void {
+    if (CORES > 1 && this.mayUseWorkers) void this.poolFor(this.keepsResults).prepare(undefined, 1);
   }
 
   plan(paths: readonly (string | undefined)[]) {
@@ -79,22 +78,19 @@ export class DirectRunner implements Runner {
     // Nor does a file that may exhaust the heap, which would end the whole process.
     const isolated = runsProjectCode || jobs.some(mayExhaustHeap);
     const factor = runsProjectCode ? PROJECT_CODE_FACTOR : 1;
-    const worthwhile = Math.floor((backlog.weight * factor) / WEIGHT_PER_THREAD);
-    const threads = Math.max(1, Math.min(CORES, worthwhile, jobs.length));
-    if (this.concurrency === 'process') tuneCompiler((backlog.weight * factor) / threads);
-    return this.spread(backlog, deliver, options, threads, isolated);
-  }
-
-  private async spread(
-    backlog: Backlog,
-    deliver: Deliver,
-    options: RunOptions,
-    threads: number,
-    isolated: boolean,
-  ): Promise<void> {
+    const least = runsProjectCode && jobs.length >= MANY_FILES ? 2 : 1;
+    const worthwhile = Math.max(least, Math.floor((backlog.weight * factor) / WEIGHT_PER_THREAD));
+    const threads = Math.min(CORES, worthwhile, jobs.length);
+    const weightPerThread = (backlog.weight * factor) / threads;
+    const tune = () => this.concurrency === 'process' && tuneCompiler(weightPerThread, isolated || threads > 1);
+    if (!isolated) tune();
     if (threads === 1 && !isolated) return this.drainHere(backlog, deliver, options);
     const pool = this.poolFor(!options.transient);
-    if (isolated) return pool.drain(backlog, deliver, options, threads);
+    if (isolated) {
+      // Under other flags, V8 would compile Node's own modules again for each thread that starts.
+      void pool.prepare(jobs[jobs.length >> 1]?.path, threads).then(tune);
+      return pool.drain(backlog, deliver, options, threads);
+    }
     await Promise.all([
       pool.drain(backlog, deliver, options, threads - 1, 1 - 1 / threads),
       this.drainHere(backlog, deliver, options),
@@ -133,7 +129,9 @@ export class DirectRunner implements Runner {
   }
 
   async release(): Promise<void> {
-    await this.pool?.close();
+    const closing = this.pool?.close();
+    // A command has its report to print meanwhile.
+    if (this.concurrency !== 'process') await closing;
   }
 }
 

@@ -62,7 +62,8 @@ export class Pool {
   private readonly workers: piscina.Piscina;
   private readonly semaphore: Semaphore;
   private closed = false;
-  private preparing: Promise<void> | undefined;
+  /** For each of the first threads, when it has loaded what `prepare` asked for. */
+  private readonly ready: Promise<void>[] = [];
 
   constructor(
     linterOptions: LinterOptions,
@@ -97,9 +98,11 @@ export class Pool {
     });
   }
 
-  /** Has the first thread load what linting this file takes. Whoever lints it later is told of any error. */
-  prepare(path: string | undefined): void {
-    this.preparing ??= this.ask('prepare', path).catch(() => {});
+  /** Has some threads load what linting this file takes. Whoever lints it later is told of any error. */
+  async prepare(path: string | undefined, threads: number): Promise<void> {
+    const load = () => this.ask('prepare', path).catch(() => {});
+    for (let i = 0; i < threads; i++) this.ready[i] = this.ready[i]?.then(load) ?? load();
+    await Promise.all(this.ready);
   }
 
   /** Works on the backlog until it is empty. `share` is the part of it that all these threads should expect to do. */
@@ -112,8 +115,8 @@ export class Pool {
   ): Promise<void> {
     const urgent = backlog.size <= URGENT_FILES;
     const lane = async (_: unknown, index: number) => {
-      // Or else Piscina would start another thread in place of the one that is getting ready.
-      if (index === 0) await this.preparing;
+      // A thread that is slow to get ready takes no batch, and so holds nothing up.
+      if (this.ready[index]) await Promise.race([this.ready[index], backlog.emptied]);
       while (backlog.size) {
         await this.semaphore.run(urgent, async () => {
           options.signal?.throwIfAborted();

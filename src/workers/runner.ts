@@ -22,8 +22,8 @@ export interface Runner {
   /** The variables as the request came with them, before any of the project's code ran. */
   readonly env: Variables;
   hashReference(reference: Reference): Promise<string | undefined>;
-  /** Hears early of files that are likely to be linted, with nothing in the cache for them. */
-  expect?(paths: readonly string[]): void;
+  /** Hears early that there may be many files to lint, with nothing in the cache for them. */
+  expectMany?(): void;
   plan(paths: Paths): Promise<Planning>;
   /** For each absolute folder, the globs of the configuration that applies in it. Equal answers share their `folder`. */
   syntaxGlobs(folders: readonly string[]): Promise<SyntaxGlobs[]>;

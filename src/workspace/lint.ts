@@ -67,11 +67,16 @@ async function lintSources(
   return results;
 }
 
+/** No inputs, many, a glob, or what looks like a folder. */
+const mayNameMany = (inputs: readonly string[]): boolean =>
+  !inputs.length || inputs.length > 20 || inputs.some((input) => input.includes('*') || !path.extname(input));
+
 async function lintFiles(session: Session): Promise<LintResponse> {
   const { files = [] } = session.request;
   const notes: string[] = [];
+  const { runner, isCacheEmpty } = session.setup;
+  if (runner.expectMany && mayNameMany(files) && isCacheEmpty()) runner.expectMany();
   const paths = files.length ? await namedFiles(session, files, notes) : await session.allFiles(session.cwd, notes);
-  if (!files.length) session.expect(paths);
   if (!files.length && !paths.length) notes.push(`No stylesheets were found in ${session.cwd}`);
   return lintPaths(session, session.inShard(paths), notes);
 }
@@ -94,7 +99,6 @@ async function namedFiles(session: Session, inputs: readonly string[], notes: st
   const { named, inFolders } = await findFiles(inputs, session.cwd, session.request);
   const found = [...new Set([...named, ...(await session.stylesheetsAmong(inFolders))])];
   const paths = await session.unignored(found);
-  session.expect(paths);
   const { allowEmptyInput, fix } = await session.settings();
   if (paths.length && !allowEmptyInput)
     notes.push(...missingNames(inputs, session.cwd).map((name) => `There is no file "${name}"`));

@@ -60,12 +60,6 @@ export class Session {
     this.timings = setup.request.timing ? { phases: {}, rules: {} } : undefined;
   }
 
-  /** Lets the runner get ready for these files, before it is known how they are configured. */
-  expect(paths: readonly string[]): void {
-    const { runner, isCacheEmpty } = this.setup;
-    if (runner.expect && isCacheEmpty()) runner.expect(paths);
-  }
-
   /** The run's settings: the request's, else the configuration's. */
   async settings(): Promise<RunSettings> {
     if (!this.run) await this.configure([]);
