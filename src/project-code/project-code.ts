@@ -41,20 +41,16 @@ export class ProjectCode {
     const subject = typeof value === 'string' ? `the ${this.role} "${value}"` : `a ${this.role}`;
     return new ConfigError(`${origin.label}: ${subject} ${cause}`);
   }
-
-  fault(cause: string): ConfigError {
-    return this.error(cause);
-  }
 }
 
 export type SyntaxChoice = BuiltInSyntaxName | ProjectCode;
 
 export async function loadSyntax(choice: SyntaxChoice): Promise<Syntax> {
   if (typeof choice === 'string') return builtInSyntaxes[choice]();
-  const { adoptSyntax } = await import('../syntax/foreign.js');
+  const { adoptSyntax, skippingPlainText } = await import('../syntax/foreign.js');
   const syntax = adoptSyntax(await choice.load());
   if (!syntax) throw choice.error('has no "parse" function');
-  return syntax;
+  return typeof choice.target === 'string' ? skippingPlainText(syntax, choice.target) : syntax;
 }
 
 /** Node's messages go on with a stack of requiring modules, or with advice for its own command line. */
