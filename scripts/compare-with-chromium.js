@@ -26,7 +26,9 @@ function ask({ words, samples }) {
     values[property] = candidates.filter((value) => CSS.supports(property, value));
   }
   const isKnown = (test) => matchMedia(`(${test}) or (not (${test}))`).matches;
-  const media = words.filter(isKnown).map((name) => [name, words.filter((word) => isKnown(`${name}: ${word}`))]);
+  const media = words
+    .filter((word) => word[0] !== '-' && isKnown(word))
+    .map((name) => [name, words.filter((word) => isKnown(`${name}: ${word}`))]);
   return { values, media };
 }
 
@@ -61,7 +63,9 @@ const webref = require('@webref/css/css.json');
 const grammars = [lexer.dump(), webref, require('mdn-data/css/syntaxes.json'), mediaFeatureValues];
 const words = [
   ...new Set(
-    JSON.stringify(grammars, (key, value) => (/href|prose/.test(key) ? undefined : value)).match(/\b[a-z][a-z\d-]*/g),
+    JSON.stringify(grammars, (key, value) => (/href|prose/.test(key) ? undefined : value)).match(
+      /(?:-webkit-|\b)[a-z][a-z\d-]*/g,
+    ),
   ),
 ];
 const samples = Object.fromEntries(webref.properties.map(({ name }) => [name, samplesOf(name, 300)]));

@@ -22,7 +22,7 @@ function reaches(node, type, seen = new Set()) {
   return (node.terms ?? (node.term ? [node.term] : [])).some((term) => reaches(term, type, seen));
 }
 
-const words = [...new Set(JSON.stringify(additions).match(/[a-z][a-z-]*/g))];
+const words = [...new Set(JSON.stringify(additions).match(/-?[a-z][a-z-]*/g))];
 
 const takes = (which, property, word) => !which.matchProperty(property, word).error;
 

@@ -4,6 +4,9 @@
 
 const RANGE = '[ auto | normal | <length-percentage> | <timeline-range-name> <length-percentage>? ]{0,2}';
 
+const LOGICAL_SIZES = ['', 'min-', 'max-'].flatMap((bound) => [`${bound}block-size`, `${bound}inline-size`]);
+const PREFIXED_SIZES = '-webkit-fill-available | -webkit-fit-content | -webkit-max-content | -webkit-min-content';
+
 export const additions = {
   cssWideKeywords: ['revert-rule'],
   types: { 'timeline-range-name': '| scroll', 'spacing-trim': '| normal' },
@@ -23,6 +26,7 @@ export const additions = {
     '-webkit-text-stroke-width': '| <line-width>',
     appearance: '| slider-vertical',
     ...Object.fromEntries(['cx', 'cy', 'r', 'rx', 'ry', 'x', 'y'].map((name) => [name, '| <number>'])),
+    ...Object.fromEntries(LOGICAL_SIZES.map((name) => [name, `| ${PREFIXED_SIZES}`])),
     'baseline-shift': '| baseline | <number>',
     'container-type': '| [ [ size | inline-size ] || scroll-state || anchored ]',
     // Firefox and Safari have had these, behind a flag.

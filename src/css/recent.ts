@@ -19,7 +19,7 @@ export function needsAdditions(property: string, value: string): boolean {
 
 /** The grammars of older versions are not at hand. Nearly all that they lack is a function or a hyphenated keyword. */
 export const mayBeRecentValue = (value: string): boolean =>
-  /\(|[a-z]-[a-z]|stretch|\d(?:r?(?:cap|ic|lh)|cq|[dls]v)/i.test(value);
+  /\(|[a-z]-[a-z]|stretch|overlay|canvas|window|\d(?:r?(?:cap|ic|lh)|cq|[dls]v)/i.test(value);
 
 export const isAddedMediaKeyword = (feature: string, keyword: string): boolean =>
   Object.hasOwn(addedMediaKeywords, feature) && !!addedMediaKeywords[feature]?.includes(keyword);

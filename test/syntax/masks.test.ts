@@ -30,6 +30,7 @@ test.each([
   ['a.vue', '<template><p>{{ "<style>" }}</p></template>\n<style>a { colr: red }</style>'],
   ['a.html', '<p style="{{#if a}}top: 0{{else}}top: 1px{{/if}}; colr: red">'],
   ['a.html', '<p style="display: {% if a %}none{% else %}block{% endif %}; colr: red">'],
+  ['a.html', '<p style="colr: {{ a }}">'],
   ['a.html', '<p style="${more}; top: [% a %]; colr: red">'],
   ['a.html', '<style><!-- a { colr: red } --></style>'],
   ['a.html', '<svg><style><![CDATA[ a { colr: red } ]]></style></svg>'],

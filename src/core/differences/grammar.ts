@@ -17,11 +17,28 @@ export const differences = {
     rules: ['declaration-property-value-no-unknown'],
     about: 'The result of a calculation is not checked.',
   },
-  'values-unchecked-in-keyframes': {
+  'values-unchecked-in-other-at-rules': {
     since: 16,
     until: 17,
     rules: ['declaration-property-value-no-unknown'],
-    about: 'The values in `@keyframes` are not checked.',
+    about:
+      'The values anywhere inside `@keyframes`, `@mixin` or `@include` are not checked, as in the last releases of 16.',
+  },
+  'value-ranges-unchecked': {
+    until: 15,
+    rules: ['declaration-property-value-no-unknown'],
+    about: 'A negative number is allowed wherever a positive one is.',
+  },
+  'hand-cursor-known': {
+    until: 16,
+    rules: ['declaration-property-value-no-unknown'],
+    about: "Internet Explorer's `cursor: hand` is allowed, as in the early releases of 16.",
+  },
+  'declarations-in-mixins-misplaced': {
+    until: 16,
+    rules: ['no-invalid-position-declaration'],
+    about:
+      'A declaration in a query inside `@mixin` is misplaced. Hemline accepts it, and takes a disable comment on one as needed.',
   },
   'recent-names-unknown': {
     until: 17,
@@ -34,11 +51,6 @@ export const differences = {
       'selector-pseudo-element-no-unknown',
     ],
     about: 'Recent names of CSS are unknown. Hemline accepts them, and takes a disable comment on one as needed.',
-  },
-  'interpolated-names-unknown': {
-    until: 17,
-    rules: ['no-unknown-custom-properties'],
-    about: 'A name with interpolation is unknown. Hemline skips it, and takes a disable comment on one as needed.',
   },
   'descriptors-count-as-properties': {
     until: 16,

@@ -15,6 +15,7 @@ const VARIABLE = /[$@][\w-]|\w\.[\w-]+\(/;
 
 function isReadByTool({ name, prelude: { bare } }: AtRule, language: Language): boolean {
   if (SHARED_WITH_TOOLS.has(name) && !bare.startsWith('--')) return true;
+  if (name === 'custom-selector' && /^:--[\w-]+\s+\S/.test(bare)) return true;
   if (hasInterpolation(bare) || bare.includes('$')) return true;
   return language !== 'css' && (name === 'import' || VARIABLE.test(bare));
 }

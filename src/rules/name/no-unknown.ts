@@ -1,4 +1,5 @@
 // Names that are used, but that neither the file nor the configuration's `referenceFiles` define.
+import type { Target } from '../../core/edit.js';
 import { enabled } from '../../core/options.js';
 import { defineRule, type Example, type Rule } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
@@ -20,6 +21,7 @@ import {
   type Node,
   type Root,
 } from '../../syntax/tree.js';
+import type { ValueNode } from '../../syntax/value.js';
 
 interface Namespace {
   readonly name: string;
@@ -31,8 +33,8 @@ interface Namespace {
   readonly definedBy: (node: ChildNode) => readonly string[];
   /** Whether Stylelint overlooks the definitions that this node makes. */
   readonly isOverlooked?: (node: ChildNode) => boolean;
-  /** Whether a value uses a name that a preprocessor completes. */
-  readonly isComputedUse?: (value: string) => boolean;
+  /** The uses of names that a preprocessor completes, which Stylelint reports. */
+  readonly computedUsesBy?: (node: AtRule | Declaration) => readonly Target[];
   /** The names that a node uses, in its value or prelude. */
   readonly usedBy: (node: AtRule | Declaration) => readonly TextPart[];
 }
@@ -46,7 +48,7 @@ function suggester(sources: readonly ReadonlySet<string>[]): (name: string) => s
   return memoize((name) => (searches++ < MAX_SUGGESTIONS ? didYouMean(name, known()) : ''));
 }
 
-function noUnknown({ noun, definedBy, isOverlooked, isComputedUse, usedBy, ...about }: Namespace): Rule {
+function noUnknown({ noun, definedBy, isOverlooked, computedUsesBy, usedBy, ...about }: Namespace): Rule {
   const definedIn = memoizeByObject((root: Root) => {
     const names = new Set<string>();
     eachDescendant(root, (node) => definedBy(node).forEach((name) => names.add(name)));
@@ -57,7 +59,7 @@ function noUnknown({ noun, definedBy, isOverlooked, isComputedUse, usedBy, ...ab
     reads: 'project',
     messageArgs: [`the ${noun}`],
     primary: enabled,
-    create({ report, references, tolerate, follows }) {
+    create({ report, references, tolerate }) {
       const own = new Set<string>();
       const overlooked = new Set<string>();
       const sources = [own, ...references.map(definedIn)];
@@ -66,7 +68,7 @@ function noUnknown({ noun, definedBy, isOverlooked, isComputedUse, usedBy, ...ab
       function visit(node: AtRule | Declaration) {
         const fragment = node.type === 'at-rule' ? node.prelude : node.value;
         for (const name of definedBy(node)) (isOverlooked?.(node) ? overlooked : own).add(name);
-        if (isComputedUse?.(fragment.bare) && follows('interpolated-names-unknown')) tolerate(fragment);
+        for (const use of computedUsesBy?.(node) ?? []) tolerate(use);
         for (const use of usedBy(node)) uses.push({ ...fragment.locate(use), text: use.text });
       }
       return {
@@ -84,8 +86,11 @@ function noUnknown({ noun, definedBy, isOverlooked, isComputedUse, usedBy, ...ab
   });
 }
 
+const setsAnimation = (node: AtRule | Declaration): node is Declaration =>
+  node.type === 'declaration' && (node.name === 'animation' || node.name === 'animation-name');
+
 function animationsUsedBy(node: AtRule | Declaration): TextPart[] {
-  if (node.type !== 'declaration' || (node.name !== 'animation' && node.name !== 'animation-name')) return [];
+  if (!setsAnimation(node)) return [];
   const words = node.value.parsed.nodes.filter(({ type }) => type === 'word');
   if (hasInterpolation(node.value.bare) || !words.every(({ text }) => isPlainValue(text))) return [];
   return words.filter(({ name }) => !ANIMATION_KEYWORDS.has(name));
@@ -98,6 +103,13 @@ function customPropertiesUsedBy(node: AtRule | Declaration): TextPart[] {
     if (fn.type !== 'function' || !isVar(fn) || fn.children.some(({ text }) => text === ',')) return [];
     return isPlainValue(fn.children.map(({ text }) => text).join(' ')) ? (fn.children[0] ?? []) : [];
   });
+}
+
+function computedVariablesIn(node: AtRule | Declaration): ValueNode[] {
+  if (node.type !== 'declaration' || !/var\([^,)]*[{$@]/.test(node.value.text)) return [];
+  return node.value.parsed.all.flatMap((fn) =>
+    fn.type === 'function' && isVar(fn) && /^[^,)]*[{$@]/.test(fn.text) ? (fn.children[0] ?? []) : [],
+  );
 }
 
 const isKeyframes = (node: ChildNode): node is AtRule =>
@@ -126,6 +138,7 @@ export default [
     noun: 'animation',
     definedBy: animationsDefinedBy,
     isOverlooked: (node) => isKeyframes(node) && (node.name !== 'keyframes' || !/^\w[\w-]*$/.test(node.prelude.bare)),
+    computedUsesBy: (node) => (setsAnimation(node) && /[~{]/.test(node.value.bare) ? [node.value] : []),
     usedBy: animationsUsedBy,
   }),
   noUnknown({
@@ -151,7 +164,7 @@ export default [
     noun: 'custom property',
     definedBy: (node) => (isFunction(node) ? parametersOf(node) : customPropertiesDefinedBy(node)),
     isOverlooked: isFunction,
-    isComputedUse: (value) => /var\([^,)]*[{$@]/.test(value),
+    computedUsesBy: computedVariablesIn,
     usedBy: customPropertiesUsedBy,
   }),
 ];

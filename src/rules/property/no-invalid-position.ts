@@ -9,6 +9,8 @@ import { closest, type Container } from '../../syntax/tree.js';
 const isFunctionOrInclude = (node: Container): boolean =>
   node.type === 'at-rule' && (node.name === 'function' || node.name === 'include');
 
+const isMixin = (node: Container): boolean => node.type === 'at-rule' && node.name === 'mixin';
+
 export default defineRule({
   name: 'no-invalid-position-declaration',
   summary: 'Put each declaration where it has elements to apply to.',
@@ -25,17 +27,18 @@ export default defineRule({
       good: '@component card { @media print { color: red } }',
     },
   ],
-  create({ options, report, sheet, root, tolerate }) {
+  create({ options, report, sheet, root, follows, tolerate }) {
     // A block that follows no `<style>` tag is a template of styled-components or the like.
     const isTemplate = root.host === 'block' && sheet.text[root.start - 1] !== '>';
     const suppliesElements = (node: Container) =>
       node.type === 'at-rule'
-        ? node.name === 'scope' || node.name === 'mixin' || options.ignoreAtRules(node.head.text)
+        ? node.name === 'scope' || isMixin(node) || options.ignoreAtRules(node.head.text)
         : node.type !== 'root';
     return {
       declaration(declaration) {
         const { parent, property } = declaration;
         if (parent.type === 'at-rule' ? !nestingAtRules.has(parent.name) : parent.type !== 'root') return;
+        if (follows('declarations-in-mixins-misplaced') && closest(declaration, isMixin)) tolerate(declaration);
         if (root.host === 'attribute' || closest(declaration, suppliesElements) || !isPlainDeclaration(declaration))
           return;
         // The styles of a component are nested in a selector that its library makes.

@@ -37,6 +37,9 @@ const sharedExamples: Example[] = [
   { options: [true, { ignoreSelectors: [':export'] }], bad: 'a { brand: red }', good: ':export { brand: red }' },
 ];
 
+/** The versions that check the properties in every at-rule do not know the descriptors of these. */
+const RECENT_AT_RULES = new Set(['font-palette-values', 'function', 'position-try', 'view-transition']);
+
 type Context = RuleContext<true, OptionValues<typeof sharedOptions>>;
 
 /** `name` is the full name of the property, which differs from that of a nested one. */
@@ -82,6 +85,8 @@ export default [
       const allowsDescriptors = follows('descriptors-count-as-properties');
       return {
         declaration(declaration) {
+          if (checksAtRules && declaration.parent.type === 'at-rule' && RECENT_AT_RULES.has(declaration.parent.name))
+            return tolerate(declaration.property);
           const name = checksSass ? fullNameOf(declaration) : declaration.name;
           if (isCustomProperty(name)) return;
           if (isKnownProperty(name, languageOptions))

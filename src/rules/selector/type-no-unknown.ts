@@ -10,9 +10,14 @@ import {
   selectsElements,
 } from '../../css/elements.js';
 import { memoize } from '../../syntax/memo.js';
+import { isKeyframe } from '../../css/keyframes.js';
 import { stylelintPlace } from './places.js';
 
 const hint = memoize((name) => didYouMean(name.toLowerCase(), knownElements()));
+
+const KEYFRAME_STEP = /^(?:from|to|[\d.]+%)$/i;
+
+const TIMELINE_RANGE = /^(?:contain|cover|(?:entry|exit)(?:-crossing)?)$/;
 
 export default defineRule({
   name: 'selector-type-no-unknown',
@@ -39,6 +44,9 @@ export default defineRule({
   create: ({ options: { ignore, ignoreNamespaces, ignoreTypes }, report, root, follows, tolerate }) => ({
     typeSelector(type, rule) {
       const { name, namespace } = type;
+      if (TIMELINE_RANGE.test(name) && isKeyframe(rule)) return tolerate(type);
+      // A mixin may put its block in `@keyframes`.
+      if (KEYFRAME_STEP.test(type.parent.text.trim())) return;
       if (isKnownElement(name) || !namesElement(type) || !selectsElements(rule) || ignoreTypes(name)) return;
       if (namespace ? ignoreNamespaces(namespace) : ignore.has('default-namespace')) return;
       if (ignore.has('custom-elements') && isCustomElement(name)) return;

@@ -5,7 +5,7 @@ import { mayBeComputed } from '../../css/computed-values.js';
 import { isExportOrImport, usesValueName, valueNamesIn } from '../../css/css-modules.js';
 import { isCustomProperty, isPlainDeclaration, isPlainProperty, isPlainValue } from '../../css/dialect.js';
 import type { Grammar } from '../../css/grammar/grammar.js';
-import { calculationsIn, mixedSumIn } from '../../css/grammar/math.js';
+import { mixedSumIn } from '../../css/grammar/math.js';
 import { valueChecker } from '../../css/grammar/mismatch.js';
 import { usesVariables } from '../../css/grammar/variables.js';
 import { hasSubstitution } from '../../css/grammar/substitution.js';
@@ -15,7 +15,8 @@ import { fullNameOf } from '../../css/nested-properties.js';
 import { mayBeRecentValue, needsAdditions } from '../../css/recent.js';
 import { mayHaveDisables } from '../../syntax/directive.js';
 import { part } from '../../syntax/span.js';
-import { closest, type ChildNode, type Container, type Declaration } from '../../syntax/tree.js';
+import { type ChildNode, type Declaration } from '../../syntax/tree.js';
+import { isAcceptedByOlderStylelint, wasCheckedInMixins } from './older-values.js';
 import {
   grammarOf,
   isIgnored,
@@ -124,17 +125,22 @@ export default defineRule({
       const text = value.uncommented;
       const mismatch = known ?? findMismatch(grammar, variables, syntax ? { syntax } : { property: name }, text);
       results.set(key, mismatch ?? null);
-      if (!mismatch || isUncheckedByOlderStylelint(declaration, mismatch)) return;
+      if (!mismatch) return;
       if (options.ignoreInheritedVariables && !variables.areSetFor(declaration, text)) return;
-      if (isBeyondGrammar(declaration)) tolerate(value.locate(mismatch.at));
+      const isAccepted = isAcceptedByOlderStylelint(follows, grammar, declaration, mismatch.at);
+      if (isAccepted || isBeyondGrammar(declaration, mismatch)) tolerate(value.locate(mismatch.at));
       else reportMismatch(report, declaration, name, { ...mismatch, syntax });
     }
 
+    const isReplaced = (text: string): boolean =>
+      hasSubstitution(grammar, text) ||
+      usesValueName(text, valueNamesIn(root)) ||
+      (root.host !== 'file' && text.includes('v-bind('));
+
     /** Whether the browser or a tool replaces a part of the value, or the declaration sets no property. */
-    const isBeyondGrammar = (declaration: Declaration): boolean =>
-      hasSubstitution(grammar, declaration.value.uncommented) ||
-      usesValueName(declaration.value.uncommented, valueNamesIn(root)) ||
-      (root.host !== 'file' && declaration.value.text.includes('v-bind(')) ||
+    const isBeyondGrammar = (declaration: Declaration, { substitutions = [] }: Mismatch): boolean =>
+      isReplaced(declaration.value.uncommented) ||
+      substitutions.some(({ text }) => isReplaced(text) || TAILWIND_CALL.test(text)) ||
       isExportOrImport(declaration) ||
       isLessMapEntry(declaration) ||
       isInFontFaceMixin(grammar, declaration);
@@ -142,14 +148,6 @@ export default defineRule({
     /** Stylelint may mark any line of a value. */
     const tolerateAll = ({ value }: Declaration) =>
       (value.text.includes('\n') ? value.parsed.all : [value]).forEach(tolerate);
-
-    function isUncheckedByOlderStylelint(declaration: Declaration, { at }: Mismatch): boolean {
-      if (follows('values-unchecked-in-keyframes') && closest(declaration, isKeyframes)) return true;
-      if (!checksSyntax) return false;
-      const calculations = calculationsIn(declaration.value.uncommented);
-      if (calculations.some(({ name }) => name !== 'calc')) return true;
-      return follows('calculations-unsolved') && calculations.some(({ from }) => from === at.from);
-    }
 
     /** What Stylelint 18 leaves to `value-no-invalid`. */
     function checkSyntax(declaration: Declaration) {
@@ -169,11 +167,14 @@ export default defineRule({
       declaration(declaration) {
         if (isCustomProperty(declaration.name)) return definitions.add(declaration);
         const name = propertyOf(declaration);
-        if (name === undefined) return;
+        if (name === undefined) {
+          if (hasDisables && knowsFewer && wasCheckedInMixins(declaration, root.language)) tolerateAll(declaration);
+          return;
+        }
         const { value } = declaration;
         const text = value.uncommented;
         if (mayBeComputed(text, root.language)) {
-          if (hasDisables && isPlainValue(value.bare)) tolerateAll(declaration);
+          if (hasDisables && (knowsFewer || isPlainValue(value.bare))) tolerateAll(declaration);
         } else if (usesVariables(text)) {
           if (resolvesVariables) postpone(declaration, name);
         } else if (!fits(name, text)) postpone(declaration, name);
@@ -195,7 +196,8 @@ export default defineRule({
   },
 });
 
-const isKeyframes = (node: Container): boolean => node.type === 'at-rule' && node.name.endsWith('keyframes');
+/** `ignoreProperties` cannot allow it where it comes from a variable. */
+const TAILWIND_CALL = /\btheme\(/;
 
 /** A mixin may be included in `@font-face`, where `font-weight: 100 900` is right. */
 const isInFontFaceMixin = (grammar: Grammar, declaration: Declaration): boolean =>
