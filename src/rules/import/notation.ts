@@ -59,7 +59,7 @@ export default defineRule({
   reads: 'file',
   fixable: true,
   fixSafety:
-    'Unsafe for an import that a build tool resolves: a package, a name without `.css`, or any local file in a stylesheet that uses Tailwind. There is no fix for a file that Sass loads.',
+    'Outside Less, unsafe for an import that a build tool resolves: a package, a name without `.css`, or any local file in a stylesheet that uses Tailwind. There is no fix for a file that Sass loads.',
   messageArgs: ['the address as written', 'the expected form'],
   primary: oneOf({ string: 'As a string.', url: 'In `url()`.' }),
   examples: [
@@ -71,7 +71,9 @@ export default defineRule({
     const usesTailwind = lazy(() => TAILWIND.test(sheet.text));
     const offerFix: OfferFix = (address, fix) => {
       if (root.language === 'sass' && !READS_THE_SAME.test(address)) return {};
-      if (REMOTE.test(address) || (PLAIN_FILE.test(address) && !usesTailwind())) return { fix };
+      // Less loads a file in either notation.
+      if (root.language === 'less' || REMOTE.test(address) || (PLAIN_FILE.test(address) && !usesTailwind()))
+        return { fix };
       return { fix, unsafe: 'A build tool may load this file when it is a string, and not when it is in url().' };
     };
     const check = primary === 'url' ? wantUrl : wantString;

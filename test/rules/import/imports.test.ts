@@ -42,7 +42,7 @@ describe('import-notation', () => {
     check(rule, 'string', '@import «url($a)»; @import «url("a" + $b)»;', scss));
 
   test('keeps the options of a Less import', () =>
-    check(rule, 'string', '@import «(css) url(a)»;', { ...less, unsafe: '@import (css) "a";' }));
+    check(rule, 'string', '@import «(css) url(a)»;', { ...less, fixed: '@import (css) "a";' }));
 });
 
 describe('no-duplicate-at-import-rules', () => {
