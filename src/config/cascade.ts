@@ -27,7 +27,7 @@ export class Cascade {
   private readonly index: OverrideIndex;
   private readonly groups = new Map<string, Group>();
   private across: string[] | undefined;
-  private last: { file: string | undefined; group: Group } | undefined;
+  private readonly groupsByFile = new Map<string | undefined, Group>();
 
   /** `flags` holds the settings that win over the configuration's. */
   constructor(
@@ -88,9 +88,9 @@ export class Cascade {
   }
 
   private groupOf(file: string | undefined): Group {
-    if (this.last && (this.last.file === file || !this.overrides.length)) return this.last.group;
-    const group = this.groupFor(file === undefined ? [] : this.index.matching(file));
-    this.last = { file, group };
+    const key = this.overrides.length ? file : undefined;
+    let group = this.groupsByFile.get(key);
+    if (!group) this.groupsByFile.set(key, (group = this.groupFor(key === undefined ? [] : this.index.matching(key))));
     return group;
   }
 

@@ -9,11 +9,12 @@ import {
 import { OptionError } from '../core/options.js';
 import { UNPARSED_SELECTOR, type Finding } from '../core/problem.js';
 import type { Rule } from '../core/rule.js';
-import { activate, type ActiveRule } from '../core/settings.js';
+import type { ActiveRule } from '../core/settings.js';
 import { runRules } from '../core/walk.js';
 import { parseStylesheet } from '../syntax/parse.js';
 import { lastIndexFrom } from '../syntax/search.js';
 import type { Root, Stylesheet } from '../syntax/tree.js';
+import { activateAlone } from './activations.js';
 import type { PluginRun } from './run.js';
 
 export interface Borrowed {
@@ -27,12 +28,12 @@ export interface Borrowed {
 const NO_LANGUAGE_OPTIONS = {};
 
 export function borrow(rule: Rule, setting: unknown, root: PostcssRoot, run: PluginRun | undefined): Borrowed[] {
-  const active = activateFor(rule, setting, run);
-  if (!active) return [];
+  const rules = activateFor(rule, setting, run);
+  if (!rules) return [];
   const own = run && !run.isFixing ? run.subject.sheet.roots[run.roots.indexOf(root)] : undefined;
   const sheet = run && own ? { ...run.subject.sheet, roots: [own] } : reparse(root, run);
   const findings = runRules(sheet, {
-    rules: [active],
+    rules,
     languageOptions: run?.setup.config.languageOptions ?? NO_LANGUAGE_OPTIONS,
     references: run?.subject.references ?? [],
     path: run?.subject.path,
@@ -58,10 +59,9 @@ export function whileReporting(run: PluginRun | undefined, borrowed: PluginRun['
   if (run) run.borrowed = undefined;
 }
 
-/** Plugins pass their own options along, so those that the rule does not know are not an error. */
-function activateFor(rule: Rule, setting: unknown, run: PluginRun | undefined): ActiveRule | undefined {
+function activateFor(rule: Rule, setting: unknown, run: PluginRun | undefined): readonly ActiveRule[] | undefined {
   try {
-    return activate(rule, setting, 'error', false);
+    return activateAlone(rule, setting);
   } catch (error) {
     if (!(error instanceof OptionError) || !run) throw error;
     run.refuseOption(error.message);
