@@ -6,7 +6,7 @@ import { printable } from '../report/printable.js';
 /** Writes to a stream. A reader that has gone away, as `head` does, is no error; any other ends the run. */
 export function print(text: string | Buffer, stream: NodeJS.WriteStream = process.stdout): void {
   if (!text.length) return;
-  if (!stream.listenerCount('error')) stream.on('error', (error) => exitOn(error, stream));
+  if (!stream.listenerCount('error')) stream.on('error', (error: Error) => exitOn(error, stream));
   stream.write(text);
   // A file is written at once, and the process may end before its error event.
   if (stream.errored) exitOn(stream.errored, stream);

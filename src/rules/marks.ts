@@ -17,7 +17,7 @@ const offsetsInBare = memoizeByObject(({ text, bare, comments }: Fragment): Uint
 });
 
 /** Where the part would stand without the comments that PostCSS drops from a value or prelude. */
-export function inBareText(fragment: Fragment, at: Part): Part {
+export function driftedPlace(fragment: Fragment, at: Part): Part {
   if (fragment.bare.length >= fragment.text.length) return at;
   const offsets = offsetsInBare(fragment);
   return part(offsets[at.from] ?? at.from, offsets[at.to] ?? at.to);

@@ -5,7 +5,7 @@ import { isCustomProperty, isPreprocessorVariable } from '../../css/dialect.js';
 import { isOwnArgument } from '../../css/own-functions.js';
 import { part } from '../../syntax/span.js';
 import { isInsideFunction } from '../../syntax/value.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 
 const alpha = defineRule({
   name: 'color-hex-alpha',
@@ -25,7 +25,7 @@ const alpha = defineRule({
       const hasAlpha = text.length === 5 || text.length === 9;
       if (hasAlpha === (primary === 'always')) return;
       const message = `Write ${text} ${hasAlpha ? 'without' : 'with'} an alpha channel`;
-      report(word, message, { args: [text], stylelintAt: inBareText(value, word) });
+      report(word, message, { args: [text], stylelintAt: driftedPlace(value, word) });
     },
   }),
 });
@@ -79,7 +79,7 @@ const invalid = defineRule({
         }
         const message = `${hex} is not a valid hex color; write 3, 4, 6 or 8 digits from 0 to f`;
         const at = part(node.from, node.from + hex.length);
-        report(at, message, { args: [hex], stylelintAt: inBareText(value, at) });
+        report(at, message, { args: [hex], stylelintAt: driftedPlace(value, at) });
       }
     },
   }),

@@ -4,7 +4,7 @@ import { NAMEABLE_FUNCTIONS, nameOfColor } from '../../css/color-names.js';
 import { isHash, NAMED_COLORS } from '../../css/colors.js';
 import type { Declaration } from '../../syntax/tree.js';
 import { isInsideFunction, type ValueNode } from '../../syntax/value.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 
 /** In these, `red` is a name that the author gave to something else. */
 const WITH_OWN_NAMES = new Set([
@@ -57,7 +57,7 @@ export default defineRule({
       const written = color.text.replace(/\s+/g, ' ').replace(/ ?([(,/)]) ?/g, '$1');
       report(color, `Write ${written} as ${name}`, {
         args: [written, name],
-        stylelintAt: inBareText(declaration.value, color),
+        stylelintAt: driftedPlace(declaration.value, color),
       });
     }
 
@@ -66,7 +66,7 @@ export default defineRule({
         valueWord(word, declaration) {
           if (!NAMED_COLORS.has(word.name) || isIgnored(word, declaration)) return;
           const message = `Write ${word.text} in hex, as a color function or as a variable`;
-          report(word, message, { args: [word.text], stylelintAt: inBareText(declaration.value, word) });
+          report(word, message, { args: [word.text], stylelintAt: driftedPlace(declaration.value, word) });
         },
       };
     }

@@ -3,7 +3,7 @@ import { defineRule, type Report } from '../../core/rule.js';
 import { isPlainValue } from '../../css/dialect.js';
 import type { Part } from '../../syntax/span.js';
 import { isInExpression } from '../compiled.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 
 interface Row {
   readonly at: Part;
@@ -60,11 +60,11 @@ export default defineRule({
         return strings.forEach(tolerate);
       const empty = strings.filter((string) => string.name === '');
       for (const string of empty)
-        report(string, 'Give the row at least one cell', { stylelintAt: inBareText(value, string) });
+        report(string, 'Give the row at least one cell', { stylelintAt: driftedPlace(value, string) });
       if (empty.length) return;
       const rows = strings.map((string): Row => ({
         at: string,
-        stylelintAt: inBareText(value, string),
+        stylelintAt: driftedPlace(value, string),
         cells: string.name.match(/\S+/g) ?? [],
       }));
       const width = rows[0]?.cells.length;

@@ -8,7 +8,7 @@ import { unprefixed } from '../../css/vendor.js';
 import type { Fragment } from '../../syntax/fragment.js';
 import { part, type Part } from '../../syntax/span.js';
 import { enclosingFunction, type ValueWord } from '../../syntax/value.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 
 /** Properties whose values name things, where `--name` is complete as it stands. No data package lists them. */
 const NAMING_PROPERTIES = new Set([
@@ -119,7 +119,7 @@ export default defineRule({
         const [known, read] = [new Set(declared.all), new Set(readAsValue.all)];
         for (const { value, at, text, keptIn } of bareNames.all) {
           if (!known.has(text) || (keptIn && !read.has(keptIn))) continue;
-          const stylelintAt = value.locate(inBareText(value, at));
+          const stylelintAt = value.locate(driftedPlace(value, at));
           report(value.locate(at), `Write ${text} as var(${text})`, { args: [text], stylelintAt });
         }
       },

@@ -2,7 +2,7 @@ import { enabled, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { FONT_PROPERTIES, fontFamiliesOf, isFamilyKeyword, type FontFamily } from '../../css/fonts.js';
 import { part } from '../../syntax/span.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 
 export default defineRule({
   name: 'font-family-no-duplicate-names',
@@ -38,7 +38,7 @@ export default defineRule({
           report(at, `The list already has "${name}"; remove one`, {
             args: [name],
             related,
-            stylelintAt: inBareText(declaration.value, at),
+            stylelintAt: driftedPlace(declaration.value, at),
           });
         }
       }

@@ -6,7 +6,7 @@ import { FONT_PROPERTIES, fontFamiliesOf, isFamilyKeyword, usesSystemFont } from
 import { isVar } from '../../css/functions.js';
 import type { Declaration } from '../../syntax/tree.js';
 import { splitAtCommas } from '../../syntax/value.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 
 const NEWER_GENERICS = new Set(['math', 'emoji', 'fangsong']);
 
@@ -49,7 +49,7 @@ export default defineRule({
       if (root.language === 'sass' && mayBeComputed(declaration.value.uncommented.slice(last.from), 'sass'))
         return tolerate(last);
       report(last, 'End the list with a generic family, such as sans-serif', {
-        stylelintAt: inBareText(declaration.value, last),
+        stylelintAt: driftedPlace(declaration.value, last),
       });
     },
   }),

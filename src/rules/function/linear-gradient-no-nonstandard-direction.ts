@@ -4,7 +4,7 @@ import { mayBeComputed } from '../../css/computed-values.js';
 import { isPlainValue } from '../../css/dialect.js';
 import { part } from '../../syntax/span.js';
 import { splitAtCommas } from '../../syntax/value.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 
 const GRADIENTS = new Set(['', '-webkit-', '-moz-', '-ms-', '-o-'].map((prefix) => `${prefix}linear-gradient`));
 
@@ -48,7 +48,7 @@ export default defineRule({
       if (root.language === 'sass' && mayBeComputed(direction, 'sass')) return tolerate(at);
       const example = prefixed ? 'top left' : 'to top left';
       report(at, `Write the direction as an angle with a unit, or like "${example}"`, {
-        stylelintAt: inBareText(value, at),
+        stylelintAt: driftedPlace(value, at),
       });
     },
   }),

@@ -6,7 +6,7 @@ import { calleeOf, knownFunctions } from '../../css/functions.js';
 import { prefixOf } from '../../css/vendor.js';
 import { memoize } from '../../syntax/memo.js';
 import type { ValueFunction } from '../../syntax/value.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 
 const hint = memoize((name) => didYouMean(name, knownFunctions()));
 
@@ -59,7 +59,7 @@ export default defineRule({
       } else if (isOfModule(fn)) tolerate(callee);
       else {
         const message = () => `Unknown function "${callee.text}"${hint(name)}`;
-        report(callee, message, { args: [callee.text], stylelintAt: inBareText(value, callee) });
+        report(callee, message, { args: [callee.text], stylelintAt: driftedPlace(value, callee) });
       }
     },
   }),

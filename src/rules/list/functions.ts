@@ -4,7 +4,7 @@ import { hasInterpolation, isCustomProperty } from '../../css/dialect.js';
 import { urlArgumentOf } from '../../css/url-argument.js';
 import type { Container, Declaration } from '../../syntax/tree.js';
 import type { ValueFunction } from '../../syntax/value.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 import { defineBothLists, defineList, withoutPrefix } from './family.js';
 
 const functions = {
@@ -63,7 +63,7 @@ export default [
           if (!options.exceptWithoutPropertyFallback(head.text) || hasFallback(declaration))
             return check(head, head.text, { within: value });
           const message = `The function "${head.text}" needs a fallback; set ${declaration.property.text} without it first`;
-          report(head, message, { args: [head.text], stylelintAt: inBareText(value, head) });
+          report(head, message, { args: [head.text], stylelintAt: driftedPlace(value, head) });
         },
       };
     },

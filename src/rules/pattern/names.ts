@@ -6,7 +6,7 @@ import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
 import { isKeyframes } from '../../css/keyframes.js';
 import type { AtRule } from '../../syntax/tree.js';
 import type { ValueNode } from '../../syntax/value.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 import { definePattern } from './family.js';
 
 const isWord = ({ type }: ValueNode): boolean => type === 'word' || type === 'number';
@@ -30,7 +30,7 @@ export default [
         if (name !== 'container') return;
         for (const node of prelude.parsed.nodes) {
           if (isWord(node) && !CONTAINER_QUERY_KEYWORDS.has(node.name))
-            check(node, node.text, { stylelintAt: inBareText(prelude, node) });
+            check(node, node.text, { stylelintAt: driftedPlace(prelude, node) });
         }
       },
       declaration({ name, value }) {
@@ -39,7 +39,7 @@ export default [
         for (const node of value.parsed.nodes) {
           if (node.text === '/') return;
           if (isWord(node) && isPlainValue(node.text) && !keywords.includes(node.name))
-            check(node, node.text, { stylelintAt: inBareText(value, node) });
+            check(node, node.text, { stylelintAt: driftedPlace(value, node) });
         }
       },
     }),
@@ -77,7 +77,7 @@ export default [
         declaration: ({ property }) => checkProperty(property),
         valueFunction(fn, { value }) {
           const reference = referencedProperty(fn);
-          if (reference) checkProperty(reference, inBareText(value, reference));
+          if (reference) checkProperty(reference, driftedPlace(value, reference));
         },
       };
     },
@@ -102,7 +102,7 @@ export default [
     find: (check) => ({
       atRule(atRule) {
         for (const node of layerNodes(atRule))
-          if (isWord(node)) check(node, node.text, { stylelintAt: inBareText(atRule.prelude, node) });
+          if (isWord(node)) check(node, node.text, { stylelintAt: driftedPlace(atRule.prelude, node) });
       },
     }),
   }),

@@ -7,7 +7,7 @@ import { followsKeyword, isOperator, strayMinusOf } from '../../css/sass/operato
 import { Fragment } from '../../syntax/fragment.js';
 import { isSpaceAt, skipSpace, skipSpaceBack } from '../../syntax/scan.js';
 import { span, type TextPart, type Token } from '../../syntax/span.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 import { isInInterpolation } from './boundaries.js';
 import { inScss } from './example.js';
 
@@ -62,7 +62,7 @@ function createChecker({ suspect, problemsOf }: Check, { report, tolerate }: Rul
         const problems = problemsOf(text, sign);
         if (!problems.length) continue;
         const at = span(start + sign.from, start + sign.to);
-        const stylelintAt = token instanceof Fragment ? token.locate(inBareText(token, sign)) : undefined;
+        const stylelintAt = token instanceof Fragment ? token.locate(driftedPlace(token, sign)) : undefined;
         if (node.type !== 'operation' || (isOperator(node, text, isScript) && scope(node)))
           for (const message of problems) report(at, message, { stylelintAt });
         else tolerate(at);

@@ -4,7 +4,7 @@ import { parentRule } from '../../css/selector-flattening.js';
 import { SelectorFragment, type Fragment } from '../../syntax/fragment.js';
 import { part, type Part, type Span } from '../../syntax/span.js';
 import type { StyleRule } from '../../syntax/tree.js';
-import { inBareText } from '../marks.js';
+import { driftedPlace } from '../marks.js';
 
 type Follows = RuleContext['follows'];
 
@@ -13,7 +13,7 @@ const MAX_SEARCHED = 2000;
 
 /** The `stylelintAt` of a part of a value, a prelude or a selector list. */
 export function stylelintPlace(fragment: Fragment, at: Part, follows: Follows): Part | undefined {
-  if (!(fragment instanceof SelectorFragment)) return inBareText(fragment, at);
+  if (!(fragment instanceof SelectorFragment)) return driftedPlace(fragment, at);
   if (!follows('selector-found-by-text')) return undefined;
   const first = fragment.text.slice(0, MAX_SEARCHED).indexOf(fragment.text.slice(at.from, at.to));
   return first < 0 ? undefined : part(first, first + at.to - at.from);

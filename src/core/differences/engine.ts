@@ -1,6 +1,11 @@
 import type { Difference } from './difference.js';
 
 export const differences = {
+  'inner-disable-comments-unchecked': {
+    until: 15,
+    rules: [],
+    about: 'A disable comment inside a selector or value is never reported as needless, or for another flaw.',
+  },
   'plugin-problems-disabled-by-node': {
     until: 16,
     rules: [],
