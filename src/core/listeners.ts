@@ -48,7 +48,7 @@ export class Listeners {
   clear(): void {
     if (!this.isWanted) return;
     this.isWanted = false;
-    for (const listener of this.all) listener.visit = undefined;
+    this.all.forEach((listener) => (listener.visit = undefined));
   }
 
   emit(subject?: unknown, owner?: unknown): void {

@@ -26,9 +26,16 @@ function join(links: readonly Link[], spell: (link: Link) => string, compare?: (
       continue;
     }
     while (compare && end < links.length && continuesRun(links[end] as Link)) end++;
-    text += end === start + 1 ? spell(first) : links.slice(start, end).sort(compare).map(spell).join('');
+    if (end === start + 1) text += spell(first);
+    else for (const link of sorted(links.slice(start, end), compare)) text += spell(link);
   }
   return text;
+}
+
+/** `sort` takes a kilobyte of memory however short the list is, and most are in order already. */
+function sorted(run: Link[], compare: ((a: Link, b: Link) => number) | undefined): Link[] {
+  if (!compare || run.every((link, i) => i === 0 || compare(run[i - 1] as Link, link) <= 0)) return run;
+  return run.length === 2 ? run.reverse() : run.sort(compare);
 }
 
 const continuesRun = (link: Link): boolean => link.type !== 'combinator' && !isPseudoElement(link);

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import net from 'node:net';
 import { setTimeout as pause } from 'node:timers/promises';
 import { BUILD, VERSION } from '../core/generated/build.js';
+import { lazy } from '../syntax/memo.js';
 import type { Address } from './address.js';
 import { claim, holdsClaim } from './claim.js';
 import { Connection, type Service } from './connection.js';
@@ -24,6 +25,8 @@ export class Daemon implements Service {
   /** The root is this process's current folder, which keeps its inode's number from being given out again. */
   private readonly identity: bigint | undefined;
   private lastUsed = Date.now();
+  /** It waits for a client to ask or leave. The command that started the daemon may be linting, and needs the cores. */
+  private readonly keepWarm = lazy(() => this.workspace.keepWarm(() => this.review()));
   private onStop: ((reason: string) => void) | undefined;
 
   constructor(
@@ -42,7 +45,6 @@ export class Daemon implements Service {
     this.log(`started for ${this.root}: pid ${process.pid}, Hemline ${BUILD}, Node ${process.version}`);
     for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => this.stop(signal));
     setInterval(() => this.review(), REVIEW_MILLISECONDS);
-    this.workspace.keepWarm(() => this.review());
     this.log(`stopping: ${await stopped}`);
     for (const deadline = Date.now() + GRACE_MILLISECONDS; this.isBusy() && Date.now() < deadline;) await pause(5);
     await Promise.race([this.workspace.close(), pause(GRACE_MILLISECONDS / 2)]);
@@ -51,6 +53,7 @@ export class Daemon implements Service {
   touch(): void {
     this.lastUsed = Date.now();
     this.leaveIfProjectIsGone();
+    this.keepWarm();
   }
 
   shutdown(): void {
@@ -75,7 +78,10 @@ export class Daemon implements Service {
   private accept(socket: net.Socket): void {
     const connection = new Connection(socket, this);
     this.connections.add(connection);
-    socket.on('close', () => this.connections.delete(connection));
+    socket.on('close', () => {
+      this.connections.delete(connection);
+      this.keepWarm();
+    });
     this.leaveIfProjectIsGone();
   }
 

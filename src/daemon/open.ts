@@ -34,7 +34,7 @@ export class ProjectWorkspace implements LiveWorkspace {
   private useDaemon: boolean;
   private remote: Promise<DaemonClient | undefined> | undefined;
   /** The daemon that is being started for later commands. */
-  private starting: Promise<void> | undefined;
+  private starting: Promise<DaemonClient | void> | undefined;
   private once: Promise<Workspace> | undefined;
   private live: Promise<LiveWorkspace> | undefined;
 
@@ -111,10 +111,7 @@ export class ProjectWorkspace implements LiveWorkspace {
     if (this.options.lasting) return ensureDaemon(this.root);
     const running = await findCurrentDaemon(this.root);
     if (running) return running;
-    this.starting = startDaemon(this.root).then(
-      (client) => client.close(),
-      (error: unknown) => this.options.onFallback?.(messageOf(error)),
-    );
+    this.starting = startDaemon(this.root).catch((error: unknown) => this.options.onFallback?.(messageOf(error)));
     return undefined;
   }
 
@@ -141,7 +138,7 @@ export class ProjectWorkspace implements LiveWorkspace {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.disconnect(), this.starting, (await this.once)?.close(), (await this.live)?.close()]);
+    await Promise.all([this.disconnect(), this.starting?.then((client) => client?.close()), (await this.once)?.close(), (await this.live)?.close()]);
   }
 }
 

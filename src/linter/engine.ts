@@ -141,7 +141,9 @@ export class Engine {
   private parse({ path }: Job, text: string): Stylesheet {
     const prefix = this.setup.config.settings.configurationComment;
     const pieced = this.recent && text.length >= LONG_TEXT ? parseInPieces(text, this.syntax, prefix) : undefined;
-    return pieced ?? parseStylesheet(text, this.syntax, path, prefix);
+    const sheet = pieced ?? parseStylesheet(text, this.syntax, path, prefix);
+    // Only the project's code reads PostCSS's tree, which is as large as ours.
+    return this.setup.runsProjectCode ? sheet : { ...sheet, postcss: undefined };
   }
 
   /**

@@ -55,6 +55,11 @@ export class Fragment implements Token {
 export class ValueFragment extends Fragment {
   private tree: ParsedValue | undefined = undefined;
 
+  // Written out, as the default one spreads its arguments, which is slow until V8 optimizes it.
+  constructor(start: number, text: string, bare: string, lineComments: boolean) {
+    super(start, text, bare, lineComments);
+  }
+
   get parsed(): ParsedValue {
     if (this.tree) return this.tree;
     const masked = this.masked();
@@ -64,6 +69,10 @@ export class ValueFragment extends Fragment {
 
 export class SelectorFragment extends Fragment {
   private tree: ParsedSelector | undefined = undefined;
+
+  constructor(start: number, text: string, bare: string, lineComments: boolean) {
+    super(start, text, bare, lineComments);
+  }
 
   get parsed(): ParsedSelector {
     if (this.tree) return this.tree;

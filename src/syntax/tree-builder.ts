@@ -115,19 +115,16 @@ export class TreeBuilder {
 
   private children(nodes: postcss.ChildNode[], parent: object, from: number, depth: number): Draft[] {
     checkDepth(depth, 'blocks');
-    const drafts: Draft[] = [];
     let prev: Draft | undefined;
-    for (const node of nodes) {
+    return nodes.map((node) => {
       const gapStart = prev?.end ?? from;
       const start = node.source?.start ? this.offsetOf(node.source.start, 0) : skipSpace(this.text, gapStart);
       const draft = new Draft(TYPES[node.type], start, parent, prev, this.text.slice(gapStart, start));
       if (node.type === 'comment') this.comment(draft, node);
       else this.body(draft, node, this.header(draft, node), depth);
       if (prev) prev.next = draft;
-      drafts.push((prev = draft));
-    }
-    // An array that was grown keeps room for sixteen more.
-    return drafts.slice();
+      return (prev = draft);
+    });
   }
 
   private comment(draft: Draft, node: postcss.Comment): void {

@@ -118,7 +118,7 @@ export function closest(node: Node, test: (container: Container) => boolean): Co
 
 /** Calls `visit` for every node inside the container, in source order. */
 export function eachDescendant(container: Container, visit: (node: ChildNode) => void): void {
-  for (const node of container.children) {
+  for (let node = container.children[0]; node; node = node.next) {
     visit(node);
     if (node.type !== 'comment') eachDescendant(node, visit);
   }

@@ -16,7 +16,7 @@ function anyOf(about: string, situations: Situation[]): OptionWithFallback<Test>
   return prepared({ ...flags(meanings), about }, (keywords): Test => {
     const chosen = situations.filter(({ keyword }) => keywords.has(keyword));
     return (node, sheet) => {
-      for (const situation of chosen) if (situation.holds(node, sheet)) return situation;
+      for (let i = 0; i < chosen.length; i++) if (chosen[i]?.holds(node, sheet)) return chosen[i];
       return undefined;
     };
   });
