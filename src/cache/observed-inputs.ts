@@ -28,9 +28,9 @@ export class ObservedInputs {
     private readonly env: Variables,
   ) {}
 
-  /** The variant whose facts hold now. */
-  find(fingerprint: string): Variant | undefined {
-    return this.holdingAmong(this.cache.readNote<Variant[]>(fingerprint) ?? []);
+  /** The variant whose facts hold now. Those in `checked` are known to. */
+  find(fingerprint: string, checked: Observations | undefined): Variant | undefined {
+    return this.holdingAmong(this.cache.readNote<Variant[]>(fingerprint) ?? [], checked);
   }
 
   /**
@@ -57,10 +57,11 @@ export class ObservedInputs {
     return isStored ? id : undefined;
   }
 
-  private holdingAmong(variants: readonly Variant[]): Variant | undefined {
+  private holdingAmong(variants: readonly Variant[], checked?: Observations): Variant | undefined {
+    const isChecked = (fact: Fact) => isPathQuestion(fact.question) && !!checked?.includes(fact);
     for (const { id, facts: stored } of variants) {
       const facts = new Observations().add({ facts: stored.map((fact) => this.absolute(fact)) }).facts;
-      if (facts.every((fact) => holds(fact, this.env))) return { id, facts };
+      if (facts.every((fact) => isChecked(fact) || holds(fact, this.env))) return { id, facts };
     }
     return undefined;
   }

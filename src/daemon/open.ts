@@ -138,7 +138,12 @@ export class ProjectWorkspace implements LiveWorkspace {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.disconnect(), this.starting?.then((client) => client?.close()), (await this.once)?.close(), (await this.live)?.close()]);
+    await Promise.all([
+      this.disconnect(),
+      this.starting?.then((client) => client?.close()),
+      (await this.once)?.close(),
+      (await this.live)?.close(),
+    ]);
   }
 }
 

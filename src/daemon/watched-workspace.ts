@@ -1,4 +1,5 @@
 // A workspace with a watcher: it keeps views up to date, and lints a saved file before anyone asks.
+import { setTimeout as pause } from 'node:timers/promises';
 import { isLarge } from '../git/locate.js';
 import { lintPaths } from '../workspace/lint.js';
 import { linterOptions, LocalWorkspace } from '../workspace/local-workspace.js';
@@ -19,6 +20,11 @@ import { StylesheetWatcher } from './watcher-for-stylesheets.js';
 import { View } from './view.js';
 import type { WatchEvents, Watcher } from './watcher.js';
 
+const FEW_FILES = 8;
+
+/** The longest that a request waits for those. */
+const AHEAD_MILLISECONDS = 500;
+
 export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
   private readonly views = new Set<View>();
   private watcher: Watcher | undefined;
@@ -32,6 +38,8 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
   /** The settings that the next request is likely to have. */
   private usual: Request = {};
   private running = 0;
+  /** The linting of a few saved files that nobody has asked for yet. */
+  private ahead: Promise<void> | undefined;
 
   constructor(
     root: string,
@@ -112,6 +120,8 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
     if (!request.config) this.usual = { ...linterOptions(request, cwd), env, cache, cacheLocation };
     this.running++;
     try {
+      // Another worker would take far longer to start than the warm one takes to finish.
+      if (this.ahead) await Promise.race([this.ahead, pause(AHEAD_MILLISECONDS, undefined, { ref: false })]);
       return await work();
     } finally {
       this.running--;
@@ -136,6 +146,7 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
     };
     const work = () => this.inSession(request, lintAhead, {}, true);
     // Whoever asks for these files next will be told of any error.
-    this.serve(request, work).catch(() => {});
+    const done = this.serve(request, work).catch(() => {});
+    if (files.length <= FEW_FILES) this.ahead = done.then(() => void (this.ahead = undefined));
   }
 }

@@ -106,6 +106,10 @@ export class Observations implements Observed {
     return this.answers.has(keyOf(question, subject));
   }
 
+  includes({ question, subject, answer }: Fact): boolean {
+    return answer !== CHANGED && this.answers.get(keyOf(question, subject)) === answer;
+  }
+
   add({ facts, unobservable }: Observed): this {
     this.unobservable ??= unobservable;
     for (const fact of facts) {

@@ -50,9 +50,15 @@ export class Freshness {
     if (!this.onTheWayUp.has(name)) this.elsewhere.add(name);
   }
 
-  holdsFor(stylesheets: readonly string[]): boolean {
+  /** Whether all that matters to every stylesheet is unchanged. */
+  holds(): boolean {
     for (const [file, stamp] of this.present) if (stampOf(file, Infinity, true) !== stamp) return false;
-    return [...addFoldersAbove(stylesheets, new Set(this.elsewhere))].every((name) => this.gainedNothing(name));
+    return [...this.elsewhere].every((name) => this.gainedNothing(name));
+  }
+
+  /** Whether no configuration has appeared above these stylesheets. */
+  holdsAbove(stylesheets: readonly string[]): boolean {
+    return [...addFoldersAbove(stylesheets, new Set())].every((name) => this.gainedNothing(name));
   }
 
   private gainedNothing(name: string): boolean {

@@ -25,12 +25,12 @@ export class WorkerSets {
   /** For each file that built-in rules have opened or looked for, the stylesheets on whose behalf they did. */
   readonly openedBy = new Map<string, Set<string>>();
 
-  /** A running set that can answer for these files. The code of a set that the request holds is not checked again. */
+  /** A running set that can answer for these files. A set that the request holds is checked only for new folders. */
   find(options: LinterOptions, env: Variables, paths: Paths, held: ReadonlySet<WorkerSet>): WorkerSet | undefined {
     const key = JSON.stringify(options);
     const set = this.sets.findLast((each) => each.key === key && each.suits(env));
     if (!set) return undefined;
-    if (!set.isFreshFor(paths) || !(held.has(set) || set.isCodeFresh())) return void this.stop(set);
+    if (!set.isFreshFor(paths) || !(held.has(set) || set.isFresh())) return void this.stop(set);
     this.sets = [...this.sets.filter((each) => each !== set), set];
     return set;
   }
@@ -135,6 +135,10 @@ export class ResidentRunner implements Runner {
     const sets = this.linting.size ? [...this.linting] : this.latest ? [this.latest] : [];
     if (sets.length === 1 && sets[0]) return sets[0].observations;
     return sets.reduce((all, set) => all.add(set.observations), new Observations());
+  }
+
+  checked(): Observations | undefined {
+    return this.latest?.observations;
   }
 
   inputs(): ReadonlySet<string> {

@@ -1,5 +1,5 @@
 import type { ConfigCheck, Job, Outcome, Planning, Reference, SyntaxGlobs } from '../linter/contract.js';
-import type { Observed, Variables } from '../project-code/facts.js';
+import type { Observations, Observed, Variables } from '../project-code/facts.js';
 
 /** `undefined` stands for code without a file name. */
 export type Paths = readonly (string | undefined)[];
@@ -33,6 +33,8 @@ export interface Runner {
   lint(jobs: readonly Job[], deliver: Deliver, options: RunOptions): Promise<void>;
   /** What the project's code has used, in the threads that served this request. */
   observed(): Observed;
+  /** Facts about the disk that this request has found to hold. */
+  checked?(): Observations | undefined;
   /** Every absolute path that configurations and the project's code have used or looked for, even in a failed load. */
   inputs(): ReadonlySet<string>;
   /** Hears of other files that results depend on, for a watcher. `source` is given if only its result does. */

@@ -40,14 +40,15 @@ export class WorkerSet extends Pool {
     return this.observations.facts.every((fact) => isPathQuestion(fact.question) || holds(fact, env));
   }
 
-  /** Whether the project's code would get the same answers from the disk, if it were loaded and run again. */
-  isCodeFresh(): boolean {
+  /** Whether the configurations and the project's code would get the same from the disk, if they were loaded again. */
+  isFresh(): boolean {
+    if (!this.freshness.holds()) return false;
     const { facts, unobservable } = this.observations;
     return !unobservable && facts.every((fact) => !isPathQuestion(fact.question) || holds(fact, this.env));
   }
 
   isFreshFor(paths: Paths): boolean {
-    return this.freshness.holdsFor(this.searchStarts(paths));
+    return this.freshness.holdsAbove(this.searchStarts(paths));
   }
 
   async plan(paths: Paths, speculative: boolean): ReturnType<Runner['plan']> {

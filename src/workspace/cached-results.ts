@@ -53,7 +53,9 @@ export class CachedResults {
   async scopeOf(plan: Plan, references: readonly Reference[]): Promise<Scope> {
     const hashes = await Promise.all(references.map((reference) => this.hashOf(reference)));
     const change = plan.readsChange ? JSON.stringify(this.settings.change) : '';
-    const variant = plan.isObserved ? this.observedInputs.find(BUILD + plan.fingerprint) : undefined;
+    const variant = plan.isObserved
+      ? this.observedInputs.find(BUILD + plan.fingerprint, this.session.setup.runner.checked?.())
+      : undefined;
     if (variant) this.session.setup.runner.follow?.(pathsToWatch(variant.facts));
     return { plan, fingerprint: sha1([BUILD, plan.fingerprint, change, ...hashes].join(' ')), variant };
   }
