@@ -1,5 +1,5 @@
 // What the last walk of a file found out about each top-level block, so that the next can skip those not edited.
-import type { ChildNode, Root } from '../syntax/tree.js';
+import { eachDescendant, type ChildNode, type Root } from '../syntax/tree.js';
 import type { Finding } from './problem.js';
 import type { Facts } from './rule.js';
 
@@ -19,11 +19,13 @@ interface Block {
   readonly facts: readonly unknown[];
   /** Their offsets count from the start of the block. */
   readonly findings: readonly Finding[];
+  /** At any depth. Most rules that see every block look only at these. */
+  readonly atRules: readonly ChildNode[];
 }
 
 export interface BlockVisitor {
   /** Takes a block whose facts and findings are remembered. */
-  visitKnown(node: ChildNode, findings: readonly Finding[]): void;
+  visitKnown(node: ChildNode, findings: readonly Finding[], atRules: readonly ChildNode[]): void;
   /** Takes any other, and gives the findings that `visitKnown` would not make again; nothing if it cannot tell. */
   visitAnew(node: ChildNode): readonly Finding[] | undefined;
 }
@@ -66,7 +68,7 @@ export class BlockMemory {
       if (known && known.before === before && known.after === after) {
         const { facts } = known;
         for (let i = 0; i < facts.length; i += 2) lists[facts[i] as number]?.all.push(facts[i + 1]);
-        visitor.visitKnown(node, movedAll(known.findings, node.start));
+        visitor.visitKnown(node, movedAll(known.findings, node.start), known.atRules);
       } else {
         const lengths = lists.map(({ all }) => all.length);
         const findings = visitor.visitAnew(node);
@@ -77,6 +79,7 @@ export class BlockMemory {
             after,
             facts: factsSince(lists, lengths),
             findings: movedAll(findings, -node.start),
+            atRules: atRulesIn(node),
           });
         else if (known) this.blocks.delete(node);
       }
@@ -95,4 +98,10 @@ function factsSince(lists: readonly FactList[], lengths: readonly number[]): unk
     for (let i = lengths[index] as number; i < all.length; i++) facts.push(index, all[i]);
   });
   return facts;
+}
+
+function atRulesIn(node: ChildNode): ChildNode[] {
+  const found: ChildNode[] = node.type === 'at-rule' ? [node] : [];
+  if (node.type !== 'comment') eachDescendant(node, (each) => each.type === 'at-rule' && found.push(each));
+  return found;
 }

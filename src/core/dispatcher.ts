@@ -12,7 +12,7 @@ const EVENTS = [
   'selector', 'attributeSelector', 'classSelector', 'combinator', 'idSelector', 'pseudo', 'typeSelector',
 ] as const; // prettier-ignore
 
-const NODE_EVENTS = EVENTS.filter((event) => event !== 'root' && event !== 'end');
+const OTHER_NODES = EVENTS.filter((event) => !/^(?:root|end|atRule|prelude)/.test(event));
 
 type Events = Readonly<Record<keyof Visitor, Listeners>>;
 
@@ -45,8 +45,8 @@ export class Dispatcher {
   private readonly inValue;
   private readonly inPrelude;
   private readonly inSelector: readonly Listeners[];
-  /** Whether any rule listens to more than the root and the end. */
-  wantsNodes = false;
+  /** Whether any rule listens to other nodes than the root and at-rules. */
+  wantsMoreThanAtRules = false;
   private wantsValues = false;
   private wantsPreludes = false;
   private wantsSelectorNodes = false;
@@ -67,7 +67,7 @@ export class Dispatcher {
 
   /** Call it once the rules have subscribed. */
   start(): void {
-    this.wantsNodes = NODE_EVENTS.some((event) => this.on[event].isWanted);
+    this.wantsMoreThanAtRules = OTHER_NODES.some((event) => this.on[event].isWanted);
     this.wantsValues = this.inValue.isWanted;
     this.wantsPreludes = this.inPrelude.isWanted;
     this.wantsSelectorNodes = this.inSelector.some(({ isWanted }) => isWanted);

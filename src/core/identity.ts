@@ -52,6 +52,11 @@ interface Anchor {
   readonly place: number;
 }
 
+const hashOfRule = (rule: string): Hash => new Hash().text(rule, 0, rule.length, PROSE);
+
+/** A node outlives edits to other top-level blocks, and so do the identities of its problems. */
+const knownIdentities = new WeakMap<ChildNode, Map<string, string>>();
+
 class Identifier {
   private readonly headers = new Map<ChildNode, Header>();
 
@@ -61,13 +66,22 @@ class Identifier {
     const { lines, roots } = this.sheet;
     const start = lines.offsetAt({ line, column });
     const end = endLine && endColumn ? lines.offsetAt({ line: endLine, column: endColumn }) : start + 1;
-    const hash = new Hash().text(rule, 0, rule.length, PROSE);
     const root = lastFrom(roots, start);
     const spansRoot = root?.start === start && end > (root.children[0]?.end ?? start);
     const anchor = root && !spansRoot && subjectOf(rule) !== 'file' ? this.anchorOf(root, start) : undefined;
-    if (!anchor || anchor.node.type === 'root') return `${hash.toString()}-0${OF_FILE}`;
+    if (!anchor || anchor.node.type === 'root') return `${hashOfRule(rule).toString()}-0${OF_FILE}`;
 
     const { node, place } = anchor;
+    let known = knownIdentities.get(node);
+    if (!known) knownIdentities.set(node, (known = new Map<string, string>()));
+    const key = `${start - node.start} ${end - node.start} ${place} ${rule}`;
+    let identity = known.get(key);
+    if (identity === undefined) known.set(key, (identity = this.identityAt(node, place, rule, { start, end })));
+    return identity;
+  }
+
+  private identityAt(node: ChildNode, place: number, rule: string, { start, end }: Span): string {
+    const hash = hashOfRule(rule);
     const subject = this.subjectIn(node, place, rule, { start, end });
     const header = this.headerOf(node);
     if (subject === 'block') return this.within(node.parent, hash);

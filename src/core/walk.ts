@@ -146,9 +146,10 @@ class Walk implements BlockVisitor {
     all.on.end.emit();
   }
 
-  visitKnown(node: ChildNode, findings: readonly Finding[]): void {
+  visitKnown(node: ChildNode, findings: readonly Finding[], atRules: readonly ChildNode[]): void {
     for (let i = 0; i < findings.length; i++) this.findings.push(findings[i] as Finding);
-    if (this.wholeFile.wantsNodes) this.visit(node, this.wholeFile);
+    if (this.wholeFile.wantsMoreThanAtRules) return this.visit(node, this.wholeFile);
+    for (let i = 0; i < atRules.length; i++) this.wholeFile.dispatch((this.visiting = atRules[i] as ChildNode));
   }
 
   visitAnew(node: ChildNode): Finding[] | undefined {

@@ -1,6 +1,6 @@
 // What CSS Modules add to a stylesheet.
 import { memoizeByObject } from '../syntax/object-memo.js';
-import { eachDescendant, type AtRule, type Declaration, type Root } from '../syntax/tree.js';
+import { type AtRule, type Declaration, type Root } from '../syntax/tree.js';
 
 /** The names that `@value gap: 1px`, `@value gap 1px` or `@value a, b as c from "./file.css"` defines. */
 function valueNamesDefinedBy({ name, prelude }: AtRule): string[] {
@@ -12,12 +12,11 @@ function valueNamesDefinedBy({ name, prelude }: AtRule): string[] {
   return items.filter((item) => item !== undefined);
 }
 
-export const valueNamesIn = memoizeByObject((root: Root) => {
+/** `@value` stands at the top level. */
+export const valueNamesIn = memoizeByObject(({ children }: Root) => {
   const names = new Set<string>();
-  eachDescendant(
-    root,
-    (node) => node.type === 'at-rule' && valueNamesDefinedBy(node).forEach((name) => names.add(name)),
-  );
+  for (let node = children[0]; node; node = node.next)
+    if (node.type === 'at-rule') for (const name of valueNamesDefinedBy(node)) names.add(name);
   return names;
 });
 

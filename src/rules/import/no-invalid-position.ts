@@ -21,7 +21,8 @@ export default defineRule({
       good: '@use "a";\n@import "b.css";',
     },
   ],
-  create({ options, report }) {
+  create({ options, report, sheet }) {
+    if (!/@import/i.test(sheet.text)) return {};
     let firstRule: AtRule | StyleRule | undefined;
     return {
       styleRule(rule) {

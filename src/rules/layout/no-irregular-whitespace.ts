@@ -25,6 +25,7 @@ export default defineRule({
   summary: 'Write no characters that only look like spaces.',
   why: 'A no-break or zero-width space usually comes with pasted text. CSS reads it as part of a name, so the selector or declaration stops working while it still looks right.',
   reads: 'file',
+  perBlock: true,
   primary: enabled,
   examples: [{ bad: '.menu\u00a0.item {}', good: '.menu .item {}' }],
   create({ report, tolerate, follows, root, sheet: { text } }) {

@@ -27,7 +27,8 @@ export default defineRule({
     },
   ],
   only: { atRule: ['scope'] },
-  create({ options, report, root, tolerate }) {
+  create({ options, report, root, sheet, tolerate }) {
+    if (!sheet.text.includes('&')) return {};
     const givesMeaning = (container: Container) =>
       isScopingRoot(container) || (container.type === 'at-rule' && options.ignoreAtRules(container.head.text));
 
