@@ -9,9 +9,9 @@ test('each folder gets the syntax globs of its own configuration, and none from 
     'broken/.stylelintrc.json': '{',
   });
   expect(await linter().syntaxGlobs(['src', 'docs/deep', 'broken'].map(path))).toEqual([
-    { globs: [], folder: root },
-    { globs: ['**/*.tpl'], folder: path('docs') },
-    { globs: [], folder: path('broken') },
+    { acrossFiles: [], globs: [], folder: root },
+    { acrossFiles: [], globs: ['**/*.tpl'], folder: path('docs') },
+    { acrossFiles: [], globs: [], folder: path('broken') },
   ]);
 });
 

@@ -135,7 +135,7 @@ test('a variable that is first read for a later client gets that client’s valu
 
 test('a cache that is copied to another clone spares the plugin', () => {
   const files = { 'a.css': 'a { top: 0 }', ...saying("fs.readFileSync('word', 'utf8')"), word: 'one' };
-  const [first, second] = [withDaemon(files), served(files)];
+  const [first, second] = [withDaemon(files), withDaemon(files)];
   run(first, ['--no-daemon']);
   fs.cpSync(first.path('.git/hemline'), second.path('.git/hemline'), { recursive: true });
   expect([run(second, ['--no-daemon']), fs.existsSync(second.path('runs'))]).toEqual(['one', false]);
