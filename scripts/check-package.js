@@ -75,15 +75,18 @@ const checks = {
       exec('git', args.split(' '));
   },
 
-  'lints with a plugin in a worker, and without the addon'() {
+  'lints with a plugin in a worker, though no install script ran'() {
     const run = hemline('--no-daemon', '-f', 'json');
     assert.deepEqual(rulesIn(run), ['block-no-empty', 'team/no-red']);
-    assert.match(run.stderr, /npm rebuild better-sqlite3/);
+    // From Node 22 on, the addon comes ready built.
+    if (parseInt(process.versions.node) >= 22) return assert.equal(run.stderr, '');
+    assert.match(run.stderr, /the SQLite addon does not load/);
     const addon = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
     fs.cpSync(path.join(root, addon), path.join(cwd, addon));
   },
 
   'diffs through the daemon and the cache'() {
+    hemline('daemon', 'start');
     write({ 'a.scss': 'a {}\nc { color: red }\n' });
     const run = hemline('diff', '-f', 'json');
     assert.deepEqual([rulesIn(run), run.status, run.stderr], [['team/no-red'], 2, '']);

@@ -65,14 +65,14 @@ export class WatchLog {
       else this.files.delete(source);
     }
 
-    const faults = new Set(
+    const errors = new Set(
       update.results.flatMap(({ invalidOptionWarnings }) => invalidOptionWarnings.map(({ text }) => text)),
     );
     const lines = [
       dim(
         `${new Date().toTimeString().slice(0, 8)} ${this.heading(update, [...next.keys()])} (${update.milliseconds} ms)`,
       ),
-      ...[...faults].map((fault) => `  ${red('!')} ${printable(fault)}`),
+      ...[...errors].map((error) => `  ${red('!')} ${printable(error)}`),
       ...this.list(appeared, this.isFirst ? ' ' : red('+'), MAX_LINES),
       ...this.list(fixed, green('-'), MAX_LINES, ' (fixed)'),
       ...(next.size === 1 ? this.list(remaining, ' ', MAX_REMAINING).map(dim) : []),

@@ -1,7 +1,7 @@
 /** Stylelint's exit codes. */
 export const ExitCode = { ok: 0, fatal: 1, problems: 2, usage: 64, config: 78 } as const;
 
-/** A fault that the user can mend. Its message names the file and the cause, and is shown without a stack trace. */
+/** An error that the user can fix. Its message names the file and the cause, and is shown without a stack trace. */
 export class HemlineError extends Error {
   constructor(
     message: string,

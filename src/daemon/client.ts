@@ -198,9 +198,9 @@ export class DaemonClient implements LiveWorkspace {
     else pending?.reject(new HemlineError(error.message, error.data?.exitCode ?? ExitCode.fatal));
   }
 
-  private lose(reason: string, Fault = DaemonUnavailable): void {
+  private lose(reason: string, Kind = DaemonUnavailable): void {
     if (this.lost) return;
-    this.lost = new Fault(reason);
+    this.lost = new Kind(reason);
     this.stopPings();
     this.socket.destroy();
     for (const pending of this.pending.values()) pending.reject(this.lost);

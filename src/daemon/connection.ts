@@ -132,8 +132,8 @@ export class Connection {
         `There is no method "${method}", only ${Object.keys(this.handlers).join(', ')}`,
       );
     }
-    const fault = errorIn(method, params);
-    if (fault) return failure(id, RpcCode.invalidParams, fault);
+    const invalid = errorIn(method, params);
+    if (invalid) return failure(id, RpcCode.invalidParams, invalid);
     if (method !== 'status') this.service.touch();
     try {
       return { jsonrpc: '2.0', id, result: await this.handlers[method as keyof Methods](params as never, id) };

@@ -21,7 +21,7 @@ export const RpcCode = {
   methodNotFound: -32601,
   invalidParams: -32602,
   internalError: -32603,
-  /** A fault that the user can mend; `data.exitCode` says which kind. */
+  /** An error that the user can fix; `data.exitCode` says which kind. */
   refused: -32000,
   cancelled: -32800,
 } as const;

@@ -23,6 +23,8 @@ type OptionsFor<R extends Request> = Omit<R, Lists> & {
 } & {
   /** The name of a built-in formatter, `json` by default, or a function. */
   readonly formatter?: string | FormatterFunction | Promise<FormatterFunction> | undefined;
+  /** Makes the call reject with the signal's reason. Files that are fixed by then stay so. */
+  readonly abortSignal?: AbortSignal | undefined;
   readonly quietDeprecationWarnings?: boolean | undefined;
   /** Accepted for Stylelint's sake. Results are always found by content. */
   readonly cacheStrategy?: string | undefined;
@@ -49,7 +51,7 @@ export async function lint(options: LintOptions): Promise<LinterResult> {
   const suppress = suppressAll || (suppressRule?.length ? suppressRule : undefined);
   const [result] = await run(options, async (workspace, request) => {
     if (files?.length === 0) return lintNothing(workspace.root, request);
-    const response = await workspace.lint({ ...request, suppress });
+    const response = await workspace.lint({ ...request, suppress }, { signal: options.abortSignal });
     await addPostcssResults(response, request);
     return response;
   });
@@ -65,7 +67,9 @@ async function lintNothing(root: string, request: LintRequest): Promise<LintResp
 
 /** Reports what a change is answerable for, as `hemline diff` does. */
 export async function diff(options: DiffOptions = {}): Promise<DiffResult> {
-  const [result, { base, summary }] = await run(options, (workspace, request) => workspace.diff(request));
+  const [result, { base, summary }] = await run(options, (workspace, request) =>
+    workspace.diff(request, { signal: options.abortSignal }),
+  );
   return { ...result, base, summary };
 }
 
@@ -75,6 +79,7 @@ async function run<Response extends LintResponse>(
   options: DiffOptions,
   ask: (workspace: LocalWorkspace, request: Request) => Promise<Response>,
 ): Promise<[LinterResult, Response]> {
+  options.abortSignal?.throwIfAborted();
   const cwd = path.resolve(options.cwd ?? '.');
   const chosen = await chosenFormatter(options.formatter);
   const request = {
@@ -87,6 +92,7 @@ async function run<Response extends LintResponse>(
   };
   const workspace = new LocalWorkspace(cwd, options.code === undefined ? 'workers' : 'thread');
   const response = await ask(workspace, request).finally(() => workspace.close());
+  options.abortSignal?.throwIfAborted();
   if (options.quietDeprecationWarnings) for (const result of response.results) result.deprecations = [];
   const formatter = chosen ?? (await formatterOfConfiguration(response.formatter ?? 'json', request));
   const result = (await linterResults())(response);

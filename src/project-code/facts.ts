@@ -92,7 +92,7 @@ export const pathsToWatch = (facts: readonly Fact[]): string[] =>
 /** Plain data, for another thread or the cache. */
 export interface Observed {
   readonly facts: readonly Fact[];
-  /** Set once the code has done something whose outcome cannot be checked again. It names the module and the deed. */
+  /** Set once the code has done something whose outcome cannot be checked again. It names the module and what it did. */
   readonly unobservable?: string | undefined;
 }
 

@@ -36,7 +36,7 @@ function listingFor(options: unknown): PathQuestion {
 const onlyWrites = (flags: unknown): boolean =>
   typeof flags === 'number' ? (flags & fs.constants.O_WRONLY) > 0 : typeof flags === 'string' && /^[wa]/.test(flags);
 
-const unobservables = (): [owner: object, methods: string[], deed: string][] => [
+const unobservables = (): [owner: object, methods: string[], reason: string][] => [
   [childProcess, ['execSync', 'execFileSync', 'spawnSync'], 'runs a child process'],
   [childProcess.ChildProcess.prototype, ['spawn'], 'runs a child process'],
   [net.Socket.prototype, ['connect'], 'opens a connection'],
@@ -76,8 +76,8 @@ function wrapAll(): Undo[] {
     const note = ([file, options]: unknown[]) => notePath(questionOf(options), file);
     all.push(wrap(fs, name, note), wrap(fs, `${name}Sync`, note), wrap(fs.promises, name, note));
   }
-  for (const [owner, methods, deed] of unobservables())
-    for (const name of methods) all.push(wrap(owner, name, () => recorder().noteUnobservable(deed)));
+  for (const [owner, methods, reason] of unobservables())
+    for (const name of methods) all.push(wrap(owner, name, () => recorder().noteUnobservable(reason)));
   syncBuiltinESMExports();
   return all;
 }

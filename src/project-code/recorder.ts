@@ -106,9 +106,9 @@ export class Recorder {
     );
   }
 
-  /** `deed` is printed after the name of the module that did it. */
-  noteUnobservable(deed: string): void {
-    this.observations.unobservable ??= `${callingModule() ?? 'A configuration or plugin'} ${deed}`;
+  /** `reason` is printed after the name of the module that did it. */
+  noteUnobservable(reason: string): void {
+    this.observations.unobservable ??= `${callingModule() ?? 'A configuration or plugin'} ${reason}`;
   }
 }
 

@@ -131,8 +131,6 @@ export class Pool {
       }
     };
     await Promise.all(Array.from({ length: Math.min(lanes, backlog.size) }, lane));
-    // A caller that has cancelled must not go on to write fixes.
-    options.signal?.throwIfAborted();
   }
 
   /** Returns the jobs that have to run again, because their thread was lost. */

@@ -189,6 +189,8 @@ async function lintUncached(items: Item[], run: Run): Promise<void> {
   } finally {
     cache?.write(fresh);
   }
+  // A caller that has cancelled must not go on to write fixes.
+  observer.signal?.throwIfAborted();
 }
 
 /** Throws if the item is not text. */

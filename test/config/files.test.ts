@@ -49,7 +49,7 @@ describe('finding', () => {
     expect([status, stdout + stderr]).toEqual(expected);
   });
 
-  test('the nearest file applies alone, and empty files and other manifests are passed over', async () => {
+  test('the nearest file applies alone, and empty files and other manifests are ignored', async () => {
     const { rulesOf } = configured({
       '.stylelintrc.json': JSON_CONFIG,
       'a/.stylelintrc.json': { rules: { 'color-no-hex': true } },

@@ -139,7 +139,7 @@ test('a project that is deleted and made again gets a new daemon, with no note',
   await eventually(() => expect(isRunning(pid)).toBe(false));
 });
 
-test('a relative runtime folder is passed over, so that nothing lands in the project', () => {
+test('a relative runtime folder is ignored, so that nothing lands in the project', () => {
   const repo = served(sheet);
   const env = { XDG_RUNTIME_DIR: '.', TMPDIR: repo.env.XDG_RUNTIME_DIR };
   expect(repo.problems(['--no-daemon', '--no-cache'], { env })).toEqual(problem);

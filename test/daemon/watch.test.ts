@@ -97,7 +97,7 @@ test('a view records no suppressions', async () => {
   expect(repo.git('status', '--porcelain')).toBe('');
 });
 
-test('a view shows a broken configuration, and recovers once it is mended', async () => {
+test('a view shows a broken configuration, and recovers once it is fixed', async () => {
   const repo = served({ 'a.css': 'a { color: #fff }' });
   const { state, shows } = await follow(repo);
   repo.write({ '.stylelintrc.json': '{ "rules": ' });

@@ -96,7 +96,7 @@ describe('syntaxes', () => {
   });
 });
 
-test('only a lax fix mends what does not parse', async () => {
+test('only a lax fix repairs what does not parse', async () => {
   const text = '\uFEFFa { color: #ffffff';
   expect(await lintWith(HEX, text, { fix: 'strict' })).toEqual({
     problems: [expect.objectContaining({ rule: 'CssSyntaxError' })],

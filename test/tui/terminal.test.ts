@@ -66,7 +66,7 @@ async function shellIn(repo, env = {}) {
   return shell;
 }
 
-test('a saved problem appears, the fix key mends the file, and quitting restores the terminal', async () => {
+test('a saved problem appears, the fix key changes the file, and quitting restores the terminal', async () => {
   const repo = served({ 'a.css': 'a {\n  color: red;\n}\n' });
   const shell = await shellIn(repo, { CI: 'true' });
   shell.start();

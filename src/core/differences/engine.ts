@@ -4,7 +4,7 @@ export const differences = {
   'inner-disable-comments-unchecked': {
     until: 15,
     rules: [],
-    about: 'A disable comment inside a selector or value is never reported as needless, or for another flaw.',
+    about: 'A disable comment inside a selector or value is never reported as needless, or for any other reason.',
   },
   'plugin-problems-disabled-by-node': {
     until: 16,

@@ -46,14 +46,14 @@ const UNCHECKED_AT_RULES = new Set([
   'reference', 'config', 'plugin',
 ]); // prettier-ignore
 
-interface Check {
+interface OperatorCheck {
   /** Passes every text that could have a problem, so that the others need no parse. */
   readonly suspect: RegExp;
   /** What is wrong with the space around an operator, for each problem. */
   readonly problemsOf: (text: string, operator: TextPart) => string[];
 }
 
-function createChecker({ suspect, problemsOf }: Check, { report, tolerate }: RuleContext) {
+function createChecker({ suspect, problemsOf }: OperatorCheck, { report, tolerate }: RuleContext) {
   function checkNodes(token: Token, nodes: readonly SassNode[], scope: Scope, isScript: boolean): void {
     const { start, text } = token;
     for (const node of nodes) {
@@ -115,7 +115,7 @@ const BADLY_SPACED = [
   /-(?<=(?:\)|(?<![-\w$])[\d.]+[a-zA-Z]*-?)-)[-\d.$]/,
 ];
 
-const SPACING: Check = {
+const SPACING: OperatorCheck = {
   suspect: new RegExp(BADLY_SPACED.map(({ source }) => source).join('|')),
   problemsOf(text, operator) {
     const { from, to } = operator;
@@ -128,13 +128,13 @@ const SPACING: Check = {
   },
 };
 
-const BREAK_AFTER: Check = {
+const BREAK_AFTER: OperatorCheck = {
   suspect: /[-+*/%<>=][ \t]*(?:\r?\n|\/\/)/,
   problemsOf: (text, operator) =>
     breaksAfter(text, operator) ? [`Do not break the line after "${operator.text}"`] : [],
 };
 
-const BREAK_BEFORE: Check = {
+const BREAK_BEFORE: OperatorCheck = {
   suspect: /\n[ \t]*[-+*/%<>=!]/,
   problemsOf: (text, operator) =>
     breaksBefore(text, operator) ? [`Do not break the line before "${operator.text}"`] : [],

@@ -32,5 +32,5 @@ describe('max-nesting-depth', () => {
     [{ ignoreRules: '.dark &' }, 1, 'p { .dark & { b { «i { .dark & {} }» } } }'],
   ])('takes %o', (options, max, marked) => check(rule, [max, options], marked));
 
-  test('passes over nested properties', () => check(rule, 0, 'p { font: { size: 1em } margin: 0 { top: 1px } }', scss));
+  test('ignores nested properties', () => check(rule, 0, 'p { font: { size: 1em } margin: 0 { top: 1px } }', scss));
 });

@@ -26,7 +26,7 @@ describe('color-function-notation', () => {
   test('asks for commas where it can count the channels', () =>
     check(rule, 'legacy', 'a { color: «rgb(1 2 3)» rgb(var(--rgb) / 1) rgb(1, 2, 3) }'));
 
-  test('can pass over var()', () =>
+  test('can ignore var()', () =>
     check(rule, ['modern', { ignore: ['with-var-inside'] }], 'a { color: rgb(1, var(--g), 3) }'));
 });
 

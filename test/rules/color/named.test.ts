@@ -16,10 +16,10 @@ test('finds the names of opaque colors', () =>
 test('does not read a relative color as an absolute one', () =>
   check(rule, 'always-where-possible', 'a { color: rgb(from teal 0 0 0) hwb(from teal 0 0% 0%) }'));
 
-test('can pass over all functions', () =>
+test('can ignore all functions', () =>
   check(rule, ['never', { ignore: ['inside-function'] }], 'a { color: mix(teal, red) «red» }'));
 
-test('can pass over some functions and properties', () =>
+test('can ignore some functions and properties', () =>
   check(
     rule,
     ['never', { ignoreFunctions: ['theme'], ignoreProperties: ['composes'] }],

@@ -27,7 +27,7 @@ describe('declaration-block-no-duplicate-properties', () => {
   test('does not pull code into a line comment', () =>
     check(rule, true, 'a { // why\n«top»: 0; top: 1px }', { ...scss, fixed: 'a { // why\n top: 1px }' }));
 
-  test('passes over variables and ignored properties', () =>
+  test('ignores variables and ignored properties', () =>
     check(rule, [true, { ignoreProperties: ['top'] }], 'a { $a: 1; $a: 2; src: a; src: b; top: 0; top: 0 }', scss));
 
   test('can allow neighbours', () =>

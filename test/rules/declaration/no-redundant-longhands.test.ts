@@ -13,7 +13,7 @@ test('reports the last of scattered longhands', () =>
     fixed: 'a { grid-row: 1 / 2; /* why */ top: 0 }',
   }));
 
-test('passes over fallbacks, mixed importance and CSS-wide keywords', () =>
+test('ignores fallbacks, mixed importance and CSS-wide keywords', () =>
   check(
     rule,
     true,
@@ -60,7 +60,7 @@ test('can do without some longhands', () =>
     unsafe: 'a { outline: solid 1px }',
   }));
 
-test('can pass over shorthands', () =>
+test('can ignore shorthands', () =>
   check(rule, [true, { ignoreShorthands: ['/gap/'] }], 'a { row-gap: 0; column-gap: 0 }'));
 
 test('puts the rows of a grid template on one line', () =>

@@ -32,7 +32,7 @@ test('splits a shorthand by axis', () =>
 test('reports flow-relative properties', () =>
   check(rule, 'physical', 'a { «inset»: 0; «padding-inline»: 0; «block-size»: 0; margin: 0 1px }'));
 
-test('passes over pages and ignored properties', () =>
+test('ignores pages and ignored properties', () =>
   check(
     rule,
     ['flow-relative', { ignoreProperties: ['top'] }],

@@ -13,7 +13,7 @@ test('wants "to" or an angle', () =>
 test('wants no "to" with a prefix', () =>
   check(rule, true, 'a { mask: -moz-linear-gradient(«to left», red), -moz-linear-gradient(left, red) }'));
 
-test('passes over what it cannot judge', () =>
+test('ignores what it cannot judge', () =>
   check(
     rule,
     true,

@@ -10,7 +10,7 @@ describe('keyframe-block-no-duplicate-selectors', () => {
     '@keyframes a { from {} 0% {} } @keyframes b { from {} }',
   ])('%s', (code) => check(rule, true, code));
 
-  test('passes over interpolation', () => check(rule, true, '@keyframes a { #{$at} {} #{$at} {} }', scss));
+  test('ignores interpolation', () => check(rule, true, '@keyframes a { #{$at} {} #{$at} {} }', scss));
 
   test('points to the first use', async () => {
     const [problem] = await check(rule, true, '@keyframes a {\n  to {}\n  «to» {}\n}');

@@ -20,7 +20,7 @@ describe('nesting-selector-no-missing-scoping-root', () => {
   test('ignoreAtRules reaches through other at-rules', () =>
     check(rule, [true, { ignoreAtRules: ['mixin'] }], '@mixin a { @if $b { & {} } } @if $b { «&» {} }', scss));
 
-  test('passes over Less guards and mixins', () => check(rule, true, '& when (@a) {} .b() { & {} }', less));
+  test('ignores Less guards and mixins', () => check(rule, true, '& when (@a) {} .b() { & {} }', less));
 });
 
 describe('relative-selector-nesting-notation', () => {

@@ -13,7 +13,7 @@ test('keeps the units that carry meaning', () =>
 
 test('leaves variables alone', () => check(rule, true, 'a { @gap: 0px; .space(0px); }', less));
 
-test('can pass over custom properties, functions and preludes', () =>
+test('can ignore custom properties, functions and preludes', () =>
   check(
     rule,
     [true, { ignore: ['custom-properties'], ignoreFunctions: ['var'], ignorePreludeOfAtRules: ['media'] }],

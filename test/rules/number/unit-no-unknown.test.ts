@@ -13,7 +13,7 @@ test('knows ranges of code points', () => check(rule, true, '@font-face { unicod
 
 test('leaves computed values alone', () => check(rule, true, 'a { $a: 1pz; top: $a + 1pz }', scss));
 
-test('can learn units and pass over functions', () =>
+test('can learn units and ignore functions', () =>
   check(rule, [true, { ignoreUnits: ['rpx'], ignoreFunctions: ['own'] }], 'a { top: 1rpx own(calc(1pz)) }'));
 
 test('knows the units of the language options', () =>

@@ -22,10 +22,10 @@ describe('no-descending-specificity', () => {
     '#a { @scope (i) { p {} nav p {} } } p {}',
   ])('%s', (code) => check(rule, true, styled(code)));
 
-  test('passes over lists if asked', () =>
+  test('ignores lists if asked', () =>
     check(rule, [true, { ignore: ['selectors-within-list'] }], styled('#a p, i {} nav p {} p, b {} «p» {}')));
 
-  test('passes over all that a preprocessor computes', async () => {
+  test('ignores all that a preprocessor computes', async () => {
     await check(rule, true, styled('.#{$a} { nav p {} p {} }'), scss);
     await check(rule, true, styled('.a() { nav p {} p {} }'), less);
   });
@@ -67,7 +67,7 @@ describe('no-duplicate-selectors', () => {
   test('ignoreSelectors matches resolved selectors', () =>
     check(rule, [true, { ignoreSelectors: ['nav p', '/^:root/'] }], 'nav { p {} p {} i {} «i» {} } :root {} :root {}'));
 
-  test('passes over interpolation', () => check(rule, true, '.#{$a} { p {} p {} } .#{$a} {}', scss));
+  test('ignores interpolation', () => check(rule, true, '.#{$a} { p {} p {} } .#{$a} {}', scss));
 });
 
 describe('nested lists that multiply', () => {

@@ -18,7 +18,7 @@ describe('selector-no-deprecated', () => {
   test('ignoreSelectors takes names without colons', () =>
     check(rule, [true, { ignoreSelectors: ['shadow', '/^no/'] }], '::shadow, nobr, «big» {}'));
 
-  test('passes over suffixes', () => check(rule, true, '.a { &big {} }', scss));
+  test('ignores suffixes', () => check(rule, true, '.a { &big {} }', scss));
 });
 
 describe('selector-no-invalid', () => {
@@ -42,7 +42,7 @@ describe('selector-no-invalid', () => {
     '@keyframes a { 12.5% {} }',
   ])('%s', (code) => check(rule, true, code));
 
-  test('passes over preprocessor syntax', async () => {
+  test('ignores preprocessor syntax', async () => {
     await check(rule, true, '%a, .#{$b} {} p, // or\n i {}', scss);
     await check(rule, true, '.a(@b) when (@b > 0) {}', less);
   });
@@ -82,7 +82,7 @@ describe('selector-pseudo-class-no-unknown', () => {
 
   test('ignorePseudoClasses', () => check(rule, [true, { ignorePseudoClasses: ['/^ex/'] }], ':export, «:import» {}'));
 
-  test('passes over preprocessor syntax', () => check(rule, true, 'p:extend(.a) {} p:@{b} {}', less));
+  test('ignores preprocessor syntax', () => check(rule, true, 'p:extend(.a) {} p:@{b} {}', less));
 });
 
 describe('selector-pseudo-element-no-unknown', () => {
@@ -106,7 +106,7 @@ describe('selector-type-no-unknown', () => {
     [{ ignoreTypes: ['/^c/'] }, 'cart, «deck» {}'],
   ])('%j: %s', (options, code) => check(rule, [true, options], code));
 
-  test('passes over suffixes, placeholders and steps in mixins', () =>
+  test('ignores suffixes, placeholders and steps in mixins', () =>
     check(rule, true, '.a { &-b, &__c %d {} } @include frames { 0%, 50.5% {} }', scss));
 });
 

@@ -29,7 +29,7 @@ test.each([
   ['specificity', '0,2,0', '.a, .b.c { «.d» {} & {} @scope (#e) { .f.g {} } }'],
 ])('selector-max-%s %j: %s', (name, setting, code) => check(`selector-max-${name}`, setting, code));
 
-test('limits pass over interpolation', () => check('selector-max-class', 0, '.a-#{$b} { «.c» {} }', scss));
+test('limits ignore interpolation', () => check('selector-max-class', 0, '.a-#{$b} { «.c» {} }', scss));
 
 test('a specificity has three numbers', () =>
   expect(checker('selector-max-specificity', '1,0')).rejects.toThrow('three numbers'));
