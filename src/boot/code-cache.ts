@@ -5,11 +5,14 @@ import type vm from 'node:vm';
 import { BUILD } from '../core/generated/build.js';
 import { privateFolder } from '../daemon/private-folder.js';
 
-/** A checksum, since V8 crashes on damaged data; then how long the thread that wrote it had been at work. */
+/** A checksum, since V8 crashes on damaged data; then how much work the thread that wrote it had done. */
 const HEADER_BYTES = 8;
 
-/** After this many milliseconds of work, a thread has compiled nearly all that it ever will. */
-const THOROUGH_MILLISECONDS = 400;
+/** After linting this many characters, a thread has compiled nearly all that it ever will. */
+const THOROUGH = 100_000;
+
+/** Time ranks the threads that lint nothing. It counts for little, as a thread may only have waited. */
+const MAX_MILLISECONDS = 500;
 
 const MAX_FILES = 16;
 
@@ -31,7 +34,7 @@ export class CodeCache {
 
   /** Whether the cache that was read is as good as it will get. */
   get isThorough(): boolean {
-    return this.work >= THOROUGH_MILLISECONDS;
+    return this.work >= THOROUGH;
   }
 
   /** The same, without reading all of it. */
@@ -44,7 +47,7 @@ export class CodeCache {
     } catch {
       return false;
     }
-    return header.readUInt32LE(4) >= THOROUGH_MILLISECONDS;
+    return header.readUInt32LE(4) >= THOROUGH;
   }
 
   read(): Buffer | undefined {
@@ -59,15 +62,11 @@ export class CodeCache {
   }
 
   /** Only what has run is compiled, so a thread that has done much more than the cache's author replaces it. */
-  update(script: vm.Script): void {
+  update(script: vm.Script, linted: number): void {
     if (script.cachedDataRejected) [this.work, script.cachedDataRejected] = [0, false];
-    if (
-      this.isThorough ||
-      performance.now() < Math.min(2 * this.work, THOROUGH_MILLISECONDS) ||
-      this.tag !== versionTag()
-    )
-      return;
-    this.work = Math.ceil(performance.now());
+    const work = Math.min(THOROUGH, linted + Math.ceil(Math.min(performance.now(), MAX_MILLISECONDS)));
+    if (this.isThorough || work < Math.min(2 * this.work, THOROUGH) || this.tag !== versionTag()) return;
+    this.work = work;
     try {
       const bytes = Buffer.concat([Buffer.alloc(HEADER_BYTES), script.createCachedData()]);
       bytes.writeUInt32LE(this.work, 4);

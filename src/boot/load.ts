@@ -53,11 +53,13 @@ function runBundle(): Parts {
   // Compiled code is good only under the V8 flags that it was saved under. So a command sets none until full caches
   // have been saved, except in CI, where no later run is likely to find them.
   const isExempt = !cache || !!process.env.CI;
-  if (isCommand && (isExempt || (cache.isThorough && !script.cachedDataRejected))) {
-    const { allowTuning } = all['src/workers/compiler.js']?.() as typeof Compiler;
-    allowTuning(() => isExempt || new CodeCache('worker').isThoroughOnDisk());
-  }
-  save = () => cache?.update(script);
+  const { allowTuning, linted } = all['src/workers/compiler.js']?.() as typeof Compiler;
+  if (isCommand && (isExempt || script.cachedDataRejected === false))
+    allowTuning(
+      ({ here, workers }) =>
+        isExempt || ((!here || cache.isThorough) && (!workers || new CodeCache('worker').isThoroughOnDisk())),
+    );
+  save = () => cache?.update(script, linted.characters);
   return all;
 }
 

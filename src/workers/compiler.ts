@@ -16,12 +16,21 @@ const FLAGS: Record<string, string | undefined> = {
 const HARMLESS_OPTION =
   /^--(?:max[-_](?:old|semi)[-_]space[-_]size|require|import|(?:experimental-)?loader|no-warnings|no-deprecation|disable-warning|enable-source-maps|use-(?:system|openssl)-ca|dns-result-order)(?:=|$)/;
 
-/** Tells whether the workers have their compiled code. None while tuning is not allowed. */
-let areWorkersCached: (() => boolean) | undefined;
+/** The threads that will lint. */
+export interface Threads {
+  readonly here: boolean;
+  readonly workers: boolean;
+}
+
+/** Tells whether those threads have their compiled code. None while tuning is not allowed. */
+let areCached: ((threads: Threads) => boolean) | undefined;
+
+/** How much text this thread has linted, which tells how much of its code has been compiled. */
+export const linted = { characters: 0 };
 
 /** Only the entry point knows that the process is a command's own, and will end with it. */
-export function allowTuning(workerTest: () => boolean): void {
-  areWorkersCached = workerTest;
+export function allowTuning(test: (threads: Threads) => boolean): void {
+  areCached = test;
 }
 
 /** The flags for this Node, if it was started in a way that they are known to suit. */
@@ -31,9 +40,9 @@ export function flagsFor(nodeVersion: string, nodeOptions: readonly string[]): s
 }
 
 /** The first job decides, for the whole process and for good. */
-export function tuneCompiler(weightPerThread: number, usesWorkers: boolean): void {
-  const isAllowed = areWorkersCached && (!usesWorkers || areWorkersCached());
-  areWorkersCached = undefined;
+export function tuneCompiler(weightPerThread: number, threads: Threads): void {
+  const isAllowed = areCached?.(threads);
+  areCached = undefined;
   if (!isAllowed) return;
   const options = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(/[\s"]+/) ?? [])];
   const flags = weightPerThread < WEIGHT_THAT_PAYS && flagsFor(process.versions.node, options);

@@ -6,7 +6,7 @@ import { Linter } from '../linter/linter.js';
 import { Observations, pathsOf, type Observed } from '../project-code/facts.js';
 import { keepingWrappers } from '../project-code/observe.js';
 import { Backlog } from './backlog.js';
-import { tuneCompiler } from './compiler.js';
+import { linted, tuneCompiler } from './compiler.js';
 import { Pool } from './pool.js';
 import { timeLimit, type Deliver, type Runner, type RunOptions } from './runner.js';
 
@@ -82,7 +82,9 @@ export class DirectRunner implements Runner {
     const worthwhile = Math.max(least, Math.floor((backlog.weight * factor) / WEIGHT_PER_THREAD));
     const threads = Math.min(CORES, worthwhile, jobs.length);
     const weightPerThread = (backlog.weight * factor) / threads;
-    const tune = () => this.concurrency === 'process' && tuneCompiler(weightPerThread, isolated || threads > 1);
+    const tune = () =>
+      this.concurrency === 'process' &&
+      tuneCompiler(weightPerThread, { here: !isolated, workers: isolated || threads > 1 });
     if (!isolated) tune();
     if (threads === 1 && !isolated) return this.drainHere(backlog, deliver, options);
     const pool = this.poolFor(!options.transient);
@@ -107,8 +109,10 @@ export class DirectRunner implements Runner {
 
   /** Takes the small files, so that this thread is soon free to hand a worker its next batch. */
   private async drainHere(backlog: Backlog, deliver: Deliver, options: RunOptions): Promise<void> {
-    const lintOne = async (job: Job) =>
+    const lintOne = async (job: Job) => {
+      linted.characters += job.text.length;
       deliver(job, await this.linter.lint({ ...job, timeLimit: timeLimit(job, options) }), true);
+    };
     // Files that are linted together share the cost of their time limit. Plugins and timings expect one at a time.
     const weight = backlog.some(({ plan, timing }) => plan.runsProjectCode || !!timing) ? 0 : WEIGHT_TOGETHER;
     await keepingWrappers(async () => {

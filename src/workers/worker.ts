@@ -6,6 +6,7 @@ import { Linter } from '../linter/linter.js';
 import { enterFolder } from '../project-code/current-folder.js';
 import type { Observed } from '../project-code/facts.js';
 import { thread } from '../project-code/recorder.js';
+import { linted } from './compiler.js';
 import { shrinkWhenIdle } from './memory.js';
 
 export interface WorkerData {
@@ -45,6 +46,7 @@ const methods = {
     const outcomes: Outcome[] = [];
     for (const job of jobs) {
       Atomics.store(cursor, 0, outcomes.length);
+      linted.characters += job.text.length;
       outcomes.push(await linter.lint(job));
     }
     return { outcomes, fingerprints: plans.map((plan) => plan?.fingerprint) };
