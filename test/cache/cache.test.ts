@@ -2,9 +2,9 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Cache } from '../../src/cache/cache.js';
+import { loadSqlite } from '../../src/cache/database.js';
 import { LocalWorkspace } from '../../src/workspace/local-workspace.js';
 import { cli, project, repository } from '../support.js';
 
@@ -83,7 +83,7 @@ test('several runs at once all get right results, and leave a sound cache', asyn
 });
 
 const editBytes = (change) => (file) => fs.writeFileSync(file, change(fs.readFileSync(file)));
-const execute = (sql) => (file) => new Sqlite(file).exec(sql).close();
+const execute = (sql) => (file) => new (loadSqlite())(file).exec(sql).close();
 
 test.each([
   ['junk', editBytes(() => 'junk'.repeat(500))],
