@@ -54,12 +54,14 @@ async function start(root: string, address: Address): Promise<DaemonClient> {
   );
   const entry = createRequire(import.meta.url).resolve('#daemon');
   const child = spawnDetached([entry, root], root, { ...RETURN_MEMORY, ...env });
+  let hasExited = false;
   let failed = false;
   // One that exits with 0 has lost a race to another, which serves as well.
-  child.on('exit', (code) => (failed = code !== 0)).on('error', () => (failed = true));
+  child.on('exit', (code) => ([hasExited, failed] = [true, code !== 0])).on('error', () => (failed = true));
   child.unref();
   for (const deadline = Date.now() + START_MILLISECONDS; !failed && Date.now() < deadline; await pause()) {
-    const client = await DaemonClient.open(address.socket, root);
+    // A loser is waited for too. Left to start late, it would take the place of a winner that was stopped meanwhile.
+    const client = (hasExited || pidAt(address) === child.pid) && (await DaemonClient.open(address.socket, root));
     if (client) return client;
   }
   throw new DaemonUnavailable(`The daemon did not start; see ${address.logFile}`);

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { cli, packageRoot } from '../support.js';
 import { config, eventually, isRunning, served, withDaemon, withPlugin } from './support.js';
@@ -68,7 +69,26 @@ test('after a kill, five clients at once get one new daemon and five right answe
   const clients = Array.from({ length: 5 }, () => repo.spawn(['-f', 'json']));
   await Promise.all(clients.map(({ ended }) => ended));
   for (const { out, err } of clients) expect([repo.list(JSON.parse(out)), err]).toEqual([problem, '']);
-  expect(repo.daemons()).toHaveLength(1);
+  expect(repo.processes()).toHaveLength(1);
+});
+
+test('a command does not leave behind a daemon that is still starting', async () => {
+  const waitsForGate = `
+    const fs = require('fs');
+    if (process.argv[1].endsWith('daemon.cjs')) {
+      fs.writeFileSync('waiting', '');
+      while (!fs.existsSync('gate')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }`;
+  const repo = served({ ...sheet, 'slow.cjs': waitsForGate });
+  const slow = repo.spawn(['a.css'], { NODE_OPTIONS: `--require ${repo.path('slow.cjs')}` });
+  await eventually(() => expect(fs.existsSync(repo.path('waiting'))).toBe(true));
+  const winner = repo.start();
+  expect(repo.problems()).toEqual(problem);
+  await setImmediate();
+  expect(slow.exitCode).toBe(null);
+  repo.write({ gate: '' });
+  expect(await slow.ended).toBe(2);
+  expect(repo.processes()).toEqual([winner.pid]);
 });
 
 test('a daemon of another build is replaced', async () => {

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import readline from 'node:readline';
+import { setTimeout as pause } from 'node:timers/promises';
 import { onTestFinished, vi } from 'vitest';
 import { cli, repository } from '../support.js';
 
@@ -22,6 +23,30 @@ export function isRunning(pid) {
   }
 }
 
+function kill(pid) {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has just ended.
+  }
+}
+
+/** The processes that were started as the daemon of a project in this folder. Only Linux tells. */
+function daemonProcesses(folder) {
+  const argumentsOf = (pid) => {
+    try {
+      return fs.readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0');
+    } catch {
+      return [];
+    }
+  };
+  const pids = process.platform === 'linux' ? fs.readdirSync('/proc').map(Number).filter(Boolean) : [];
+  return pids.filter((pid) => {
+    const [, entry, root] = argumentsOf(pid);
+    return entry?.endsWith('/daemon.cjs') && root?.startsWith(`${folder}/`);
+  });
+}
+
 /** A repository whose commands use a daemon, with a socket folder of its own. */
 export function served(files = {}) {
   const repo = repository({ ...config, ...files });
@@ -37,17 +62,21 @@ export function served(files = {}) {
       ])
       .map(([, pid]) => Number(pid))
       .filter(isRunning);
+  const processes = () => [...new Set([...daemons(), ...daemonProcesses(repo.home)])];
   const children = [];
   onTestFinished(async () => {
     for (const child of children) child.kill('SIGKILL');
     await Promise.all(children.map((child) => child.ended));
-    for (const pid of daemons()) process.kill(pid, 'SIGKILL');
+    // A client that was killed may have left a daemon that is still starting, and has logged nothing yet.
+    for (let pids; (pids = processes()).length; await pause(10)) for (const pid of pids) kill(pid);
   });
 
   return Object.assign(repo, {
     socketFolder,
     /** The ids of its daemons that are running. */
     daemons,
+    /** Those, and the ones that are still starting. */
+    processes,
     status: () => JSON.parse(repo.run(['daemon', 'status', '--json']).stdout),
     start: (options) => JSON.parse(repo.run(['daemon', 'start', '--json'], options).stdout),
     /** Starts a command without waiting for it. */
