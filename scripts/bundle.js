@@ -2,6 +2,7 @@
 // what it takes to ask a daemon, so that the commonest commands never load the script.
 import fs from 'node:fs';
 import path from 'node:path';
+import vm from 'node:vm';
 import { build } from 'esbuild';
 import { writeNotices } from './notices.js';
 
@@ -56,6 +57,21 @@ const loader = {
   },
 };
 
+/**
+ * PostCSS's tokenizers switch over constants such as `'/'.charCodeAt(0)`, which V8 compares one by one. As numbers, the
+ * bundler inlines them, and V8 jumps to the right case.
+ */
+const characterCodes = {
+  name: 'character-codes',
+  setup(plugin) {
+    plugin.onLoad({ filter: /postcss(?:-scss)?[\\/]lib[\\/](?:scss-)?tokenize\.js$/ }, ({ path: file }) => ({
+      contents: fs
+        .readFileSync(file, 'utf8')
+        .replace(/(?<=^const \w+ = )('\\?.'|"'")\.charCodeAt\(0\)$/gm, (code) => vm.runInNewContext(code)),
+    }));
+  },
+};
+
 /** The function that src/boot/load.ts calls. It reads the file as Latin-1, which is quickest, so all of it is ASCII. */
 async function writeScript() {
   const table = [...parts].sort().map((name) => `'${name}': () => require('./${name}')`);
@@ -65,6 +81,8 @@ async function writeScript() {
     format: 'cjs',
     define: { 'import.meta.url': '__url' },
     legalComments: 'none',
+    minifySyntax: true,
+    plugins: [characterCodes],
     metafile: true,
     write: false,
   });

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { importSource } from './import-source.js';
 
 const root = path.join(import.meta.dirname, '..');
 const inRoot = (...parts) => path.join(root, ...parts);
@@ -26,6 +27,17 @@ function listRuleModules() {
   write(
     inRoot('src/rules/generated/modules.ts'),
     `${imports}\nexport const modules = [${files.map((_, i) => `m${i}`).join(', ')}];\nexport const sources = ${JSON.stringify(files.map((file) => file.replace(/js$/, 'ts')))};`,
+  );
+}
+
+/** Only running the modules tells the names of a family's rules. */
+async function listRuleLoaders() {
+  const { modules, sources } = await importSource("export * from './src/rules/generated/modules.js';");
+  const loaders = sources.map((file) => `  () => import('../${file.replace(/ts$/, 'js')}'),\n`).join('');
+  const names = modules.flatMap((module, index) => [module].flat().map(({ name }) => [name, index]));
+  write(
+    inRoot('src/rules/generated/loaders.ts'),
+    `export const loaders = [\n${loaders}];\nexport const moduleOfRule = new Map<string, number>(${JSON.stringify(names.sort())});`,
   );
 }
 
@@ -68,4 +80,5 @@ function identifyBuild() {
 
 listRuleModules();
 await reduceData();
+await listRuleLoaders();
 identifyBuild();

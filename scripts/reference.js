@@ -2,9 +2,8 @@
 // With --check it only compares.
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
 import { configSchema } from './config-schema.js';
+import { importSource } from './import-source.js';
 
 const root = path.join(import.meta.dirname, '..');
 const { builtInRules, modules, sources, commonOptions, configurationOf, DIFFERENCES, OLDEST_STYLELINT } =
@@ -15,13 +14,6 @@ const { builtInRules, modules, sources, commonOptions, configurationOf, DIFFEREN
   export { configurationOf } from './src/rules/reference.js';
   export { commonOptions } from './src/core/settings.js';
 `);
-
-async function importSource(contents) {
-  const outfile = path.join(root, 'dist', `reference-${process.pid}.mjs`);
-  const options = { bundle: true, format: 'esm', platform: 'node', packages: 'external', logLevel: 'warning' };
-  await build({ ...options, stdin: { contents, resolveDir: root }, outfile });
-  return import(pathToFileURL(outfile)).finally(() => fs.rmSync(outfile));
-}
 
 const rules = [...builtInRules.values()];
 const sourceOf = new Map(modules.flatMap((module, i) => [module].flat().map((rule) => [rule.name, sources[i]])));

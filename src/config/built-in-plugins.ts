@@ -82,7 +82,8 @@ function differenceFromRelease(
 async function unsupportedSetting({ namespace }: Replaceable, config: MergedConfig): Promise<string | undefined> {
   const settings = [...config.rules].filter(([name, { value }]) => name.startsWith(namespace) && splitSetting(value));
   if (!settings.length) return undefined;
-  const { builtInRules } = await import('../rules/index.js');
+  const { loadRules } = await import('../rules/load.js');
+  const builtInRules = await loadRules(settings.map(([name]) => name));
   for (const [name, { value }] of settings) {
     const rule = builtInRules.get(name);
     if (!rule) return `the rule "${name}" is not built in`;

@@ -1,6 +1,6 @@
 // Tells plain CSS from what SCSS, Less and template languages add to it. Rules leave those additions alone, because
 // their meaning is known only after compiling.
-import { memoize } from '../syntax/memo.js';
+import { memoize, memoizeLast } from '../syntax/memo.js';
 import type { AtRule, Declaration, StyleRule } from '../syntax/tree.js';
 
 /** `#{…}` of SCSS, `@{…}` of Less, `${…}` and `{{…}}` of templates, and `$(…)` of postcss-simple-vars. */
@@ -13,20 +13,22 @@ export const isCustomProperty = (name: string): boolean => name.startsWith('--')
 /** `$name` or `module.$name`. */
 export const isScssVariable = (text: string): boolean => text[0] === '$' || text.includes('.$');
 
+/** Neither a custom property nor a Sass variable of this file. */
+export const isNoVariable = (name: string): boolean => name[0] !== '$' && !isCustomProperty(name);
+
 export const isPreprocessorVariable = (text: string): boolean => isScssVariable(text) || text[0] === '@';
 
+const NOT_PLAIN_PROPERTY = new RegExp(String.raw`^[$@]|\.\$|\+_?$|${INTERPOLATION.source}`);
+
 /** Not a variable, an interpolated name or a Less merge (`transform+`). */
-export const isPlainProperty = (property: string): boolean =>
-  !isPreprocessorVariable(property) &&
-  !property.endsWith('+') &&
-  !property.endsWith('+_') &&
-  !hasInterpolation(property);
+export const isPlainProperty = (property: string): boolean => !NOT_PLAIN_PROPERTY.test(property);
 
 /** A variable or a module's member, perhaps after a sign; or a browser extension's `__MSG_name__`. */
 const COMPUTED_VALUE = /^[-+*/]?[$@]|^.+\.(?:\$|[-\w]+\()|__MSG_\S+__/;
 
 /** Whether a value, or one word of it, means the same before and after compiling. */
-export const isPlainValue = (text: string): boolean => !COMPUTED_VALUE.test(text) && !hasInterpolation(text);
+export const isPlainValue = (text: string): boolean =>
+  !/[$@{]|\.[-\w]+\(|__MSG_/.test(text) || (!COMPUTED_VALUE.test(text) && !hasInterpolation(text));
 
 const PREPROCESSOR_SELECTORS = [
   /^%/, // SCSS placeholder
@@ -46,7 +48,9 @@ const isPlainInFull = memoize(
 /** Most selectors have none of the signs that all of the above need. */
 export const isPlainSelector = (text: string): boolean => !/[%{()/]|:$|:extend/.test(text) || isPlainInFull(text);
 
-export const isPlainRule = (rule: StyleRule): boolean => isPlainSelector(rule.selector.bare);
+const isPlainAgain = memoizeLast(isPlainSelector);
+
+export const isPlainRule = (rule: StyleRule): boolean => isPlainAgain(rule.selector.bare);
 
 /** Not a variable, an entry of a Less map, one of SCSS's nested properties, or Less's `&:extend()`. */
 export function isPlainDeclaration({ name, parent, value }: Declaration): boolean {

@@ -33,7 +33,14 @@ export const whyUnmatchable = (selector: Chain): string | undefined =>
 
 /** Every cause involves one of these. */
 const mayTakePart = (link: Link): boolean =>
-  link.type === 'pseudo' && (!!link.args?.length || isState(link) || isHost(link) || STRUCTURAL.test(link.name));
+  link.type === 'pseudo' && (isState(link) || isHost(link) || STRUCTURAL.test(link.name) || holdsPseudo(link));
+
+/** The parents of nested selectors are shared, and so are looked at once. */
+const holdsPseudo = (link: Link): boolean => !!link.args?.length && hasPseudo(link.args);
+
+const hasPseudo = perSelector((list: readonly Chain[]) =>
+  list.some(({ children }) => children.some(({ type }) => type === 'pseudo')),
+);
 
 const judge = perSelector((selector: Chain) => misplacement(selector) ?? conflict(selector));
 

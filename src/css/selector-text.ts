@@ -27,7 +27,7 @@ function join(links: readonly Link[], spell: (link: Link) => string, compare?: (
     }
     while (compare && end < links.length && continuesRun(links[end] as Link)) end++;
     if (end === start + 1) text += spell(first);
-    else for (const link of sorted(links.slice(start, end), compare)) text += spell(link);
+    else sorted(links.slice(start, end), compare).forEach((link) => (text += spell(link)));
   }
   return text;
 }
@@ -64,7 +64,8 @@ const orderedLinkKey = (link: Link): string => (link.type === 'attribute' ? attr
 /** The same for selectors that differ only in spacing, comments, escapes, or the order within compounds and lists. */
 export const keyOf: (selector: Chain) => string = perSelector(({ children }: Chain) => keyOfLinks(children));
 
-export const keyOfLinks = (links: readonly Link[]): string => join(links, linkKey, byRankAndKey);
+export const keyOfLinks = (links: readonly Link[]): string =>
+  links.length === 1 && links[0]?.type === 'class' ? linkKey(links[0]) : join(links, linkKey, byRankAndKey);
 
 const byRankAndKey = (a: Link, b: Link): number => rank(a) - rank(b) || (linkKey(a) < linkKey(b) ? -1 : 1);
 
@@ -75,6 +76,8 @@ export function keyOfList(list: readonly Chain[]): string {
 
 function linkKey(link: Link): string {
   const { type, name, text, args } = link;
+  // An escape would make the text longer.
+  if (type === 'class' && text.length === name.length + 1) return text;
   if (type === 'attribute') return attributeKey(text);
   if ((type === 'class' || type === 'id') && text.includes('\\'))
     return text.charAt(0) + name.replace(/[^\w\u0080-\uffff-]/g, '\\$&');

@@ -25,7 +25,7 @@ const ORDINARY_TOKENS = new RegExp(
 const EMPTY_ITEM = /(?:^|[(,])\s*[,)]/;
 
 /** Whether a selector list with balanced parentheses is plainly grammatical, as nearly all are. */
-export const isOrdinary = memoize((text) => !text.replace(ORDINARY_TOKENS, '') && !EMPTY_ITEM.test(text));
+export const isOrdinary = (text: string): boolean => !text.replace(ORDINARY_TOKENS, '') && !EMPTY_ITEM.test(text);
 
 /** Where and why a selector list breaks the grammar, by css-tree's strict parser, which is slow to load. */
 export const grammarError = memoize((text): { offset: number; reason: string } | undefined => {
@@ -38,9 +38,13 @@ export const grammarError = memoize((text): { offset: number; reason: string } |
   }
 });
 
+/** False if nothing in the list has limits on its arguments, and each pseudo-element ends its selector. */
+export const mayBeMisused = (text: string): boolean =>
+  (text.includes('(') ? /::|:(?:dir|has|host)\(|\\/i : /::(?![\w-]+(?:,|$))/).test(text);
+
 /** Why a selector that is grammatical is still invalid. */
 export function misuses(selector: ComplexSelector): string[] {
-  const reasons = [...pseudosIn([selector]).map(misuseOfArguments), misuseOfPseudoElement(selector)];
+  const reasons = pseudosIn([selector]).map(misuseOfArguments).concat(misuseOfPseudoElement(selector));
   return reasons.filter((reason) => reason !== undefined);
 }
 

@@ -8,7 +8,7 @@ import { didYouMean } from '../core/suggest.js';
 import type { Plugins } from '../plugins/registry.js';
 import type { PluginRule } from '../plugins/rule.js';
 import { attempt } from '../project-code/inputs.js';
-import { builtInRules } from '../rules/index.js';
+import { builtInRuleNames, loadRules } from '../rules/load.js';
 import { loosened } from './loose-options.js';
 
 export interface Activation {
@@ -17,7 +17,12 @@ export interface Activation {
   readonly invalidOptions: readonly string[];
 }
 
-export function activateRules(config: MergedConfig, plugins: Plugins | undefined, version: number): Activation {
+export async function activateRules(
+  config: MergedConfig,
+  plugins: Plugins | undefined,
+  version: number,
+): Promise<Activation> {
+  const builtInRules = await loadRules(config.rules.keys());
   const isLoose = hasBehaviour(version, 'options-loosely-checked');
   const { defaultSeverity = 'error', validate = true, only } = config.settings;
   const rules: ActiveRule[] = [];
@@ -48,7 +53,7 @@ export function activateRules(config: MergedConfig, plugins: Plugins | undefined
 const listed = <T>(item: T | undefined): T[] => (item ? [item] : []);
 
 function hintFor(name: string, plugins: Plugins | undefined): string {
-  const hint = didYouMean(name, [...builtInRules.keys(), ...(plugins?.names ?? [])]);
+  const hint = didYouMean(name, [...builtInRuleNames(), ...(plugins?.names ?? [])]);
   return hint || !name.includes('/') ? hint : '; is its plugin listed under "plugins"?';
 }
 

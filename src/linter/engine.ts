@@ -72,10 +72,12 @@ export class Engine {
     const processors = await Promise.all(setup.processors.map((code) => loadProcessor(code, setup)));
     // Extracted code has no `<style>` tags.
     const isExtracted = setup.syntax === 'postcss-html' && processors.some(extractsCode);
-    const syntax = await loadSyntax(isExtracted ? 'postcss' : setup.syntax);
+    const loaded = await loadSyntax(isExtracted ? 'postcss' : setup.syntax);
+    const syntax =
+      loaded.parseWithoutLines && !setup.runsProjectCode ? { ...loaded, parse: loaded.parseWithoutLines } : loaded;
     const hosting = setup.plugins.length ? await import('../plugins/host.js') : undefined;
     const plugins = await hosting?.Plugins.load(setup.plugins);
-    const activation = activateRules(setup.config, plugins, setup.stylelintVersion);
+    const activation = await activateRules(setup.config, plugins, setup.stylelintVersion);
     const host =
       hosting && plugins && activation.pluginRules.length
         ? new hosting.PluginHost(activation.pluginRules, plugins.functions, syntax, setup.resolved())

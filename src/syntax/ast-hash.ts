@@ -4,6 +4,7 @@ import type { Span } from './span.js';
 import type { ChildNode, Container, Stylesheet } from './tree.js';
 
 const KINDS = { rule: 1, 'at-rule': 2, declaration: 3, comment: 4 };
+const BLOCK = 5;
 const TAKES_SELECTOR = new Set(['scope', 'custom-selector', 'page', 'nest', 'extend', 'at-root']);
 
 export function astHash({ text, roots }: Stylesheet): string {
@@ -11,41 +12,31 @@ export function astHash({ text, roots }: Stylesheet): string {
   let hostStart = 0;
   for (const root of roots) {
     // The markup around a `<style>` element counts, or an edit to it would pass for formatting.
-    addChildren(hash.text(text, hostStart, root.start, PROSE), text, root);
+    hash.text(text, hostStart, root.start, PROSE).number(root.children.length);
+    root.children.forEach((node) => hash.number(topLevelHash(text, node)));
     hostStart = root.end;
   }
   return hash.text(text, hostStart, text.length, PROSE).toString();
 }
 
-function addChildren(hash: Hash, text: string, container: Container): Hash {
-  for (const node of container.children)
-    hash.number(container.type === 'root' ? topLevelHash(text, node) : hashNode(text, node));
-  return hash.number(container.children.length);
+function addChildren(hash: Hash, text: string, { children }: Container): Hash {
+  for (let node = children[0]; node; node = node.next) addNode(hash, text, node);
+  return hash.number(children.length);
 }
 
-function hashNode(text: string, node: ChildNode): number {
-  const hash = hashHeader(text, node);
-  return (node.type !== 'comment' && node.block ? addChildren(hash, text, node) : hash).value;
+function addNode(hash: Hash, text: string, node: ChildNode): Hash {
+  const { start, end } = bodyOf(node);
+  hash.number(KINDS[node.type]).text(text, node.start, nameEnd(node), PROSE).text(text, start, end, spacingOf(node));
+  return node.type !== 'comment' && node.block ? addChildren(hash.number(BLOCK), text, node) : hash;
 }
 
 /** A top-level node outlives edits to the rest of its file. */
 const known = new WeakMap<ChildNode, number>();
 
 function topLevelHash(text: string, node: ChildNode): number {
-  const hash = known.get(node) ?? hashNode(text, node);
-  known.set(node, hash);
+  let hash = known.get(node);
+  if (hash === undefined) known.set(node, (hash = addNode(new Hash(), text, node).value));
   return hash;
-}
-
-/** The hash of a node without its block. */
-function hashHeader(text: string, node: ChildNode): Hash {
-  const { start, end } = bodyOf(node);
-  return hashName(text, node).text(text, start, end, spacingOf(node));
-}
-
-/** The hash of a node's type, and of the name of a property or at-rule. */
-function hashName(text: string, node: ChildNode): Hash {
-  return new Hash().number(KINDS[node.type]).text(text, node.start, nameEnd(node), PROSE);
 }
 
 /** What stands between a node's name and its block or semicolon. Of a comment, its words. */

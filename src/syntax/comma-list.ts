@@ -4,6 +4,7 @@ import { part, textPartOf, type Part, type TextPart } from './span.js';
 
 /** What lies between the commas that are in no brackets, string or comment, with the space around it. */
 export function betweenCommas(text: string): Part[] {
+  if (!text.includes(',')) return [part(0, text.length)];
   const parts: Part[] = [];
   let from = 0;
   for (

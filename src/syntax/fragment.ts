@@ -10,6 +10,7 @@ const NO_COMMENTS: readonly Part[] = [];
 
 export class Fragment implements Token {
   readonly end: number;
+  private blanked: string | undefined = undefined;
 
   constructor(
     readonly start: number,
@@ -35,8 +36,7 @@ export class Fragment implements Token {
 
   /** The text with its comments turned into spaces, so that offsets hold. */
   get uncommented(): string {
-    const { comments } = this;
-    return comments.length ? blank(this.text, comments) : this.text;
+    return (this.blanked ??= this.text.includes('/') ? blank(this.text, this.comments) : this.text);
   }
 
   /** The text with only its `//` comments blanked, which the parsers do not know; nothing if there are none. */

@@ -25,6 +25,19 @@ const NOTHING = Symbol('undefined');
 /** In V8 a slice keeps the whole string that it was cut from alive. This copy lets the file's text go. */
 const detach = (text: string): string => ` ${text}`.slice(1);
 
+/** Remembers only the last answer, for what many rules ask about one node in a row. It costs no hashing. */
+export function memoizeLast<T>(compute: (text: string) => T): (text: string) => T {
+  let last: string | undefined;
+  let result: T;
+  return (text) => {
+    if (text !== last) {
+      result = compute(text);
+      last = text;
+    }
+    return result;
+  };
+}
+
 /** Runs `create` on first use only. */
 export function lazy<T>(create: () => T): () => T {
   let made: { value: T } | undefined;

@@ -7,6 +7,8 @@ import type { Language, Stylesheet } from './tree.js';
 /** A PostCSS syntax, with what Hemline needs to know about it. */
 export interface Syntax {
   parse(text: string, options: Pick<ProcessOptions, 'from' | 'map'>): Root | Document;
+  /** Quicker, for when no project code reads the tree: the nodes have offsets, but no true lines or columns. */
+  readonly parseWithoutLines?: Syntax['parse'];
   /** For plugins, which fix by changing the tree. Without one, the tree is written as CSS. */
   readonly stringify?: Stringifier | undefined;
   /** By default CSS. A `<style>` block names its own. */

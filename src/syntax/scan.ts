@@ -9,7 +9,8 @@ export const isSpaceAt = (text: string, at: number): boolean => {
 
 /** The first offset from `at` on that holds no whitespace. */
 export function skipSpace(text: string, at: number): number {
-  while (isSpaceAt(text, at)) at++;
+  // The first test spares most characters the call.
+  while (text.charCodeAt(at) <= 32 && isSpaceAt(text, at)) at++;
   return at;
 }
 

@@ -12,9 +12,23 @@ const exact = ({ parse, stringify }: Pick<Syntax, 'parse' | 'stringify'>, langua
   exactOffsets: true,
 });
 
-const css = async (): Promise<Syntax> => exact((await import('postcss')).default);
+async function css(): Promise<Syntax> {
+  const [{ default: postcss }, { default: Parser }, { withoutLines }] = await Promise.all([
+    import('postcss'),
+    import('postcss/lib/parser'),
+    import('./without-lines.js'),
+  ]);
+  return { ...exact(postcss), parseWithoutLines: withoutLines(Parser, postcss.parse) };
+}
 
-const scss = async (): Promise<Syntax> => exact((await import('postcss-scss')).default, 'sass');
+async function scss(): Promise<Syntax> {
+  const [{ default: postcssScss }, { default: Parser }, { withoutLines }] = await Promise.all([
+    import('postcss-scss'),
+    import('postcss-scss/lib/scss-parser'),
+    import('./without-lines.js'),
+  ]);
+  return { ...exact(postcssScss, 'sass'), parseWithoutLines: withoutLines(Parser, postcssScss.parse) };
+}
 
 const less = async (): Promise<Syntax> => ({
   ...exact((await import('postcss-less')).default, 'less'),

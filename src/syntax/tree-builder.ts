@@ -40,6 +40,8 @@ const lowerCase = memoize((name) => name.toLowerCase());
 
 const isVariable = (name: string): boolean => name[0] === '$' || name.startsWith('--');
 
+const SPACE = 0x20;
+
 const NO_CHILDREN: readonly Draft[] = [];
 const IMPORTANT = /\s*(?:\/\*[^]*?\*\/\s*)*(!(?:\s|\/\*[^]*?\*\/)*important)/iy;
 
@@ -171,6 +173,7 @@ export class TreeBuilder {
 
   private value(near: number, raws: RawText | undefined, bare: string): ValueFragment {
     const form = writtenForm(raws, bare);
+    if (this.standsAt(form, near)) return new ValueFragment(near, form, bare, this.lineComments);
     const start = this.find(form, near);
     // A custom property's value keeps the space before it when a comment follows.
     const from = isSpaceAt(form, 0) ? skipSpace(form, 0) % form.length : 0;
@@ -193,7 +196,7 @@ export class TreeBuilder {
   private body(draft: Draft, node: postcss.ChildNode, headerEnd: number, depth: number): void {
     const { text } = this;
     const { nodes } = node as { nodes?: postcss.ChildNode[] };
-    const next = this.skipTrivia(headerEnd);
+    const next = text[headerEnd] === ';' ? headerEnd : this.skipTrivia(headerEnd);
     if (!nodes) {
       draft.semicolon = text[next] === ';';
       draft.end = draft.semicolon ? next + 1 : headerEnd;
@@ -204,7 +207,7 @@ export class TreeBuilder {
     const braced = text[open] === '{';
     const inside = braced ? open + 1 : headerEnd;
     draft.children = this.children(nodes, draft, inside, depth + 1);
-    const contentEnd = draft.children.at(-1)?.end ?? inside;
+    const contentEnd = draft.children[nodes.length - 1]?.end ?? inside;
     const close = braced ? text.indexOf('}', this.skipTrivia(contentEnd)) : -1;
     draft.end = close < 0 ? contentEnd : close + 1;
     draft.block = { start: braced ? open : headerEnd, end: draft.end, braced };
@@ -219,6 +222,11 @@ export class TreeBuilder {
       else break;
     }
     return at;
+  }
+
+  /** Whether the file has exactly this piece there, with no space at its ends. */
+  private standsAt(piece: string, at: number): boolean {
+    return piece.charCodeAt(0) > SPACE && piece.charCodeAt(piece.length - 1) > SPACE && this.text.startsWith(piece, at);
   }
 
   /** The file's text at `start`, as long as `form` is without the space at its end. */

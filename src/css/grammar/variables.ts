@@ -12,6 +12,7 @@ import {
 } from '../../syntax/tree.js';
 import { enclosingFunction, parseValue, type ValueFunction } from '../../syntax/value.js';
 import { customPropertiesDefinedBy, descriptorOf } from '../custom-properties.js';
+import { isCustomProperty } from '../dialect.js';
 import { isVar } from '../functions.js';
 import type { Grammar } from './grammar.js';
 import { mismatchIn } from './mismatch.js';
@@ -32,8 +33,11 @@ interface Registration {
 
 export const usesVariables = (text: string): boolean => /(?<![\w-])var\(/i.test(text);
 
+const LONE_VARIABLE = /^var\(--[\w-]+\)$/;
+
 /** The place of each `var()` that lies in no other, with the name of its custom property. */
 function variablesIn(text: string): TextPart[] {
+  if (LONE_VARIABLE.test(text)) return [{ from: 0, to: text.length, text: text.slice('var('.length, -1) }];
   if (!usesVariables(text)) return [];
   return parseValue(text)
     .all.filter((node): node is ValueFunction => isVar(node) && !enclosingFunction(node, isVar))
@@ -41,8 +45,8 @@ function variablesIn(text: string): TextPart[] {
 }
 
 /** There a custom property is a local variable. */
-const isInFunction = (node: ChildNode): boolean =>
-  !!closest(node, (container) => container.type === 'at-rule' && container.name === 'function');
+const isInFunction = ({ parent }: ChildNode): boolean =>
+  parent.type !== 'root' && ((parent.type === 'at-rule' && parent.name === 'function') || isInFunction(parent));
 
 /** Whether a declaration gives every element a value, under no condition. */
 function isGlobal({ parent }: Declaration): boolean {
@@ -60,13 +64,12 @@ export class CustomProperties {
   readonly registrations = new Map<string, Registration>();
 
   add(node: ChildNode): void {
-    for (const name of customPropertiesDefinedBy(node)) {
-      if (isInFunction(node)) return;
-      if (node.type === 'at-rule') this.registrations.set(name, registrationOf(node));
-      if (node.type !== 'declaration') continue;
-      const earlier = this.declarations.get(name);
-      if (earlier) earlier.push(node);
-      else this.declarations.set(name, [node]);
+    if (node.type === 'at-rule') {
+      for (const name of customPropertiesDefinedBy(node))
+        if (!isInFunction(node)) this.registrations.set(name, registrationOf(node));
+    } else if (node.type === 'declaration' && isCustomProperty(node.name) && !isInFunction(node)) {
+      const name = node.property.text;
+      if (!this.declarations.get(name)?.push(node)) this.declarations.set(name, [node]);
     }
   }
 }
@@ -90,7 +93,7 @@ function registrationOf(atRule: AtRule): Registration {
 }
 
 export class Variables {
-  private readonly known = new Map<string, readonly string[] | undefined>();
+  private readonly known = new Map<string, readonly string[] | null>();
   private depth = 0;
 
   constructor(
@@ -135,14 +138,19 @@ export class Variables {
   }
 
   private valuesOf(name: string): readonly string[] | undefined {
-    if (!this.known.has(name) && this.depth < MAX_DEPTH) {
-      // While it is worked out it counts as unknown, which ends a cycle.
-      this.known.set(name, undefined);
-      this.depth++;
-      this.known.set(name, this.findValues(name));
-      this.depth--;
-    }
-    return this.known.get(name);
+    const known = this.known.get(name);
+    if (known !== undefined || this.depth >= MAX_DEPTH) return known ?? undefined;
+    // While it is worked out it counts as unknown, which ends a cycle.
+    this.known.set(name, null);
+    this.depth++;
+    const values = this.isDefined(name) ? this.findValues(name) : undefined;
+    this.depth--;
+    if (values) this.known.set(name, values);
+    return values;
+  }
+
+  private isDefined(name: string): boolean {
+    return this.sources.some(({ declarations, registrations }) => declarations.has(name) || registrations.has(name));
   }
 
   private findValues(name: string): readonly string[] | undefined {

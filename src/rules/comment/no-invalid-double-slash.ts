@@ -11,10 +11,9 @@ export default defineRule({
   reads: 'node',
   primary: enabled,
   examples: [{ bad: 'a {\n  //color: red;\n}', good: 'a {\n  /* color: red; */\n}' }],
+  only: { declaration: (name) => name.startsWith('//') },
   create: ({ report, sheet: { lines } }) => ({
-    declaration(declaration) {
-      if (declaration.name.startsWith('//')) report(declaration, MESSAGE);
-    },
+    declaration: (declaration) => report(declaration, MESSAGE),
     styleRule({ selector, end }) {
       if (!selector.bare.includes('//')) return;
       for (const { 0: found, index } of selector.text.matchAll(/(?:^|,)\s*\/\//g)) {

@@ -1,5 +1,5 @@
 // The rules that require or forbid an empty line before one kind of node.
-import { isPlainAtRule, isPlainRule } from '../../css/dialect.js';
+import { isNoVariable, isPlainAtRule, isPlainDeclaration, isPlainRule } from '../../css/dialect.js';
 import { names, oneOf } from '../../core/options.js';
 import { defineRule, type RuleContext } from '../../core/rule.js';
 import { isSingleLine, outerSpan } from '../../syntax/gaps.js';
@@ -76,10 +76,10 @@ const customProperties = defineRule({
     ignore: ignore(where.afterComment, where.afterCustomProperty, where.firstNested, where.insideSingleLineBlock),
   },
   examples: examples.customProperties,
-  create(context) {
-    const check = checker(context, 'custom property', (node) => isChecked(node, context));
-    return { declaration: (node) => where.isCustomDeclaration(node) && check(node) };
-  },
+  only: { declaration: ['--'] },
+  create: (context) => ({
+    declaration: checker(context, 'custom property', (node) => isPlainDeclaration(node) && isChecked(node, context)),
+  }),
 });
 
 const declarations = defineRule({
@@ -90,14 +90,15 @@ const declarations = defineRule({
     ignore: ignore(where.afterComment, where.afterDeclaration, where.firstNested, where.insideSingleLineBlockOrRoot),
   },
   examples: examples.declarations,
-  create(context) {
-    const check = checker(
+  only: { declaration: isNoVariable },
+  create: (context) => ({
+    declaration: checker(
       context,
       'declaration',
-      (node) => !opensRoot(node) && node.parent.type !== 'declaration' && isChecked(node, context),
-    );
-    return { declaration: (node) => where.isOrdinaryDeclaration(node) && check(node) };
-  },
+      (node) =>
+        isPlainDeclaration(node) && !opensRoot(node) && node.parent.type !== 'declaration' && isChecked(node, context),
+    ),
+  }),
 });
 
 /** Stylelint takes a Less mixin with a default argument for a rule, if space follows its parenthesis. */

@@ -62,6 +62,7 @@ const beforeVariables = defineRule({
     },
     scss,
   ),
+  only: { declaration: ['$'] },
   create(context) {
     const check = checker(context, 'variable', (node) => !opensRoot(node), bareLines);
     return { declaration: (node) => isVariable(node) && check(node) };

@@ -67,6 +67,7 @@ export default defineRule({
       good: 'a { width: calc(100% -   2px) }',
     },
   ],
+  only: { valueFunction: (name) => name !== 'var' },
   create: ({ options, report, tolerate, follows }) => ({
     valueFunction(fn) {
       if (!holdsArithmetic(fn) || (fn.name !== 'calc' && follows('only-calc-checked-for-spaces'))) return;

@@ -1,7 +1,7 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { isPlainRule } from '../../css/dialect.js';
-import { isKeyframes } from '../../css/keyframes.js';
+import { isKeyframesName } from '../../css/keyframes.js';
 import { closest } from '../../syntax/tree.js';
 import { stepsOf, type Step } from './steps.js';
 
@@ -17,9 +17,9 @@ export default defineRule({
   messageArgs: ['the step'],
   primary: enabled,
   examples: [{ bad: '@keyframes fade { 0% {} 0% {} }', good: '@keyframes fade { 0% {} 100% {} }' }],
+  only: { atRule: isKeyframesName },
   create: ({ report, tolerate }) => ({
     atRule(atRule) {
-      if (!isKeyframes(atRule)) return;
       const seen = new Map<string, Step[]>();
       for (const step of stepsOf(atRule)) {
         if (!step.text || !isPlainRule(step.rule)) continue;

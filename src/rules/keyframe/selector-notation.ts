@@ -1,7 +1,7 @@
 import { replace } from '../../core/edit.js';
 import { oneOf } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { isKeyframes } from '../../css/keyframes.js';
+import { isKeyframesName } from '../../css/keyframes.js';
 import { stepsOf } from './steps.js';
 
 const PERCENTAGES = new Map([
@@ -31,9 +31,9 @@ export default defineRule({
       good: '@keyframes fade { from {} to {} }',
     },
   ],
+  only: { atRule: isKeyframesName },
   create: ({ primary, report }) => ({
     atRule(atRule) {
-      if (!isKeyframes(atRule)) return;
       const steps = stepsOf(atRule);
       const allowsKeywords = primary === 'percentage-unless-within-keyword-only-block';
       if (allowsKeywords && steps.every(({ text }) => PERCENTAGES.has(text.toLowerCase()))) return;

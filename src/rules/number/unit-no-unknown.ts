@@ -19,6 +19,9 @@ const takesResolution = (fn: ValueFunction): boolean =>
 /** `2xl` and `3d` do. `1.5xl` and `2pxx` are mistyped numbers. */
 const readsAsName = (word: string): boolean => /^\d+(?!p.?x|xp|r?em|rme)[a-z]/i.test(word);
 
+/** Most values have no unit but the commonest, and need no closer look. */
+const MAY_HAVE_RARE_UNIT = /\d(?!\d|(?:px|r?em|m?s|deg|fr|v[wh])?(?![-\w\\\x80-\uffff]))/;
+
 /** The names that design systems give their sizes. */
 const SIZE_NAME = /^\dx+[sl]$/;
 
@@ -72,6 +75,7 @@ export default defineRule({
 
     return {
       declaration(declaration) {
+        if (!MAY_HAVE_RARE_UNIT.test(declaration.value.text)) return;
         if (!isPlainDeclaration(declaration) || isUnicodeRange(declaration)) return;
         check(declaration.value, declaration.name === 'image-resolution', isCustomProperty(declaration.name));
       },

@@ -4,6 +4,7 @@ import { pattern } from '../../core/options.js';
 import {
   defineRule,
   type Example,
+  type NameFilters,
   type OptionValues,
   type Rule,
   type RuleContext,
@@ -31,13 +32,14 @@ export interface PatternMember<Secondary extends SecondaryOptions> {
   readonly secondary?: Secondary;
   /** Without `options`, an example is about kebab case. */
   readonly examples: readonly Example[];
+  readonly only?: NameFilters;
   readonly find: (check: CheckName, context: RuleContext<unknown, OptionValues<Secondary>>) => Visitor;
 }
 
 export const KEBAB_CASE = '^[a-z]+(-[a-z]+)*$';
 
 export function definePattern<Secondary extends SecondaryOptions>(member: PatternMember<Secondary>): Rule {
-  const { name, why, noun, sign, secondary, examples, find } = member;
+  const { name, why, noun, sign, secondary, examples, only, find } = member;
   return defineRule({
     name,
     summary: `Make every ${noun} match a pattern.`,
@@ -47,6 +49,7 @@ export function definePattern<Secondary extends SecondaryOptions>(member: Patter
     primary: pattern(`What each ${noun} must match${sign ? `, without its leading "${sign}"` : ''}.`),
     secondary,
     examples: examples.map((example) => ({ options: KEBAB_CASE, ...example })),
+    only,
     create(context) {
       const { regExp, written: configured } = context.primary;
       return find((at, tested, found) => {

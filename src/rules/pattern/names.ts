@@ -3,7 +3,7 @@ import type { Target } from '../../core/edit.js';
 import { CSS_WIDE_KEYWORDS } from '../../css/css-wide.js';
 import { isPlainCustomProperty, referencedProperty } from '../../css/custom-properties.js';
 import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
-import { isKeyframes } from '../../css/keyframes.js';
+import { isKeyframesName } from '../../css/keyframes.js';
 import type { AtRule } from '../../syntax/tree.js';
 import type { ValueNode } from '../../syntax/value.js';
 import { driftedPlace } from '../marks.js';
@@ -14,10 +14,8 @@ const isWord = ({ type }: ValueNode): boolean => type === 'word' || type === 'nu
 const CONTAINER_QUERY_KEYWORDS = new Set(['and', 'none', 'not', 'or']);
 
 /** The nodes of a prelude that may name a layer. */
-function layerNodes({ name, prelude }: AtRule): readonly ValueNode[] {
-  if (name === 'layer') return prelude.parsed.all;
-  return name === 'import' ? prelude.parsed.all.filter(({ parent }) => parent?.name === 'layer') : [];
-}
+const layerNodes = ({ name, prelude }: AtRule): readonly ValueNode[] =>
+  prelude.parsed.all.filter(({ parent }) => name === 'layer' || parent?.name === 'layer');
 
 export default [
   definePattern({
@@ -25,16 +23,15 @@ export default [
     why: 'Container names are case-sensitive, and a query for a name that no container has just never applies. One convention prevents near misses.',
     noun: 'container name',
     examples: [{ bad: '@container sideBar (width > 20em) {}', good: '@container side-bar (width > 20em) {}' }],
+    only: { atRule: ['container'], declaration: ['container', 'container-name'] },
     find: (check, { languageOptions }) => ({
-      atRule({ name, prelude }) {
-        if (name !== 'container') return;
+      atRule({ prelude }) {
         for (const node of prelude.parsed.nodes) {
           if (isWord(node) && !CONTAINER_QUERY_KEYWORDS.has(node.name))
             check(node, node.text, { stylelintAt: driftedPlace(prelude, node) });
         }
       },
-      declaration({ name, value }) {
-        if (name !== 'container' && name !== 'container-name') return;
+      declaration({ value }) {
         const keywords = [...CSS_WIDE_KEYWORDS, ...(languageOptions.syntax?.cssWideKeywords ?? [])];
         for (const node of value.parsed.nodes) {
           if (node.text === '/') return;
@@ -50,9 +47,10 @@ export default [
     noun: 'custom media name',
     sign: '--',
     examples: [{ bad: '@custom-media --isWide (width > 60em);', good: '@custom-media --is-wide (width > 60em);' }],
+    only: { atRule: ['custom-media'] },
     find: (check) => ({
-      atRule({ name, prelude }) {
-        const first = name === 'custom-media' ? prelude.parsed.nodes[0] : undefined;
+      atRule({ prelude }) {
+        const first = prelude.parsed.nodes[0];
         const media = first?.type === 'function' ? first.head : first;
         if (media?.text.startsWith('--') && !hasInterpolation(media.text))
           check(media, media.text.slice(2), { written: media.text });
@@ -65,13 +63,14 @@ export default [
     noun: 'custom property',
     sign: '--',
     examples: [{ bad: 'a { --brandColor: red }', good: 'a { --brand-color: red }' }],
+    only: { atRule: ['property'], declaration: ['--'], valueFunction: ['var'] },
     find(check, { follows }) {
       function checkProperty(at: Target & { text: string }, stylelintAt?: Target, tolerated?: boolean): void {
         if (isPlainCustomProperty(at.text)) check(at, at.text.slice(2), { written: at.text, stylelintAt, tolerated });
       }
       return {
-        atRule({ name, prelude }) {
-          const first = name === 'property' && prelude.parsed.nodes[0];
+        atRule({ prelude }) {
+          const first = prelude.parsed.nodes[0];
           if (first) checkProperty(first, undefined, follows('pattern-skips-registered-properties'));
         },
         declaration: ({ property }) => checkProperty(property),
@@ -87,10 +86,10 @@ export default [
     why: 'The names of animations are global and case-sensitive: a near miss runs nothing, and a clash replaces another animation. A convention with a prefix prevents both.',
     noun: 'keyframes name',
     examples: [{ bad: '@keyframes fadeIn {}', good: '@keyframes fade-in {}' }],
+    only: { atRule: isKeyframesName },
     find: (check) => ({
-      atRule(atRule) {
-        const { prelude } = atRule;
-        if (isKeyframes(atRule) && !hasInterpolation(prelude.bare)) check(prelude, prelude.bare);
+      atRule({ prelude }) {
+        if (!hasInterpolation(prelude.bare)) check(prelude, prelude.bare);
       },
     }),
   }),
@@ -99,6 +98,7 @@ export default [
     why: 'A misspelled layer name makes a new layer, which comes last and so overrides the others. One convention prevents near misses.',
     noun: 'layer name',
     examples: [{ bad: '@layer reset, thirdParty;', good: '@layer reset, third-party;' }],
+    only: { atRule: ['layer', 'import'] },
     find: (check) => ({
       atRule(atRule) {
         for (const node of layerNodes(atRule))

@@ -24,6 +24,7 @@ export default [
     why: 'Sass writes a call of an unknown function out as plain CSS, with no error. One convention makes a name easy to get right, and a prefix tells your functions from those of CSS.',
     noun: 'function name',
     examples: [{ syntax: 'postcss-scss', bad: '@function toRem($px) {}', good: '@function to-rem($px) {}' }],
+    only: { atRule: ['function'] },
     find: findDefinitions('function'),
   }),
   definePattern({
@@ -31,6 +32,7 @@ export default [
     why: 'Mixins are the public names of a Sass library, and are costly to rename once they are in use. One convention lets people guess them.',
     noun: 'mixin name',
     examples: [{ syntax: 'postcss-scss', bad: '@mixin clearFix {}', good: '@mixin clear-fix {}' }],
+    only: { atRule: ['mixin'] },
     find: findDefinitions('mixin'),
   }),
   definePattern({
@@ -49,10 +51,10 @@ export default [
       { options: ['^app-', { ignore: 'local' }], bad: '$gap: 1em;', good: 'a { $gap: 1em; }' },
       { options: [KEBAB_CASE, { ignore: 'global' }], bad: 'a { $GAP: 1em; }', good: '$GAP: 1em;' },
     ].map((example) => ({ ...example, syntax: 'postcss-scss' })),
+    only: { declaration: ['$'] },
     find: (check, { options: { ignore } }) => ({
       declaration({ property, parent }) {
-        if (property.text[0] === '$' && !ignore.has(parent.type === 'root' ? 'global' : 'local'))
-          check(property, property.text.slice(1));
+        if (!ignore.has(parent.type === 'root' ? 'global' : 'local')) check(property, property.text.slice(1));
       },
     }),
   }),

@@ -7,7 +7,7 @@ import { flatSelectorsOf, maskInterpolation, parentRule } from '../../css/select
 import { parseSelector } from '../../syntax/parse-selector.js';
 import type { SelectorNode } from '../../syntax/selector.js';
 import type { TextPart } from '../../syntax/span.js';
-import type { Root, StyleRule } from '../../syntax/tree.js';
+import { closest, type Container, type Root, type StyleRule } from '../../syntax/tree.js';
 import { definePattern, KEBAB_CASE, type CheckName } from './family.js';
 
 /** An `&` that touches a name or another simple selector, as in `&-title` and `&:hover`. */
@@ -74,6 +74,8 @@ const classes = {
   ],
 };
 
+const hasPercentSign = (node: Container): boolean => node.type === 'rule' && node.selector.text.includes('%');
+
 const isPlaceholder = ({ type, name }: SelectorNode): boolean => type === 'type' && name[0] === '%';
 
 export default [
@@ -104,13 +106,14 @@ export default [
     find: (check) => ({
       styleRule(rule) {
         const { selector } = rule;
-        if (selector.text.includes('%')) {
+        if (hasPercentSign(rule)) {
           for (const node of parseSelector(maskInterpolation(selector.uncommented)).all) {
             if (isPlaceholder(node) && selector.text.startsWith(node.text, node.from))
               check(node, node.name.slice(1), { stylelintAt: selector, tolerated: hasInterpolation(selector.text) });
           }
         }
-        if (!addsToParent(rule) || !flatSelectorsOf(rule).some(({ text }) => text.includes('%'))) return;
+        if (!(hasPercentSign(rule) || closest(rule, hasPercentSign)) || !addsToParent(rule)) return;
+        if (!flatSelectorsOf(rule).some(({ text }) => text.includes('%'))) return;
         eachJoinedNode(rule, (node) => {
           if (isPlaceholder(node))
             check(rule, node.name.slice(1), { tolerated: /[#{]/.test(node.name + rule.selector.text) });

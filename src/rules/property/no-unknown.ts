@@ -2,7 +2,7 @@ import { enabled, names, toggle } from '../../core/options.js';
 import { defineRule, type Example, type OptionValues, type RuleContext } from '../../core/rule.js';
 import { didYouMean } from '../../core/suggest.js';
 import { setsProperty, setsPropertyInSass } from '../../css/at-rules.js';
-import { isCustomProperty, isPlainDeclaration, isPlainProperty } from '../../css/dialect.js';
+import { isCustomProperty, isNoVariable, isPlainDeclaration, isPlainProperty } from '../../css/dialect.js';
 import { isInLessMixin, isLessMapEntry } from '../../css/less-maps.js';
 import { fullNameOf } from '../../css/nested-properties.js';
 import {
@@ -77,6 +77,7 @@ export default [
         good: '@mixin warn { color: red }',
       },
     ],
+    only: { declaration: isNoVariable },
     create(context) {
       const { options, languageOptions, root, follows, tolerate } = context;
       const checksSass = options.checkSassBlocks && root.language === 'sass';

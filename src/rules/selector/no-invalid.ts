@@ -3,7 +3,7 @@ import { defineRule } from '../../core/rule.js';
 import { isPlainRule } from '../../css/dialect.js';
 import { isKeyframe } from '../../css/keyframes.js';
 import { perSelector } from '../../css/nesting.js';
-import { grammarError, isOrdinary, misuses } from '../../css/selector-validity.js';
+import { grammarError, isOrdinary, mayBeMisused, misuses } from '../../css/selector-validity.js';
 import type { ParsedSelector } from '../../syntax/selector.js';
 import { part, type Part } from '../../syntax/span.js';
 
@@ -32,7 +32,7 @@ export default defineRule({
         const { parsed, uncommented } = selector;
         const error = parsed.error === undefined && isOrdinary(uncommented) ? undefined : grammarError(uncommented);
         if (error) return reject(part(error.offset, error.offset + 1), selector.text, error.reason);
-        if (!uncommented.includes('(') && !uncommented.includes('::')) return;
+        if (!mayBeMisused(uncommented)) return;
         for (const misuse of misusesIn(parsed)) reject(misuse.selector, misuse.selector.text, misuse.reason);
       },
     };

@@ -6,6 +6,7 @@ import {
   type Example,
   type Rule,
   type RuleContext,
+  type NameFilters,
   type OptionValues,
   type SecondaryOptions,
   type Visitor,
@@ -29,6 +30,7 @@ interface Family extends Samples {
   readonly construct?: string;
   /** What the whitespace at this token does for a reader. */
   readonly why: string;
+  readonly only?: NameFilters;
   readonly visit?: Visit;
 }
 
@@ -85,6 +87,7 @@ export const family = (shared: Family) =>
         fixSafety: `${FIX_SAFETY}${own.fixSafety ? ` ${own.fixSafety}` : ''}`,
         primary: prepared(oneOf<Keyword>(meanings as Record<Keyword, string>), requirement),
         secondary: own.secondary,
+        only: shared.only,
         examples: [],
         create: (context) => visit?.(new SpacingCheck(context.primary, context.sheet, context.report), context) ?? {},
       }),

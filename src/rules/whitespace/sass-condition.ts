@@ -59,6 +59,7 @@ const newlineAfter = (name: string, branch: 'if' | 'else') =>
       },
       { options: 'always-last-in-chain', syntax, bad: `${upTo(branch)} a {}`, good: `${upTo(branch)}\na {}` },
     ],
+    only: { atRule: [branch] },
     create: (context) =>
       afterBranch(branch, context, (gap, next) => {
         if (isNamed(next, 'else') || isNamed(next, 'elseif'))
@@ -80,6 +81,7 @@ const spaceAfter = (name: string, branch: 'if' | 'else') =>
       { options: 'always-intermediate', syntax, bad: `${upTo(branch)}@else {\n}`, good: `${upTo(branch)} @else {\n}` },
       { options: 'never-intermediate', syntax, bad: `${upTo(branch)} @else {\n}`, good: `${upTo(branch)}@else {\n}` },
     ],
+    only: { atRule: [branch] },
     create: (context) =>
       afterBranch(branch, context, (gap, next) => {
         const wanted = context.primary === 'always-intermediate' ? ' ' : '';
@@ -100,6 +102,7 @@ const emptyLineBefore = defineRule({
   fixable: true,
   primary: oneOf({ never: 'Forbid empty lines.' }),
   examples: [{ options: 'never', syntax, bad: '@if $a {\n}\n\n@else {\n}', good: '@if $a {\n}\n@else {\n}' }],
+  only: { atRule: ['else'] },
   create: ({ report, sheet }) => ({
     atRule({ start, head, before }) {
       if (head.text !== 'else' || !hasBareEmptyLine(before)) return;

@@ -1,4 +1,5 @@
 // The whitespace in the definitions of Sass variables, mixins and functions, and in the condition of `@else if`.
+import type { NameFilters } from '../../core/rule.js';
 import { span } from '../../syntax/span.js';
 import type { Declaration } from '../../syntax/tree.js';
 import type { SpacingCheck } from './check.js';
@@ -10,8 +11,8 @@ const eachColon =
   (judge: (check: SpacingCheck, colon: number, declaration: Declaration) => void): Visit =>
   (check) => ({
     declaration(declaration) {
-      const { name, property, value } = declaration;
-      if (name[0] !== '$' || !check.holdsIn(value.text)) return;
+      const { property, value } = declaration;
+      if (!check.holdsIn(value.text)) return;
       const colon = check.text[property.end] === ':' ? property.end : gapPastComments(check.text, property.end).end;
       if (check.text[colon] === ':') judge(check, colon, declaration);
     },
@@ -24,6 +25,7 @@ const colon = family({
   why: 'Variables come in long lists, which are scanned by name and by value.',
   sample: '$gap«:» 1em;',
   multiLineSample: '$fonts:»\n  Arial,\n  sans-serif;',
+  only: { declaration: ['$'] },
   visit: eachColon((check, at) => check.judge(check.gapBeside(at), span(at, at + 1))),
 });
 
@@ -43,16 +45,17 @@ function newlineAfterColon(check: SpacingCheck, at: number, declaration: Declara
 }
 
 /** `start` matches a prelude up to the parenthesis. */
-const beforeParentheses =
-  (atRuleName: string, start: RegExp): Visit =>
-  (check) => ({
+const beforeParentheses = (atRuleName: string, start: RegExp): { only: NameFilters; visit: Visit } => ({
+  only: { atRule: [atRuleName] },
+  visit: (check) => ({
     atRule({ head, prelude }) {
       const length = head.text === atRuleName ? start.exec(prelude.text)?.[0].length : undefined;
       if (length === undefined) return;
       const at = prelude.start + length;
       check.judge(gapBefore(check.text, at), span(at, at + 1));
     },
-  });
+  }),
+});
 
 const NAME = /^[^\s(/]+\s*(?=\()/;
 const WHY_DEFINITION = 'A definition is often found by searching for its name and the parenthesis after it.';
@@ -62,7 +65,7 @@ const condition = family({
   tokens: 'the parentheses of an `@else if` condition',
   why: 'Without a space, `if(…)` reads like a call of the Sass function of that name.',
   sample: '@if $a {} @else if «($b) {}',
-  visit: beforeParentheses('else', /^if\s*(?=\()/),
+  ...beforeParentheses('else', /^if\s*(?=\()/),
 });
 
 const functionParameters = family({
@@ -70,7 +73,7 @@ const functionParameters = family({
   tokens: 'the parameters of a `@function`',
   why: WHY_DEFINITION,
   sample: '@function double «($n) { @return $n * 2; }',
-  visit: beforeParentheses('function', NAME),
+  ...beforeParentheses('function', NAME),
 });
 
 const mixinParameters = family({
@@ -78,7 +81,7 @@ const mixinParameters = family({
   tokens: 'the parameters of a `@mixin`',
   why: WHY_DEFINITION,
   sample: '@mixin size «($n) { width: $n; }',
-  visit: beforeParentheses('mixin', NAME),
+  ...beforeParentheses('mixin', NAME),
 });
 
 export default [

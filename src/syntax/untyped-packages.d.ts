@@ -7,3 +7,17 @@ declare module 'postcss-html' {
     stringify: Stringifier;
   };
 }
+
+declare module 'postcss/lib/parser' {
+  import type { Input, Root } from 'postcss';
+
+  export default class Parser {
+    constructor(input: Input);
+    readonly root: Root;
+    parse(): void;
+  }
+}
+
+declare module 'postcss-scss/lib/scss-parser' {
+  export { default } from 'postcss/lib/parser';
+}
