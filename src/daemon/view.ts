@@ -123,7 +123,7 @@ export class View {
     const { workspace } = this;
     // The files of a view may be yet to come. Recording suppressions would change a setting, and so never end.
     const request = { ...this.request, allowEmptyInput: true, suppress: undefined };
-    if (only) return workspace.inSession(request, (session) => lintPaths(session, only), observer);
+    if (only) return workspace.inSession(request, (session) => lintPaths(session, only), { observer });
     return this.isDiff ? workspace.diff(request, observer) : workspace.lint(request, observer);
   }
 

@@ -17,10 +17,9 @@ import type {
 } from '../workspace/workspace.js';
 import type { DaemonStatus } from './protocol.js';
 import { StylesheetWatcher } from './watcher-for-stylesheets.js';
+import { FEW_FILES } from '../workspace/check.js';
 import { View } from './view.js';
 import type { WatchEvents, Watcher } from './watcher.js';
-
-const FEW_FILES = 8;
 
 /** The longest that a request waits for those. */
 const AHEAD_MILLISECONDS = 500;
@@ -144,7 +143,7 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
         files.filter((_, i) => plans[i] && !plans[i].runsProjectCode),
       );
     };
-    const work = () => this.inSession(request, lintAhead, {}, true);
+    const work = () => this.inSession(request, lintAhead, { speculative: true });
     // Whoever asks for these files next will be told of any error.
     const done = this.serve(request, work).catch(() => {});
     if (files.length <= FEW_FILES) this.ahead = done.then(() => void (this.ahead = undefined));

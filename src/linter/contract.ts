@@ -115,8 +115,9 @@ export interface Job {
   readonly versions?: FileVersions | undefined;
   /** Fix until settled, and report what remains. `lax` also repairs what does not parse. */
   readonly fix?: 'strict' | 'lax' | undefined;
-  /** Work out `astHash` and each problem's `identity`. */
+  /** Work out each problem's `identity`. */
   readonly identify?: boolean | undefined;
+  readonly needsAstHash?: boolean | undefined;
   /** Work out `edits` for plugins' problems too, which costs further runs. Built-in rules always give theirs. */
   readonly pluginEdits?: boolean | undefined;
   /** The milliseconds that parsing and the built-in rules may take, where no other thread can stop them. */

@@ -40,7 +40,7 @@ interface Checked {
 }
 
 /** From this length on, a text is parsed in pieces where that is possible. */
-const LONG_TEXT = 2 ** 20;
+const PIECEWISE_LENGTH = 2 ** 20;
 
 export class Engine {
   private readonly references: References;
@@ -114,7 +114,8 @@ export class Engine {
   private async check({ job, walk, watch }: JobContext, text: string, withPlugins = true): Promise<Checked> {
     // Fixing goes back to earlier passes, whose trees a later one would have taken over. And a block that has
     // not been edited may still be broken by a change to another file.
-    const recent = job.beingEdited && !job.fix && !job.change && text.length < LONG_TEXT ? this.recent : undefined;
+    const recent =
+      job.beingEdited && !job.fix && !job.change && text.length < PIECEWISE_LENGTH ? this.recent : undefined;
     try {
       const { sheet, disables, findings } = await withinTime(job.timeLimit, () => {
         const sheet = recent?.parse(job.path ?? '', text) ?? this.parse(job, text);
@@ -142,7 +143,8 @@ export class Engine {
 
   private parse({ path }: Job, text: string): Stylesheet {
     const prefix = this.setup.config.settings.configurationComment;
-    const pieced = this.recent && text.length >= LONG_TEXT ? parseInPieces(text, this.syntax, prefix) : undefined;
+    const pieced =
+      this.recent && text.length >= PIECEWISE_LENGTH ? parseInPieces(text, this.syntax, prefix) : undefined;
     const sheet = pieced ?? parseStylesheet(text, this.syntax, path, prefix);
     // Only the project's code reads PostCSS's tree, which is as large as ours.
     return this.setup.runsProjectCode ? sheet : { ...sheet, postcss: undefined };
@@ -175,7 +177,7 @@ export class Engine {
   private async conclude({ job, watch }: JobContext, { text, problems, sheet, plugins }: Checked): Promise<Outcome> {
     if (sheet && job.identify) identify(sheet, problems);
     const isWholeFile = !sheet?.masks && !this.processors.some(extractsCode);
-    const hash = sheet && job.identify && isWholeFile ? astHash(sheet) : undefined;
+    const hash = sheet && job.needsAstHash && isWholeFile ? astHash(sheet) : undefined;
     if (job.identify) watch?.lap('identify');
     const invalidOptions = [...this.activation.invalidOptions, ...(plugins?.invalidOptions ?? [])];
     return {

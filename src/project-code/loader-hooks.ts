@@ -85,7 +85,7 @@ export function collectImports(): void {
   for (let report; (report = receiveMessageOnPort(importHooks));) noteImported(report.message as Resolution);
 }
 
-function noteImported({ specifier, parentURL, url, time }: Resolution): void {
+export function noteImported({ specifier, parentURL, url, time }: Resolution): void {
   if (!thread.isRecording || isBuiltin(specifier)) return;
   if (parentURL?.startsWith('file:')) recorder().noteResolution(specifier, fileURLToPath(parentURL), !url);
   if (!url?.startsWith('file:')) return;

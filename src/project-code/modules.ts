@@ -13,6 +13,7 @@ import { Locator } from './locate.js';
 import { tag } from './module-hooks.js';
 import { observe } from './observe.js';
 import { isProjectCode, recorder, restartRecorder, thread, unrecorded, type Recorder } from './recorder.js';
+import { canImportInVm, importInVm } from './vm-import.js';
 
 const require = createRequire(import.meta.url);
 
@@ -69,11 +70,14 @@ export class ProjectModules {
       if (!bytes) throw new Error('it cannot be read');
       const code = sourceText(bytes);
       const isEsm = unrecorded(() => this.isEsm(file, code));
-      if (!hasImportHooks() && ((isEsm && generation > 0) || needsImportHooks(file))) hookImport();
+      const isForeignText = !!utf16Order(bytes) || (!isEsm && !isUtf8(bytes));
+      const isForVm = isEsm && !isForeignText && canImportInVm();
+      if (!isForVm && !hasImportHooks() && ((isEsm && generation > 0) || needsImportHooks(file))) hookImport();
       recorder().note('content', file);
       try {
-        if (utf16Order(bytes) || (!isEsm && !isUtf8(bytes))) return await evaluate(file, code, isEsm);
+        if (isForeignText) return await evaluate(file, code, isEsm);
         const url = pathToFileURL(file).href;
+        if (isForVm) return defaultOf(await importInVm(url));
         const isTagged = hasImportHooks() && !thread.isDedicated;
         return await (isEsm ? importDefault(isTagged ? tag(url, generation) : url) : requireDefault(file));
       } catch (error) {
@@ -113,10 +117,9 @@ function explainTypeScript(error: unknown, file: string): unknown {
   return new Error(`Node ${process.versions.node} cannot run TypeScript; use Node 22.18 or later, or register tsx`);
 }
 
-async function importDefault(url: string): Promise<unknown> {
-  const namespace = (await import(url)) as { default?: unknown };
-  return namespace.default ?? { ...namespace };
-}
+const defaultOf = (namespace: { default?: unknown }): unknown => namespace.default ?? { ...namespace };
+
+const importDefault = async (url: string): Promise<unknown> => defaultOf((await import(url)) as object);
 
 /** Compiled ES modules keep their export under `default`. A module may export a promise. */
 function requireDefault(file: string): Promise<unknown> {

@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 import workerThreads from 'node:worker_threads';
 import type { PathQuestion } from './facts.js';
 import { attempt } from './inputs.js';
-import { isProjectCode, projectScope, recorder, thread, unrecorded } from './recorder.js';
+import { isProjectCode, needsScope, projectScope, recorder, thread, unrecorded } from './recorder.js';
 
 type Undo = () => void;
 
@@ -53,7 +53,7 @@ let undos: Undo[] | undefined;
 export const observe = <T>(action: () => Promise<T>): Promise<T> =>
   keepingWrappers(() => {
     if (thread.isRecording) undos ??= wrapAll();
-    return projectScope.run(true, action);
+    return needsScope() ? projectScope.run(true, action) : action();
   });
 
 /** Lets the calls of `observe` that an action makes share the cost of wrapping. */

@@ -41,7 +41,10 @@ export function unrecorded<T>(action: () => T): T {
   }
 }
 
-export const isProjectCode = (): boolean => !isPaused && projectScope.getStore() === true;
+/** A worker that records nothing need not tell whose code runs. That slows every promise on Node 20. */
+export const needsScope = (): boolean => thread.isRecording || !thread.isDedicated;
+
+export const isProjectCode = (): boolean => !isPaused && (!needsScope() || projectScope.getStore() === true);
 
 /** The file system as a module's resolution sees it. */
 class RecordedInputs extends Inputs {

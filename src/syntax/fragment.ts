@@ -2,9 +2,12 @@
 import { blank, findComments } from './scan.js';
 import { parseAnySelector } from './selector-parser.js';
 import { type ParsedSelector } from './selector.js';
-import { parseSelector } from './parse-selector.js';
+import { parseSelector, parseSelectorAnew } from './parse-selector.js';
 import type { Part, Span, Token } from './span.js';
 import { parseMaskedValue, parseValue, type ParsedValue } from './value.js';
+
+/** A longer selector seldom comes again, so its tree is not worth the memory. */
+const LIKELY_TO_REPEAT = 20;
 
 const NO_COMMENTS: readonly Part[] = [];
 
@@ -77,6 +80,7 @@ export class SelectorFragment extends Fragment {
   get parsed(): ParsedSelector {
     if (this.tree) return this.tree;
     const masked = this.masked();
-    return (this.tree = masked === undefined ? parseSelector(this.text) : parseAnySelector(this.text, masked));
+    if (masked !== undefined) return (this.tree = parseAnySelector(this.text, masked));
+    return (this.tree = this.text.length <= LIKELY_TO_REPEAT ? parseSelector(this.text) : parseSelectorAnew(this.text));
   }
 }

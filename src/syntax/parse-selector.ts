@@ -3,7 +3,9 @@ import { parseAnySelector } from './selector-parser.js';
 import { scanOrdinarySelector } from './selector-scanner.js';
 import type { ParsedSelector } from './selector.js';
 
-/** Parses a selector list. Equal texts share one tree. Offsets are unreliable in a selector with interpolation. */
-export const parseSelector: (text: string) => ParsedSelector = memoize(
-  (text) => scanOrdinarySelector(text) ?? parseAnySelector(text, text),
-);
+/** Parses a selector list. Offsets are unreliable in a selector with interpolation. */
+export const parseSelectorAnew = (text: string): ParsedSelector =>
+  scanOrdinarySelector(text) ?? parseAnySelector(text, text);
+
+/** The same, but equal texts share one tree. */
+export const parseSelector = memoize(parseSelectorAnew);

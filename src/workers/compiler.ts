@@ -7,7 +7,7 @@ const WEIGHT_THAT_PAYS = 8_000_000;
 
 /** By Node's major version, for those on which they were tested. */
 const FLAGS: Record<string, string | undefined> = {
-  20: '--no-turbo-inlining --interrupt-budget=2000000',
+  20: '--no-turbo-inlining --interrupt-budget=2000000 --regexp-tier-up-ticks=0',
   24: '--no-opt --no-maglev-inlining',
   26: '--no-opt --no-maglev-inlining',
 };

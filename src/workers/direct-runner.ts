@@ -5,6 +5,7 @@ import type { ConfigCheck, Job, LinterOptions, Reference } from '../linter/contr
 import { Linter } from '../linter/linter.js';
 import { Observations, pathsOf, type Observed } from '../project-code/facts.js';
 import { keepingWrappers } from '../project-code/observe.js';
+import { thread } from '../project-code/recorder.js';
 import { Backlog } from './backlog.js';
 import { linted, tuneCompiler } from './compiler.js';
 import { Pool } from './pool.js';
@@ -28,12 +29,12 @@ const WEIGHT_TOGETHER = 20_000;
 const HEAP_PER_CHARACTER = 400;
 
 /** No heap that Node can start with is too small for a shorter text. */
-const LONG_TEXT = 50_000;
+const ALWAYS_FITS = 50_000;
 
 const mayExhaustHeap = ({ text }: Job): boolean =>
-  text.length > LONG_TEXT && text.length * HEAP_PER_CHARACTER > getHeapStatistics().total_available_size;
+  text.length > ALWAYS_FITS && text.length * HEAP_PER_CHARACTER > getHeapStatistics().total_available_size;
 
-/** What a runner may use: only the calling thread; workers too; or also settings that affect the whole process. */
+/** What a runner may use: only the calling thread; workers too; or also settings that affect the whole process, which then serves one request. */
 export type Concurrency = 'thread' | 'workers' | 'process';
 
 export class DirectRunner implements Runner {
@@ -44,14 +45,16 @@ export class DirectRunner implements Runner {
   constructor(
     private readonly options: LinterOptions,
     private readonly concurrency: Concurrency,
-    private readonly keepsResults = true,
+    /** Whether to record what the project's code uses, which the cache and a diff ask. */
+    private readonly records: boolean,
   ) {
+    if (concurrency === 'process') thread.isRecording = records;
     this.linter = new Linter(options);
   }
 
   /** A worker starts and loads the configuration, while this thread does the same and finds the files. */
   expectMany(): void {
-    if (CORES > 1 && this.mayUseWorkers) void this.poolFor(this.keepsResults).prepare(undefined, 1);
+    if (CORES > 1 && this.mayUseWorkers) void this.startPool().prepare(undefined, 1);
   }
 
   plan(paths: readonly (string | undefined)[]) {
@@ -87,7 +90,7 @@ export class DirectRunner implements Runner {
       tuneCompiler(weightPerThread, { here: !isolated, workers: isolated || threads > 1 });
     if (!isolated) tune();
     if (threads === 1 && !isolated) return this.drainHere(backlog, deliver, options);
-    const pool = this.poolFor(!options.transient);
+    const pool = this.startPool();
     if (isolated) {
       // Under other flags, V8 would compile Node's own modules again for each thread that starts.
       void pool.prepare(jobs[jobs.length >> 1]?.path, threads).then(tune);
@@ -103,8 +106,9 @@ export class DirectRunner implements Runner {
     return this.concurrency !== 'thread' && isPlainData(this.options);
   }
 
-  private poolFor(records: boolean): Pool {
-    return (this.pool ??= new Pool(this.options, { threads: CORES, env: this.env, batchWeight: Infinity, records }));
+  private startPool(): Pool {
+    const { env, records } = this;
+    return (this.pool ??= new Pool(this.options, { threads: CORES, env, batchWeight: Infinity, records }));
   }
 
   /** Takes the small files, so that this thread is soon free to hand a worker its next batch. */

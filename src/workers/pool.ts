@@ -5,6 +5,7 @@ import { ConfigError, errnoOf, HemlineError, messageOf } from '../core/errors.js
 import type { Job, LinterOptions } from '../linter/contract.js';
 import { tookTooLong } from '../linter/time-limit.js';
 import { Observations, type Variables } from '../project-code/facts.js';
+import { VM_IMPORT_OPTIONS } from '../project-code/vm-import.js';
 import type { Backlog } from './backlog.js';
 import { timeLimit, type Deliver, type RunOptions } from './runner.js';
 import { Semaphore } from './semaphore.js';
@@ -54,6 +55,13 @@ const loaderOptions = (): string[] =>
     return !match ? [] : match[1] ? [option] : all.slice(i, i + 2);
   });
 
+/** Where the user has set up how modules load, Node's own loader has to do it all. */
+function workerOptions({ NODE_OPTIONS = '' }: Variables): string[] {
+  const given = loaderOptions();
+  const hasLoader = given.length > 0 || NODE_OPTIONS.split(/[\s"]+/).some((option) => LOADER_OPTION.test(option));
+  return hasLoader ? given : [...VM_IMPORT_OPTIONS];
+}
+
 export class Pool {
   /** What the project's code has used, in any of the threads. */
   readonly observations = new Observations();
@@ -74,7 +82,7 @@ export class Pool {
       filename: load.resolve('#worker'),
       workerData: { options: linterOptions, records: options.records } satisfies WorkerData,
       env: options.env as Record<string, string>,
-      execArgv: loaderOptions(),
+      execArgv: workerOptions(options.env),
       minThreads: 1,
       maxThreads: options.threads,
       idleTimeout: IDLE_MILLISECONDS,

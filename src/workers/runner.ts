@@ -8,8 +8,6 @@ export type Paths = readonly (string | undefined)[];
 export type Deliver = (job: Job, outcome: Outcome, current: boolean) => void;
 
 export interface RunOptions {
-  /** No result will be stored, so what the project's code reads need not be recorded. */
-  readonly transient?: boolean | undefined;
   /** Nobody requested the work, so it must not run new code. */
   readonly speculative?: boolean | undefined;
   readonly signal?: AbortSignal | undefined;

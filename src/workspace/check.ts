@@ -12,7 +12,7 @@ import { fileOf, type CheckedSource, type Source } from './source.js';
 const ROUND_BYTES = 16 * 2 ** 20;
 
 /** A request for so few files is about files that someone is working on. */
-const FEW_FILES = 8;
+export const FEW_FILES = 8;
 
 const NO_BYTES = Buffer.alloc(0);
 
@@ -22,7 +22,7 @@ const failed = (cause: unknown): Outcome => ({ problems: [], failure: messageOf(
 const NOT_LINTED = failed('it was not linted');
 
 export interface CheckOptions {
-  /** Give `astHash` and each problem's `identity`. */
+  /** Give each problem's `identity`. */
   readonly identify?: boolean | undefined;
   /** Give `edits` for plugins' problems too. */
   readonly pluginEdits?: boolean | undefined;
@@ -153,7 +153,8 @@ async function lintUncached(items: Item[], run: Run): Promise<void> {
   const pending = new Map<Job, Item>();
   for (const [i, item] of items.entries()) {
     const outcome = cached[i];
-    if (outcome && !(options.fix && mayBeFixable(outcome, item.group.plan))) {
+    const lacksHash = item.source.needsAstHash && !outcome?.astHash;
+    if (outcome && !lacksHash && !(options.fix && mayBeFixable(outcome, item.group.plan))) {
       item.outcome = outcome;
       session.counts.cached++;
     } else if (item.outcome === NOT_LINTED) {
@@ -177,14 +178,11 @@ async function lintUncached(items: Item[], run: Run): Promise<void> {
     advance(1);
   };
   const { runner, observer } = session.setup;
-  // A diff, which always identifies, also asks the runner which files the project's code has used.
-  const transient = !cache && !options.identify;
   try {
     if (pending.size)
       await runner.lint([...pending.keys()], deliver, {
         signal: observer.signal,
         timeout: session.request.timeout,
-        transient,
       });
   } finally {
     cache?.write(fresh);
@@ -204,6 +202,7 @@ const jobFor = (item: Item, { session, options, cache, beingEdited }: Run): Job 
   fix: options.fix,
   pluginEdits: options.pluginEdits,
   identify: options.identify || !!cache,
+  needsAstHash: item.source.needsAstHash,
   timing: session.request.timing,
   beingEdited,
 });

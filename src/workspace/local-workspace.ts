@@ -35,6 +35,14 @@ import type {
  */
 export type Mode = Concurrency | 'resident';
 
+interface SessionOptions {
+  readonly observer?: Observer | undefined;
+  /** Nobody requested the work, so it fails rather than run any of the project's code for the first time. */
+  readonly speculative?: boolean;
+  /** Nothing will ask what the project's code has used. */
+  readonly isTransient?: boolean;
+}
+
 /** Each holds three files open, and a script may name a new location on every run. */
 const MAX_OPEN_CACHES = 4;
 
@@ -74,12 +82,15 @@ export class LocalWorkspace implements Workspace {
   }
 
   lint(request: LintRequest, observer?: Observer): Promise<LintResponse> {
-    return this.inSession(request, lint, observer);
+    return this.inSession(request, lint, {
+      observer,
+      isTransient: request.cache === false || request.code !== undefined,
+    });
   }
 
   async diff(request: DiffRequest, observer?: Observer): Promise<DiffResponse> {
     const { diff } = await import('./diff/diff.js');
-    return this.inSession(request, (session) => diff(session, request), observer);
+    return this.inSession(request, (session) => diff(session, request), { observer });
   }
 
   async edit({ file, expected, fixes }: EditRequest): Promise<{ text: string }> {
@@ -115,9 +126,7 @@ export class LocalWorkspace implements Workspace {
   async inSession<T>(
     request: LintRequest,
     action: (session: Session) => Promise<T>,
-    observer: Observer = {},
-    /** Nobody requested the work, so it fails rather than run any of the project's code for the first time. */
-    speculative = false,
+    { observer = {}, speculative = false, isTransient = false }: SessionOptions = {},
   ): Promise<T> {
     const { project } = this;
     if (this.workerSets && this.cleared !== (this.cleared = stampOf(clearedMarker(project), Infinity)))
@@ -127,7 +136,7 @@ export class LocalWorkspace implements Workspace {
     const options = linterOptions(request, cwd);
     const runner = this.workerSets
       ? new ResidentRunner(this.workerSets, options, request.env ?? process.env, speculative)
-      : new DirectRunner(options, this.mode as Concurrency, request.cache !== false);
+      : new DirectRunner(options, this.mode as Concurrency, !isTransient);
     const openCache = () => this.cache(request.cacheLocation, cwd);
     if (this.mode === 'thread') request = { ...request, cache: false };
     const session = new Session({

@@ -11,6 +11,7 @@ export interface Source {
   readonly path: string;
   /** Bytes as they are stored, or decoded text. Without it, the file on disk is read. */
   readonly content?: Buffer | string | undefined;
+  readonly needsAstHash?: boolean | undefined;
 }
 
 export interface CheckedSource {

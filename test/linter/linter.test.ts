@@ -110,7 +110,9 @@ test('a syntax error quotes no more than a line’s worth', async () => {
 });
 
 test('identities, the AST hash and timings come on request', async () => {
-  expect(await lintWith(HEX, 'a { color: #ffffff }', { identify: true, timing: true })).toMatchObject({
+  expect(
+    await lintWith(HEX, 'a { color: #ffffff }', { identify: true, needsAstHash: true, timing: true }),
+  ).toMatchObject({
     problems: [{ identity: expect.any(String) }],
     astHash: expect.any(String),
     timings: { phases: { parse: expect.any(Number) }, rules: { 'color-hex-length': expect.any(Number) } },

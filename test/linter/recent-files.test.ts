@@ -63,7 +63,7 @@ test.each(['a.css', 'a.scss'])('edits to %s, under every rule', async (name) => 
     async (n, start, edits) => {
       let text = start.flat().join('');
       for (const each of edits) {
-        const job = { path: path(name), text: apply(text, each), identify: true };
+        const job = { path: path(name), text: apply(text, each), identify: true, needsAstHash: true };
         const whole = await linters[n].lint(job);
         expect(await linters[n].lint({ ...job, beingEdited: true })).toEqual(whole);
         if (whole.astHash) text = job.text;

@@ -1,4 +1,5 @@
 import type { Difference } from './difference.js';
+import { LIMITS, RESOLVING } from './selectors.js';
 
 export const differences = {
   'inner-disable-comments-unchecked': {
@@ -23,19 +24,10 @@ export const differences = {
     rules: [
       'font-family-name-quotes',
       'media-feature-name-no-vendor-prefix',
-      'no-descending-specificity',
-      'no-duplicate-selectors',
+      ...LIMITS,
+      ...RESOLVING,
       'selector-id-pattern',
-      'selector-max-attribute',
-      'selector-max-class',
-      'selector-max-combinators',
-      'selector-max-compound-selectors',
-      'selector-max-id',
-      'selector-max-pseudo-class',
       'selector-max-specificity',
-      'selector-max-type',
-      'selector-max-universal',
-      'selector-no-qualifying-type',
       'selector-no-vendor-prefix',
       'selector-pseudo-class-allowed-list',
       'selector-pseudo-class-disallowed-list',

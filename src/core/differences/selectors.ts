@@ -1,6 +1,6 @@
 import type { Difference } from './difference.js';
 
-const LIMITS = [
+export const LIMITS = [
   'selector-max-attribute',
   'selector-max-class',
   'selector-max-combinators',
@@ -11,7 +11,7 @@ const LIMITS = [
   'selector-max-universal',
 ];
 
-const RESOLVING = ['no-descending-specificity', 'no-duplicate-selectors', 'selector-no-qualifying-type'];
+export const RESOLVING = ['no-descending-specificity', 'no-duplicate-selectors', 'selector-no-qualifying-type'];
 
 const bothLists = (...subjects: string[]) =>
   subjects.flatMap((subject) => [`${subject}-allowed-list`, `${subject}-disallowed-list`]);

@@ -45,14 +45,19 @@ function match(lexer: csstree.Lexer, subject: Subject, text: string): csstree.Le
     : lexer.matchAtruleDescriptor(subject.atRule, subject.descriptor, text);
 }
 
-/** The lexer writes to the console when it gives up, which would end up in the middle of a report. */
+/**
+ * The lexer writes to the console when it gives up, which would end up in the middle of a report. And the library
+ * prints the stack of each error that it makes, which takes longer than the match.
+ */
 export function quietly<T>(run: () => T): T {
-  const { warn } = console;
+  const [{ warn }, { stackTraceLimit }] = [console, Error];
   console.warn = () => {};
+  Error.stackTraceLimit = 0;
   try {
     return run();
   } finally {
     console.warn = warn;
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
@@ -63,7 +68,7 @@ const parser = lazy(() => require('css-tree/parser') as typeof csstree.parse);
 /** Where the text stops being a value of any property; nothing if it is one. */
 export function parseErrorOffset(text: string): number | undefined {
   try {
-    parser()(text, { context: 'value' });
+    quietly(() => parser()(text, { context: 'value' }));
     return undefined;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;

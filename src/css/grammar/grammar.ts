@@ -1,6 +1,7 @@
 // Matches texts against the grammar of CSS: by the cheap check if it can tell, else by the lexer, and once for each text.
 import { lazy, memoize } from '../../syntax/memo.js';
 import { CSS_WIDE_KEYWORDS } from '../css-wide.js';
+import { isKnownProperty } from '../properties.js';
 import { createLexer, type Subject, type Verdict } from './css-tree.js';
 import { definitionsWith, mayNarrow, type Extension } from './definitions.js';
 import { hasKnownShape } from './shapes.js';
@@ -38,7 +39,17 @@ export class Grammar {
   /** Names are in lower case. */
   match(subject: Subject, text: string): Verdict {
     if (this.shapesHold && !('syntax' in subject) && hasKnownShape(keyOf(subject), text)) return 'fits';
+    if ('property' in subject && !this.mayDefine(subject.property)) return 'undecided';
     return this.ask(JSON.stringify([subject, text]));
+  }
+
+  /** Spares a mistyped property the loading of the lexer. */
+  private mayDefine(property: string): boolean {
+    return (
+      !/^[a-z][a-z-]*$/.test(property) ||
+      isKnownProperty(property) ||
+      this.extensions.some(({ properties }) => properties)
+    );
   }
 
   private readonly ask = memoize((question) => {

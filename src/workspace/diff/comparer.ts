@@ -4,7 +4,7 @@ import type { Scope } from '../../report/result.js';
 import { check, type CheckOptions } from '../check.js';
 import type { Session } from '../session.js';
 import type { CheckedSource, Source } from '../source.js';
-import { compare, fixedCount, SCOPES, type Comparison, type Verdict } from './verdicts.js';
+import { compare, fixedCount, mayBeReformatted, SCOPES, type Comparison, type Verdict } from './verdicts.js';
 import { pairMovedBlocks, pairMovedCode } from './moves.js';
 import { isDocsOrTests } from './names/kinds.js';
 import { Pairing, type Side } from './pairing.js';
@@ -76,7 +76,7 @@ export class Comparer {
 
   /** Compares another text of a file, as one pass of fixes leaves it. */
   async compareAgain({ path, pairings: earlier, isDependant }: ComparedFile, current: Version): Promise<ComparedFile> {
-    const [checked] = await this.check([{ path, content: current.content }], this.options.current);
+    const [checked] = await this.check([{ path, content: current.content, needsAstHash: true }], this.options.current);
     const pairings = earlier.map((pairing) => pairing.withText(sideOf(path, current, checked as CheckedSource)));
     for (const pairing of pairings) pairing.pairInPlace();
     const file = { path, current, checked, pairings };
@@ -92,10 +92,12 @@ export class Comparer {
   }
 
   private async lintAndPair(files: readonly FileVersions[]): Promise<Paired[]> {
+    // A fix may leave any file with nothing but its layout changed.
+    const hashed = new Set((await this.session.settings()).fix ? files : files.filter(mayOnlyBeReformatted));
     const bases: Map<string, CheckedSource>[] = [];
     for (const [side, options] of this.options.bases.entries())
-      bases.push(await this.lint(files, (file) => file.bases[side], options));
-    const today = await this.lint(files, (file) => file.current, this.options.current);
+      bases.push(await this.lint(files, (file) => file.bases[side], hashed, options));
+    const today = await this.lint(files, (file) => file.current, hashed, this.options.current);
     return files.map((file) => {
       const { path, current } = file;
       const checked = today.get(path);
@@ -112,9 +114,12 @@ export class Comparer {
   private async lint(
     files: readonly FileVersions[],
     versionOf: (file: FileVersions) => Version | undefined,
+    hashed: ReadonlySet<FileVersions>,
     options: CheckOptions,
   ): Promise<Map<string, CheckedSource>> {
-    const sources = files.filter(versionOf).map((file) => ({ path: file.path, content: versionOf(file)?.content }));
+    const sources = files
+      .filter(versionOf)
+      .map((file) => ({ path: file.path, content: versionOf(file)?.content, needsAstHash: hashed.has(file) }));
     return new Map((await this.check(sources, options)).map((checked) => [checked.path, checked]));
   }
 
@@ -142,6 +147,9 @@ export class Comparer {
     }
   }
 }
+
+const mayOnlyBeReformatted = ({ current, bases }: FileVersions): boolean =>
+  bases.some((base) => base && current && mayBeReformatted(base.text, current.text));
 
 const sideOf = (path: string, { text }: Version, { outcome }: CheckedSource): Side => ({ path, text, outcome });
 

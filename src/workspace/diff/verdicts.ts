@@ -33,9 +33,17 @@ export function compare({ text, outcome }: Side, pairings: readonly Pairing[]): 
     verdicts,
     fixed: fixedCount(pairings),
     formattingOnly:
-      !!astHash && pairings.some(({ before }) => before?.outcome.astHash === astHash && before.text !== text),
+      !!astHash &&
+      pairings.some(({ before }) => before?.outcome.astHash === astHash && mayBeReformatted(before.text, text)),
   };
 }
+
+/** All that an AST hash may be blind to: space, semicolons, braces and the marks of comments. */
+const LAYOUT = /[\s;{}/*]+/g;
+
+/** Hashing a tree takes a tenth as long as linting it, so it is done only for texts that pass this test. */
+export const mayBeReformatted = (before: string, after: string): boolean =>
+  before !== after && before.replace(LAYOUT, '') === after.replace(LAYOUT, '');
 
 export const fixedCount = (pairings: readonly Pairing[]): number =>
   Math.min(...pairings.map(({ fixed }) => fixed.size));
