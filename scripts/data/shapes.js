@@ -21,4 +21,7 @@ export const tableIndexes = JSON.stringify(
   Object.fromEntries(bySubject.map(([subject, table]) => [subject, shapeTables.indexOf(table)])),
 );
 
+/** How the components of some kinds start. Their long patterns are slow to compile, which most runs are then spared. */
+export const kindStarts = { transform: 'translate|scale|rotate|skew', rectangle: 'rect', gradient: 'linear-gradient' };
+
 export const kindPatterns = Object.fromEntries(Object.entries(kinds).map(([kind, [pattern]]) => [kind, pattern]));

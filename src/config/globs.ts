@@ -11,12 +11,12 @@ const SPECIAL = /[*?[\]{}()!+@|\\"]|\/$|^$/;
 export class OverrideIndex {
   /** The indices of the lists that hold a path, or a file's name alone. */
   private readonly literals = new Map<string, number[]>();
-  private readonly tests: { index: number; matches: PathTest }[] = [];
+  private readonly tests: { index: number; matches: OverrideTest }[] = [];
 
   constructor(lists: readonly (readonly string[])[], folder: string) {
     lists.forEach((globs, index) => {
       const patterns = globs.filter((glob) => SPECIAL.test(glob));
-      if (patterns.length) this.tests.push({ index, matches: overrideTest(patterns, folder) });
+      if (patterns.length) this.tests.push({ index, matches: anyGlob(patterns, folder) });
       for (const glob of globs.filter((each) => !SPECIAL.test(each))) {
         const key = glob.includes('/') ? path.resolve(folder, glob) : glob;
         const indices = this.literals.get(key);
@@ -28,24 +28,40 @@ export class OverrideIndex {
 
   /** In ascending order. */
   matching(file: string): number[] {
-    const matched = this.tests.filter(({ matches }) => matches(file)).map(({ index }) => index);
+    const name = path.basename(file);
+    const matched = this.tests.filter(({ matches }) => matches(file, name)).map(({ index }) => index);
     if (!this.literals.size) return matched;
-    const named = [this.literals.get(file) ?? [], this.literals.get(path.basename(file)) ?? []];
+    const named = [this.literals.get(file) ?? [], this.literals.get(name) ?? []];
     return [...new Set(matched.concat(...named))].sort((a, b) => a - b);
   }
 }
 
+/** Takes a file's path and its name alone. */
+type OverrideTest = (file: string, name: string) => boolean;
+
 /** Any one glob is enough, a negated one too. Dot files match, and so does a file's name alone. */
-export function overrideTest(globs: readonly string[], folder: string): PathTest {
-  const tests = globs.map((glob): PathTest => {
+function anyGlob(globs: readonly string[], folder: string): OverrideTest {
+  const tests = globs.map((glob): OverrideTest => {
+    const ofName = isNegated(glob) ? undefined : /^(?:\*\*\/)*([^/]+)$/.exec(glob)?.[1];
+    if (ofName !== undefined) {
+      const matches = nameTest(ofName);
+      return (_, name) => matches(name);
+    }
     const matches = anchored(glob.replace(/^!(?!\()/, ''), folder, true);
-    if (isNegated(glob)) return (file) => !matches(file);
-    const name = /^(?:\*\*\/)*([^/]+)$/.exec(glob)?.[1];
-    if (name === undefined) return (file) => matches(file);
-    const matchesName = picomatch(name, { dot: true });
-    return (file) => matchesName(path.basename(file));
+    return isNegated(glob) ? (file) => !matches(file) : (file) => matches(file);
   });
-  return (file) => tests.some((test) => test(file));
+  return (file, name) => tests.some((test) => test(file, name));
+}
+
+/** Shared configurations list dozens of extensions, which need no pattern. */
+function nameTest(glob: string): PathTest {
+  const extension = /^\*(\.\w+)$/.exec(glob)?.[1];
+  return extension ? (name) => name.endsWith(extension) : picomatch(glob, { dot: true });
+}
+
+export function overrideTest(globs: readonly string[], folder: string): PathTest {
+  const matches = anyGlob(globs, folder);
+  return (file) => matches(file, path.basename(file));
 }
 
 /** The last glob that matches decides. A list of negated globs alone ignores all that they leave. */

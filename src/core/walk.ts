@@ -8,7 +8,7 @@ import { Dispatcher } from './dispatcher.js';
 import type { Edit, Fix, Target, TextEdit } from './edit.js';
 import type { Subscriber, Visit } from './listeners.js';
 import { UNPARSED_SELECTOR, type Finding, type Presentation } from './problem.js';
-import type { ChangeFacts, NameFilter, OpenFile, Report, Visitor } from './rule.js';
+import type { ChangeFacts, NameFilter, OpenFile, Report, Rule, Visitor } from './rule.js';
 import type { ActiveRule } from './settings.js';
 import { hasBehaviour, LATEST_STYLELINT, type Behaviour, type PluginVersions } from './stylelint-versions.js';
 
@@ -52,9 +52,17 @@ interface Member extends Subscriber {
   readonly active: ActiveRule;
   readonly report: Report;
   readonly tolerate: (at: Target) => void;
+  /** Rules differ in shape, so V8 is slow to read these from them. */
+  readonly create: Rule['create'];
+  readonly filters: Partial<Record<keyof Visitor, NameFilter>> | undefined;
+  readonly primary: unknown;
+  readonly options: unknown;
   /** Whether it must see every block of the current file. */
   seesAll: boolean;
 }
+
+/** What a rule reports at the end may rest on any node that it has seen. */
+const mustSeeAll = ({ perBlock, reads }: Rule, { end }: Visitor): boolean => !perBlock && (reads !== 'node' || !!end);
 
 /** Walks one stylesheet at a time, always with the same rules. */
 class Walk implements BlockVisitor {
@@ -76,6 +84,10 @@ class Walk implements BlockVisitor {
       index,
       active,
       report: this.reporter(active, index),
+      create: active.rule.create.bind(active.rule),
+      filters: active.rule.only,
+      primary: active.primary,
+      options: active.options,
       seesAll: false,
       tolerate: (at) => {
         const { start, end } = this.locate(at);
@@ -117,12 +129,9 @@ class Walk implements BlockVisitor {
       return list;
     };
     for (const member of this.members) {
-      const { name, report, tolerate } = member;
-      const { rule, primary, options } = member.active;
-      const visitor = rule.create({ primary, options, report, tolerate, sheet, root, languageOptions, references, path, change, open, follows, collect }); // prettier-ignore
-      const filters: Partial<Record<keyof Visitor, NameFilter>> | undefined = rule.only;
-      // What a rule reports at the end may rest on any node that it has seen.
-      member.seesAll = isIncremental && !rule.perBlock && (rule.reads !== 'node' || !!visitor.end);
+      const { name, create, filters, primary, options, report, tolerate } = member;
+      const visitor = create({ primary, options, report, tolerate, sheet, root, languageOptions, references, path, change, open, follows, collect }); // prettier-ignore
+      member.seesAll = isIncremental && mustSeeAll(member.active.rule, visitor);
       let event: keyof Visitor;
       for (event in visitor) {
         const own = visitor[event] as Visit | undefined;

@@ -37,6 +37,10 @@ export function definitionsWith(extensions: readonly Extension[]): Definitions {
   return all;
 }
 
+/** False if CSS has no grammar for a property or at-rule of this name. The lexer also looks past a prefix or a hack. */
+export const mayDefine = (name: string): boolean =>
+  !/^[a-z][a-z-]*$/.test(name) || definitionsJson.includes(`"${name}":`);
+
 /** Whether the extension may refuse something that CSS itself allows. */
 export function mayNarrow({ types, properties, atRules = {} }: Extension): boolean {
   const inAtRules = Object.values(atRules).flatMap(({ prelude, descriptors }) => [

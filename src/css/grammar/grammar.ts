@@ -1,9 +1,8 @@
 // Matches texts against the grammar of CSS: by the cheap check if it can tell, else by the lexer, and once for each text.
 import { lazy, memoize } from '../../syntax/memo.js';
 import { CSS_WIDE_KEYWORDS } from '../css-wide.js';
-import { isKnownProperty } from '../properties.js';
 import { createLexer, type Subject, type Verdict } from './css-tree.js';
-import { definitionsWith, mayNarrow, type Extension } from './definitions.js';
+import { definitionsWith, mayDefine, mayNarrow, type Extension } from './definitions.js';
 import { hasKnownShape } from './shapes.js';
 
 export class Grammar {
@@ -39,28 +38,24 @@ export class Grammar {
   /** Names are in lower case. */
   match(subject: Subject, text: string): Verdict {
     if (this.shapesHold && !('syntax' in subject) && hasKnownShape(keyOf(subject), text)) return 'fits';
-    if ('property' in subject && !this.mayDefine(subject.property)) return 'undecided';
     return this.ask(JSON.stringify([subject, text]));
   }
 
-  /** Spares a mistyped property the loading of the lexer. */
-  private mayDefine(property: string): boolean {
-    return (
-      !/^[a-z][a-z-]*$/.test(property) ||
-      isKnownProperty(property) ||
-      this.extensions.some(({ properties }) => properties)
-    );
-  }
-
-  private readonly ask = memoize((question) => {
+  private readonly ask = memoize((question): Verdict => {
+    const [subject, text] = JSON.parse(question) as [Subject, string];
+    // A mistyped name is not worth loading the lexer for.
+    if (!('syntax' in subject) && !this.extensions.length && !mayDefine(nameOf(subject))) return 'undecided';
     try {
-      return this.lexer()(...(JSON.parse(question) as [Subject, string]));
+      return this.lexer()(subject, text);
     } catch (cause) {
       if (!this.extensions.length || !(cause instanceof Error)) throw cause;
       throw new Error(`the configuration has an invalid syntax definition: ${cause.message}`, { cause });
     }
   });
 }
+
+const nameOf = (subject: Exclude<Subject, { syntax: string }>): string =>
+  'property' in subject ? subject.property : subject.atRule;
 
 function keyOf(subject: Exclude<Subject, { syntax: string }>): string {
   if ('property' in subject) return subject.property;

@@ -2,7 +2,7 @@
 // grammar takes (scripts/grammar/shapes.js); a text that has one of those shapes needs no lexer.
 import { lazy, memoize } from '../../syntax/memo.js';
 import { NAMED_COLORS } from '../colors.js';
-import { kindPatterns, shapeTables, tableIndexes } from '../generated/shapes.js';
+import { kindPatterns, kindStarts, shapeTables, tableIndexes } from '../generated/shapes.js';
 
 interface ShapeTable {
   /** The letter that stands for each keyword and `<kind` in a shape. */
@@ -32,11 +32,14 @@ function readTable(index: number): ShapeTable {
 const kinds = lazy(() =>
   Object.entries(kindPatterns).map(([kind, pattern]) => ({
     kind: `<${kind}`,
+    start: new RegExp(`^(?:${kindStarts[kind] ?? ''})`),
     pattern: new RegExp(`^(?:${pattern})$`),
   })),
 );
 
-const kindOf = memoize((component) => kinds().find(({ pattern }) => pattern.test(component))?.kind ?? '');
+const kindOf = memoize(
+  (component) => kinds().find(({ start, pattern }) => start.test(component) && pattern.test(component))?.kind ?? '',
+);
 
 /** A string, a separator, a word, or a function with up to two more levels of parentheses inside. */
 const COMPONENT =

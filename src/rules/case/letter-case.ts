@@ -63,19 +63,16 @@ export function caseRule<Secondary extends SecondaryOptions = Record<never, neve
     only: rule.only,
     create(context) {
       const convert = context.primary === 'lower' ? toLower : toUpper;
-      return rule.visit({
-        ...context,
-        convert,
-        check(word, wanted = convert(word.text), safety = undefined) {
-          if (wanted === word.text) return;
-          const fix = safety === false ? undefined : replace(word, wanted);
-          context.report(word, `Write "${word.text}" as "${wanted}"`, {
-            args: [word.text, wanted],
-            fix,
-            unsafe: safety || undefined,
-          });
-        },
-      });
+      const check: CaseContext<unknown>['check'] = (word, wanted = convert(word.text), safety = undefined) => {
+        if (wanted === word.text) return;
+        const fix = safety === false ? undefined : replace(word, wanted);
+        context.report(word, `Write "${word.text}" as "${wanted}"`, {
+          args: [word.text, wanted],
+          fix,
+          unsafe: safety || undefined,
+        });
+      };
+      return rule.visit(Object.assign(context, { convert, check }));
     },
   });
 }
