@@ -14,6 +14,19 @@ const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, 'package.jso
 // that is required must be bundled, as Node 20 cannot find its imports under Yarn's Plug'n'Play.
 const external = Object.keys(dependencies).filter((name) => name !== 'postcss');
 
+/** The bundler copies all of a Node module's exports for each file that imports it. Through one module, it does so once. */
+const sharedBuiltIns = {
+  name: 'shared-built-ins',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:(?:fs|path|os|module)$/, namespace: 'file' }, ({ path: name, kind }) =>
+      kind === 'import-statement' ? { path: name, namespace: 'built-in' } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: 'built-in' }, ({ path: name }) => ({
+      contents: `export * from '${name}'; export default require('${name}');`,
+    }));
+  },
+};
+
 const common = {
   absWorkingDir: root,
   outdir: 'dist',
@@ -82,11 +95,13 @@ async function writeScript() {
     define: { 'import.meta.url': '__url' },
     legalComments: 'none',
     minifySyntax: true,
-    plugins: [characterCodes],
+    plugins: [characterCodes, sharedBuiltIns],
     metafile: true,
     write: false,
   });
   const code = outputFiles[0].text
+    // Each module's wrapper is named by its path, for which V8 would make a thousand classes at every start.
+    .replace(/(?<=__(?:esm|commonJS)\(\{)"[^"]+"(?=\()/g, 'init')
     .replace(/(?<![\w.@-])import\(/g, '__import(')
     .replace(/[\x80-\uFFFF]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
   fs.writeFileSync(path.join(root, 'dist/bundle.js'), `(function (module, require, __import, __url) {${code}\n})`);
@@ -108,7 +123,7 @@ await build({
   outExtension: { '.js': '.cjs' },
   // It only ever goes to createRequire(), which takes a path as well.
   define: { 'import.meta.url': '__filename' },
-  plugins: [loader],
+  plugins: [loader, sharedBuiltIns],
 });
 await build({
   ...common,

@@ -24,6 +24,7 @@ export class Cache {
   trouble: string | undefined;
   private database: Database | undefined;
   private inode: number | undefined;
+  private unwritten: readonly (readonly [Key, Outcome])[] | undefined;
 
   constructor(
     readonly file: string,
@@ -51,6 +52,19 @@ export class Cache {
         [key, { astHash: astHash ?? null, body: JSON.stringify({ problems, deprecations, opened }) }] as const,
     );
     this.attempt((database) => database.write(rows));
+  }
+
+  /** As `write`, but only once the caller has answered its client, or when the cache is next used. */
+  writeSoon(entries: readonly (readonly [Key, Outcome])[]): void {
+    this.flush();
+    this.unwritten = entries;
+    setImmediate(() => this.flush());
+  }
+
+  private flush(): void {
+    const entries = this.unwritten;
+    this.unwritten = undefined;
+    if (entries) this.write(entries);
   }
 
   /** A note is a value that is kept beside the results, and dropped like them. */
@@ -102,6 +116,7 @@ export class Cache {
   }
 
   close(): void {
+    this.flush();
     try {
       this.database?.close();
     } catch {
@@ -112,6 +127,7 @@ export class Cache {
 
   /** Runs the action, on a new database if the old one is damaged. Gives nothing if the cache cannot serve. */
   private attempt<T>(action: (database: Database) => T): T | undefined {
+    this.flush();
     for (let rebuilt = false; ; rebuilt = true) {
       try {
         if (rebuilt) this.discard();

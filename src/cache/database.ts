@@ -6,6 +6,7 @@ import { crc32 } from 'node:zlib';
 import type Sqlite from 'better-sqlite3';
 import { attempt } from '../project-code/inputs.js';
 import { supportsWal } from './journal.js';
+import { memoize } from '../syntax/memo.js';
 
 /** Raise it when the schema or the meaning of a column changes; a file of another version is rebuilt. */
 const VERSION = 1;
@@ -114,6 +115,9 @@ export class Database {
     }
   }
 
+  /** Compiles each of the statements that every save runs only once. */
+  private readonly statement = memoize((sql) => this.sqlite.prepare(sql));
+
   private prepareSchema(file: string): void {
     const isLocal = supportsWal(path.dirname(file));
     // It was made elsewhere, and its first statement would need the shared memory.
@@ -140,8 +144,8 @@ export class Database {
     const { sqlite, touched } = this;
     if (!rows.length && !touched.length) return;
     this.touched = [];
-    const insert = sqlite.prepare('INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?, ?)');
-    const touch = sqlite.prepare('UPDATE results SET used_day = ? WHERE rowid = ?');
+    const insert = this.statement('INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?, ?)');
+    const touch = this.statement('UPDATE results SET used_day = ? WHERE rowid = ?');
     const day = today();
     const transaction = sqlite.transaction(() => {
       for (const id of touched) touch.run(day, id);
@@ -166,11 +170,11 @@ export class Database {
   bytes(): number {
     const query =
       'SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size';
-    return this.sqlite.prepare(query).pluck().get() as number;
+    return this.statement(query).pluck().get() as number;
   }
 
   dataVersion(): number {
-    return this.sqlite.pragma('data_version', { simple: true }) as number;
+    return this.statement('PRAGMA data_version').pluck().get() as number;
   }
 
   count(): number {

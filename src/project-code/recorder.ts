@@ -22,6 +22,8 @@ export const projectScope = new AsyncLocalStorage<true>();
 export const thread = {
   /** A worker runs nothing but Hemline and the project's code. Any other thread may be shared with a caller. */
   isDedicated: false,
+  /** The main thread of a command that serves one request. */
+  isCommand: false,
   /** Off where nothing is kept for later. */
   isRecording: true,
   /** The work at hand was not requested by anyone, so it may not load new code. */
@@ -41,8 +43,8 @@ export function unrecorded<T>(action: () => T): T {
   }
 }
 
-/** A worker that records nothing need not tell whose code runs. That slows every promise on Node 20. */
-export const needsScope = (): boolean => thread.isRecording || !thread.isDedicated;
+/** On Node 20, telling whose code runs slows every promise. Only recording, or a caller's own code, calls for it. */
+export const needsScope = (): boolean => thread.isRecording || !(thread.isDedicated || thread.isCommand);
 
 export const isProjectCode = (): boolean => !isPaused && (!needsScope() || projectScope.getStore() === true);
 

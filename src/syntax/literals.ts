@@ -27,14 +27,20 @@ export function findLiterals(text: string, lineComments: boolean): Literal[] {
   return literals;
 }
 
-const known = new WeakMap<Root, readonly Literal[]>();
+/** Of the last stretch that was asked about. */
+const known = new WeakMap<Root, Span & { readonly literals: readonly Literal[] }>();
 
-/** The kind of literal that the character at `offset` of the file is part of. The first call scans the root. */
+/** The kind of literal that the character at `offset` of the file is part of. */
 export function literalAt(text: string, root: Root, offset: number): Literal['type'] | undefined {
-  let literals = known.get(root);
-  if (!literals) known.set(root, (literals = findLiterals(text.slice(root.start, root.end), root.lineComments)));
-  const at = offset - root.start;
-  const literal = literals[partitionPoint(literals, ({ to }) => to <= at)];
+  let stretch = known.get(root);
+  if (!stretch || offset < stretch.start || offset >= stretch.end) {
+    // No literal reaches into a top-level node from before it.
+    const next = partitionPoint(root.children, ({ start }) => start <= offset);
+    const [start, end] = [root.children[next - 1]?.start ?? root.start, root.children[next]?.start ?? root.end];
+    known.set(root, (stretch = { start, end, literals: findLiterals(text.slice(start, end), root.lineComments) }));
+  }
+  const at = offset - stretch.start;
+  const literal = stretch.literals[partitionPoint(stretch.literals, ({ to }) => to <= at)];
   return literal && literal.from <= at ? literal.type : undefined;
 }
 

@@ -82,11 +82,17 @@ function move(span: Mutable<Span> | undefined, by: number): void {
 export function shift(node: ChildNode, by: number): void {
   move(node, by);
   if (node.type === 'comment') return move(node.content, by);
-  if (node.type === 'rule') move(node.selector, by);
-  else if (node.type === 'at-rule') for (const span of [node.head, node.prelude]) move(span, by);
-  else for (const span of [node.property, node.value, node.important]) move(span, by);
   move(node.block, by);
-  for (const child of node.children) shift(child, by);
+  if (node.type === 'rule') move(node.selector, by);
+  else if (node.type === 'at-rule') {
+    move(node.head, by);
+    move(node.prelude, by);
+  } else {
+    move(node.property, by);
+    move(node.value, by);
+    move(node.important, by);
+  }
+  for (let child = node.children[0]; child; child = child.next) shift(child, by);
 }
 
 export function adopt(root: Root): Root {

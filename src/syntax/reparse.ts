@@ -26,8 +26,8 @@ export function reparse(old: Stylesheet, source: string, syntax: Syntax): Styles
 
   const rest = last < 0 ? [] : children.slice(last + 1);
   for (const node of fresh) shift(node, start);
-  if (growth) for (const node of rest) shift(node, growth);
-  const root = adopt({ ...oldRoot, end: text.length, children: [...children.slice(0, first), ...fresh, ...rest] });
+  if (growth) rest.forEach((node) => shift(node, growth));
+  const root = adopt({ ...oldRoot, end: text.length, children: children.slice(0, first).concat(fresh, rest) });
   return { ...old, text, hasBom, lines: new Lines(text), newline: newlineOf(text), roots: [root], postcss: undefined };
 }
 

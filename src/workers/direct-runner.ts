@@ -1,7 +1,7 @@
 // The runner of a process that serves one request. It lints in its own thread, and calls in workers for a large job.
 import os from 'node:os';
 import { getHeapStatistics } from 'node:v8';
-import type { ConfigCheck, Job, LinterOptions, Reference } from '../linter/contract.js';
+import type { ConfigCheck, Job, LinterOptions, Plan, Reference } from '../linter/contract.js';
 import { Linter } from '../linter/linter.js';
 import { Observations, pathsOf, type Observed } from '../project-code/facts.js';
 import { keepingWrappers } from '../project-code/observe.js';
@@ -48,13 +48,19 @@ export class DirectRunner implements Runner {
     /** Whether to record what the project's code uses, which the cache and a diff ask. */
     private readonly records: boolean,
   ) {
-    if (concurrency === 'process') thread.isRecording = records;
+    if (concurrency === 'process') Object.assign(thread, { isCommand: true, isRecording: records });
     this.linter = new Linter(options);
   }
 
   /** A worker starts and loads the configuration, while this thread does the same and finds the files. */
   expectMany(): void {
     if (CORES > 1 && this.mayUseWorkers) void this.startPool().prepare(undefined, 1);
+  }
+
+  /** Loads what the file will need, while the caller waits for its text. Whoever lints it is told of any error. */
+  expect(path: string, { runsProjectCode }: Plan): void {
+    if (!runsProjectCode) setImmediate(() => void this.linter.prepare(path).catch(() => {}));
+    else if (this.mayUseWorkers) void this.startPool().prepare(path, 1);
   }
 
   plan(paths: readonly (string | undefined)[]) {

@@ -1,4 +1,4 @@
-import type { ConfigCheck, Job, Outcome, Planning, Reference, SyntaxGlobs } from '../linter/contract.js';
+import type { ConfigCheck, Job, Outcome, Plan, Planning, Reference, SyntaxGlobs } from '../linter/contract.js';
 import type { Observations, Observed, Variables } from '../project-code/facts.js';
 
 /** `undefined` stands for code without a file name. */
@@ -22,6 +22,8 @@ export interface Runner {
   hashReference(reference: Reference): Promise<string | undefined>;
   /** Hears early that there may be many files to lint, with nothing in the cache for them. */
   expectMany?(): void;
+  /** Hears early of a file to lint, with nothing in the cache for it. */
+  expect?(path: string, plan: Plan): void;
   plan(paths: Paths): Promise<Planning>;
   /** For each absolute folder, the globs of the configuration that applies in it. Equal answers share their `folder`. */
   syntaxGlobs(folders: readonly string[]): Promise<SyntaxGlobs[]>;

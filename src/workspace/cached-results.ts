@@ -103,7 +103,9 @@ export class CachedResults {
       return [[key, outcome]];
     });
     if (observed.unobservable || outcomes.length) this.cache.noteUnobservable(observed.unobservable);
-    this.cache.write(rows);
+    // Only a long-lived process is sure to get to it later.
+    if (this.statCache) this.cache.writeSoon(rows);
+    else this.cache.write(rows);
   }
 
   private keyOf(entry: Entry, variantId: string | undefined): Key {

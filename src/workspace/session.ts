@@ -154,6 +154,13 @@ export class Session {
     return plan;
   }
 
+  /** Lets the runner get ready for a file that has been configured, if the cache cannot have its result. */
+  expect(source: string): void {
+    const { runner, isCacheEmpty } = this.setup;
+    const plan = this.plans.get(source);
+    if (plan && runner.expect && isCacheEmpty()) runner.expect(source, plan);
+  }
+
   /** None if the request does without it. What is timed has to run. */
   async openCache(): Promise<Cache | undefined> {
     const { cache = true } = await this.settings();

@@ -37,7 +37,9 @@ export async function changedFiles(
   if (skipped) notes.push(`Skipped ${plural(skipped, 'minified file')}. To lint one, name it`);
   await followRenames(session, versions, wanted);
   const differing = wanted.filter((file) => versions.mayDiffer(file) && (only || !isLink(versions, file)));
-  return (await versions.load(differing.sort())).filter((file) => only || versions.differs(file));
+  const [first] = differing.sort();
+  if (first) session.expect(first);
+  return (await versions.load(differing)).filter((file) => only || versions.differs(file));
 }
 
 /** The target of a link is compared under its own name. */
