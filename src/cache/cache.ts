@@ -15,6 +15,9 @@ export interface CacheStatus {
   readonly notReused?: string;
 }
 
+/** Time for a client to read its answer, perhaps on the same core. */
+const SOON_MILLISECONDS = 5;
+
 const UNOBSERVABLE = 'unobservable';
 
 const noteKey = (name: string): Key => ({ contentHash: '', fingerprint: name });
@@ -58,7 +61,7 @@ export class Cache {
   writeSoon(entries: readonly (readonly [Key, Outcome])[]): void {
     this.flush();
     this.unwritten = entries;
-    setImmediate(() => this.flush());
+    setTimeout(() => this.flush(), SOON_MILLISECONDS);
   }
 
   private flush(): void {

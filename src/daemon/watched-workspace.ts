@@ -21,8 +21,11 @@ import { FEW_FILES } from '../workspace/check.js';
 import { View } from './view.js';
 import type { WatchEvents, Watcher } from './watcher.js';
 
-/** The longest that a request waits for those. */
+/** The longest that a request waits for the files that are being linted ahead. */
 const AHEAD_MILLISECONDS = 500;
+
+/** After a request, time for the client to read its answer, perhaps on the same core. */
+const BREAK_MILLISECONDS = 5;
 
 export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
   private readonly views = new Set<View>();
@@ -124,7 +127,7 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
       return await work();
     } finally {
       this.running--;
-      setImmediate(() => this.lintSaved());
+      setTimeout(() => this.lintSaved(), BREAK_MILLISECONDS).unref();
     }
   }
 
