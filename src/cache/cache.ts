@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { errnoOf, HemlineError, messageOf } from '../core/errors.js';
 import type { Outcome } from '../linter/contract.js';
+import { memoize } from '../syntax/memo.js';
 import { assertOurs, Database, ForeignFile, loadSqlite, WrongVersion, type Key } from './database.js';
 
 export const MAX_CACHE_BYTES = 256 * 2 ** 20;
@@ -16,7 +17,7 @@ export interface CacheStatus {
 }
 
 /** Time for a client to read its answer, perhaps on the same core. */
-const SOON_MILLISECONDS = 5;
+const POSTPONE_MILLISECONDS = 5;
 
 const UNOBSERVABLE = 'unobservable';
 
@@ -27,7 +28,9 @@ export class Cache {
   trouble: string | undefined;
   private database: Database | undefined;
   private inode: number | undefined;
-  private unwritten: readonly (readonly [Key, Outcome])[] | undefined;
+  private postponed: (() => void) | undefined;
+  /** The same few notes are read for every request. */
+  private readonly parseNote = memoize((body): unknown => JSON.parse(body), 4);
 
   constructor(
     readonly file: string,
@@ -57,23 +60,23 @@ export class Cache {
     this.attempt((database) => database.write(rows));
   }
 
-  /** As `write`, but only once the caller has answered its client, or when the cache is next used. */
-  writeSoon(entries: readonly (readonly [Key, Outcome])[]): void {
+  /** Puts off some writing until the caller has answered its client, or until the cache is next used. */
+  postpone(write: () => void): void {
     this.flush();
-    this.unwritten = entries;
-    setTimeout(() => this.flush(), SOON_MILLISECONDS);
+    this.postponed = write;
+    setTimeout(() => this.flush(), POSTPONE_MILLISECONDS);
   }
 
   private flush(): void {
-    const entries = this.unwritten;
-    this.unwritten = undefined;
-    if (entries) this.write(entries);
+    const write = this.postponed;
+    this.postponed = undefined;
+    write?.();
   }
 
   /** A note is a value that is kept beside the results, and dropped like them. */
   readNote<T>(name: string): T | undefined {
     const row = this.attempt((database) => database.read(noteKey(name)));
-    return row && (JSON.parse(row.body) as T);
+    return row && (this.parseNote(row.body) as T);
   }
 
   /** No other process can write in between. To change nothing, give the same value back. Returns whether it worked. */

@@ -21,6 +21,9 @@ export interface Variant {
   readonly facts: readonly Fact[];
 }
 
+/** By the stored facts, which a cache gives as the same object while they stay the same. */
+const absoluteFacts = new WeakMap<readonly Fact[], readonly Fact[]>();
+
 export class ObservedInputs {
   constructor(
     private readonly cache: Cache,
@@ -60,7 +63,12 @@ export class ObservedInputs {
   private holdingAmong(variants: readonly Variant[], checked?: Observations): Variant | undefined {
     const isChecked = (fact: Fact) => isPathQuestion(fact.question) && !!checked?.includes(fact);
     for (const { id, facts: stored } of variants) {
-      const facts = new Observations().add({ facts: stored.map((fact) => this.absolute(fact)) }).facts;
+      let facts = absoluteFacts.get(stored);
+      if (!facts)
+        absoluteFacts.set(
+          stored,
+          (facts = new Observations().add({ facts: stored.map((fact) => this.absolute(fact)) }).facts),
+        );
       if (facts.every((fact) => isChecked(fact) || holds(fact, this.env))) return { id, facts };
     }
     return undefined;

@@ -15,8 +15,11 @@ export function compoundsOf({ children }: Chain): Compound[] {
 }
 
 /** The last compound, which describes the element that is selected. */
-export const subjectOf = ({ children }: Chain): Compound =>
-  children.slice(children.findLastIndex((link) => link.type === 'combinator') + 1);
+export function subjectOf({ children }: Chain): Compound {
+  let start = children.length;
+  while (start > 0 && (children[start - 1] as Link).type !== 'combinator') start--;
+  return start ? children.slice(start) : children;
+}
 
 /** What stands before any pseudo-element, and so describes the element itself. */
 export function originatingCompound(compound: Compound): Compound {

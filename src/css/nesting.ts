@@ -77,7 +77,9 @@ export function resolveSelectors(rule: StyleRule): readonly Chain[] | undefined 
 /** Visits each of the rule's selectors that can be resolved, in both forms. */
 export function eachResolved(rule: StyleRule, visit: (resolved: Chain, written: ComplexSelector) => void): void {
   const resolved = resolveSelectors(rule);
-  if (resolved) rule.selector.parsed.list.forEach((written, index) => visit(resolved[index] ?? written, written));
+  if (!resolved) return;
+  const { list } = rule.selector.parsed;
+  for (let i = 0; i < list.length; i++) visit(resolved[i] as Chain, list[i] as ComplexSelector);
 }
 
 const ownSelectors = (rule: StyleRule): readonly ComplexSelector[] | undefined =>

@@ -26,16 +26,18 @@ function join(links: readonly Link[], spell: (link: Link) => string, compare?: (
       continue;
     }
     while (compare && end < links.length && continuesRun(links[end] as Link)) end++;
-    if (end === start + 1) text += spell(first);
-    else sorted(links.slice(start, end), compare).forEach((link) => (text += spell(link)));
+    const run = end > start + 1 && sorted(links.slice(start, end), compare);
+    if (!run) text += spell(first);
+    else for (let i = 0; i < run.length; i++) text += spell(run[i] as Link);
   }
   return text;
 }
 
 /** `sort` takes a kilobyte of memory however short the list is, and most are in order already. */
 function sorted(run: Link[], compare: ((a: Link, b: Link) => number) | undefined): Link[] {
-  if (!compare || run.every((link, i) => i === 0 || compare(run[i - 1] as Link, link) <= 0)) return run;
-  return run.length === 2 ? run.reverse() : run.sort(compare);
+  for (let i = 1; compare && i < run.length; i++)
+    if (compare(run[i - 1] as Link, run[i] as Link) > 0) return run.length === 2 ? run.reverse() : run.sort(compare);
+  return run;
 }
 
 const continuesRun = (link: Link): boolean => link.type !== 'combinator' && !isPseudoElement(link);
@@ -43,7 +45,8 @@ const continuesRun = (link: Link): boolean => link.type !== 'combinator' && !isP
 const withNamespace = ({ namespace, text }: Link): string => (namespace === undefined ? text : `${namespace}|${text}`);
 
 /** A pseudo-class without its parentheses; any other link whole. */
-export const headOf = ({ type, text }: Link): string => (type === 'pseudo' ? (text.split('(', 1)[0] ?? text) : text);
+export const headOf = ({ type, text }: Link): string =>
+  type === 'pseudo' && text.includes('(') ? text.slice(0, text.indexOf('(')) : text;
 
 /** The selector as CSS, without comments. */
 export const textOf = ({ children }: Chain): string => join(children, linkText, (a, b) => rank(a) - rank(b));
@@ -67,7 +70,8 @@ export const keyOf: (selector: Chain) => string = perSelector(({ children }: Cha
 export const keyOfLinks = (links: readonly Link[]): string =>
   links.length === 1 && links[0]?.type === 'class' ? linkKey(links[0]) : join(links, linkKey, byRankAndKey);
 
-const byRankAndKey = (a: Link, b: Link): number => rank(a) - rank(b) || (linkKey(a) < linkKey(b) ? -1 : 1);
+const byRankAndKey = (a: Link, b: Link): number =>
+  (a.type === 'class' && b.type === 'class' ? 0 : rank(a) - rank(b)) || (linkKey(a) < linkKey(b) ? -1 : 1);
 
 export function keyOfList(list: readonly Chain[]): string {
   if (list.length === 1) return keyOf(list[0] as Chain);

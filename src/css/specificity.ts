@@ -35,7 +35,11 @@ export function specificityWithout(selector: Chain, isIgnored: (link: Link) => b
   return specificityOf(filtered(selector));
 }
 
-const sum = (links: readonly Link[]): Specificity => links.reduce((total, link) => total + weigh(link), 0);
+function sum(links: readonly Link[]): Specificity {
+  let total = 0;
+  for (let i = 0; i < links.length; i++) total += weigh(links[i] as Link);
+  return total;
+}
 
 const highest = (list: readonly Chain[]): Specificity =>
   list.reduce((most, selector) => Math.max(most, specificityOf(selector)), 0);
@@ -48,11 +52,11 @@ const weighWithArguments = perSelector(weighPseudo);
 
 function weigh(link: Link): Specificity {
   switch (link.type) {
-    case 'id':
-      return ID;
     case 'class':
     case 'attribute':
       return CLASS;
+    case 'id':
+      return ID;
     case 'type':
       return TYPE;
     case 'pseudo':

@@ -52,10 +52,11 @@ export class ComplexDraft {
   ) {}
 
   add(type: SelectorNode['type'], from: number, name: string): Draft {
-    const prev = this.children.at(-1);
+    const { children } = this;
+    const prev = children.length ? children[children.length - 1] : undefined;
     const draft = new Draft(type, from, name, this, prev);
     if (prev) prev.next = draft;
-    this.children.push(draft);
+    children.push(draft);
     return draft;
   }
 

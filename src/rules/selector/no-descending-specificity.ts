@@ -1,7 +1,7 @@
 import { enabled, flags } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { subjectOf } from '../../css/compounds.js';
-import { perSelector, type Chain, type Link } from '../../css/nesting.js';
+import { type Chain, type Link } from '../../css/nesting.js';
 import { isPseudoElementName } from '../../css/pseudos.js';
 import { keyOfLinks, orderedKeyOf } from '../../css/selector-text.js';
 import { formatSpecificity, specificityOf, type Specificity } from '../../css/specificity.js';
@@ -25,9 +25,9 @@ interface Use {
 const identifiesTarget = (link: Link) => link.type !== 'pseudo' || link.colons !== 1 || isPseudoElementName(link.name);
 
 /** Selectors compete if their last compounds are the same but for pseudo-classes. */
-const targetOf = perSelector((selector: Chain) => keyOfLinks(subjectOf(selector).filter(identifiesTarget)));
+const targetOf = (selector: Chain) => keyOfLinks(subjectOf(selector).filter(identifiesTarget));
 
-const orderedTargetOf = perSelector((selector: Chain) => orderedKeyOf(subjectOf(selector).filter(identifiesTarget)));
+const orderedTargetOf = (selector: Chain) => orderedKeyOf(subjectOf(selector).filter(identifiesTarget));
 
 /** A trailing comma makes a list too. */
 const isList = ({ selector }: StyleRule): boolean => betweenCommas(selector.uncommented).length > 1;
