@@ -138,7 +138,8 @@ const FIELDS = {
   ignoreFiles: listOf(text()),
   referenceFiles,
   languageOptions,
-  defaultSeverity: severity,
+  // Stylelint lets ESLint's word pass.
+  defaultSeverity: reading((value) => severity.parse(value === 'warn' ? 'warning' : value)),
   configurationComment: text(),
   ignoreDisables: flag,
   reportNeedlessDisables: disableSetting,

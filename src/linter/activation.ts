@@ -43,6 +43,8 @@ export async function activateRules(
     try {
       add(value);
     } catch (error) {
+      // For a rule that takes no list, an empty one means off.
+      if (Array.isArray(value) && !value.length) continue;
       if (!isLoose || !attempt(() => add(loosened(value, rule))))
         invalidOptions.push(`${subject}: ${messageOf(error)}`);
     }

@@ -15,7 +15,7 @@ export interface PluginRule extends Presentation {
 export function optionsOf(setting: unknown, { primaryOptionArray }: RuleFunction): readonly unknown[] | undefined {
   const options: unknown[] = Array.isArray(setting) ? setting : [setting];
   const [first, second] = options;
-  if (options.length && (first === null || first === undefined || first === false)) return undefined;
+  if (options.length ? first === null || first === undefined || first === false : !primaryOptionArray) return undefined;
   if (!primaryOptionArray || !Array.isArray(setting)) return options;
   const isPair = options.length === 2 && !isPlainObject(first) && isPlainObject(second);
   return isPair || (options.length === 1 && Array.isArray(first)) ? options : [options];

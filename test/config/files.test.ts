@@ -86,7 +86,7 @@ test.each([
   ['.stylelintrc', { rules: {}, customSyntax: 'absent' }, /cannot find the syntax "absent"/],
   ['.stylelintrc', { rules: {}, referenceFiles: 'tokens/*.css' }, /no file matches "tokens\/\*\.css"/],
   ['.stylelintrc', { overrides: [{ rules: {} }] }, /"overrides\.0" must have "files"/],
-  ['.stylelintrc', { defaultSeverity: 'warn' }, /"defaultSeverity" must be "error" or "warning", not "warn"/],
+  ['.stylelintrc', { defaultSeverity: 'fatal' }, /"defaultSeverity" must be "error" or "warning", not "fatal"/],
   ['.stylelintrc', { languageOptions: { syntax: { types: { a: 1 } } } }, /"languageOptions\.syntax\.types\.a" must be/],
   ['.stylelintrc', { languageOptions: { directionality: { block: 'top-to-bottom' } } }, /both "block" and "inline"/],
 ])('a broken %s is refused: %j', async (name, content, message) => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { grammarError, isOrdinary } from '../../src/css/selector-validity.js';
+import { grammarError, isOrdinary, mayBeMisused, misuses } from '../../src/css/selector-validity.js';
 import { parseSelector } from '../../src/syntax/parse-selector.js';
 
 test.each([
@@ -19,6 +19,20 @@ test('never calls a selector ordinary that the strict parser refuses', () => {
       const text = parts.join('').trim();
       if (text && parseSelector(text).error === undefined && isOrdinary(text))
         expect(grammarError(text)).toBeUndefined();
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});
+
+test('never passes over a selector that misuses a pseudo-class or pseudo-element', () => {
+  const piece = fc.constantFrom(
+    ' ',
+    ...'a .b :d ::e ::E :is( :not( :HAS( :has( :host( :dir( ::slotted( ) ) ) , >'.split(' '),
+  );
+  fc.assert(
+    fc.property(fc.array(piece, { minLength: 1, maxLength: 7 }), (parts) => {
+      const text = parts.join('').trim();
+      if (!mayBeMisused(text)) expect(parseSelector(text).list.flatMap(misuses)).toEqual([]);
     }),
     { seed: 1, numRuns: 3000 },
   );

@@ -22,6 +22,12 @@ test('wrong options and unknown rules are named with their file, and the other r
   ]);
 });
 
+test('an empty list turns off a rule that takes none, and "warn" is a warning', async () => {
+  const config = { defaultSeverity: 'warn', rules: { 'block-no-empty': [], 'unit-allowed-list': [] } };
+  const { problems, invalidOptions } = await lintWith(config, 'a { top: 1px } b {}');
+  expect([problems, invalidOptions]).toMatchObject([[{ rule: 'unit-allowed-list', severity: 'warning' }], undefined]);
+});
+
 test('defaultSeverity, configurationComment and the reports on disable comments', async () => {
   const config = {
     ...HEX,

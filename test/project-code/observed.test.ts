@@ -65,6 +65,23 @@ const cases = {
     { ...sayingEsm("(await import('./wo' + 'rd.mjs')).default", ''), 'word.mjs': "export default 'one'" },
     { 'word.mjs': "export default 'two'" },
   ],
+  'a JSON file behind an ES module': [
+    {
+      ...sayingEsm('word', "import word from './a.mjs';"),
+      'a.mjs': "export { default } from './word.json' with { type: 'json' }",
+      'word.json': '"one"',
+    },
+    { 'word.json': '"two"' },
+  ],
+  'an ES module behind CommonJS behind an ES module': [
+    {
+      ...sayingEsm('await late()', "import late from './a.cjs';"),
+      'a.cjs': "module.exports = require('./late.cjs')",
+      'late.cjs': "module.exports = async () => (await import('./word.mjs')).default",
+      'word.mjs': "export default 'one'",
+    },
+    { 'word.mjs': "export default 'two'" },
+  ],
   'an ES module behind one that is required': [
     { ...saying("require('./a.mjs').word"), 'a.mjs': "export * from './b.mjs'", 'b.mjs': "export const word = 'one'" },
     { 'b.mjs': "export const word = 'two'" },

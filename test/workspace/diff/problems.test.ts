@@ -185,3 +185,11 @@ describe('unsaved code', () => {
     expect(repo.git('status', '--short')).toBe('');
   });
 });
+
+test('a reformat is recognised though the base was cached for another change', async () => {
+  const repo = repoWith({ 'a.css': 'a{top:0}' });
+  repo.write({ 'a.css': rule('a', 'top: 1px') });
+  expect((await diffOf(repo)).results[0].formattingOnly).toBeUndefined();
+  repo.write({ 'a.css': rule('a', 'top: 0') });
+  expect((await diffOf(repo)).results).toMatchObject([{ formattingOnly: true }]);
+});
