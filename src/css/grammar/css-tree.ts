@@ -50,7 +50,8 @@ function match(lexer: csstree.Lexer, subject: Subject, text: string): csstree.Le
  * prints the stack of each error that it makes, which takes longer than the match.
  */
 export function quietly<T>(run: () => T): T {
-  const [{ warn }, { stackTraceLimit }] = [console, Error];
+  const { warn } = console;
+  const { stackTraceLimit } = Error;
   console.warn = () => {};
   Error.stackTraceLimit = 0;
   try {
