@@ -50,7 +50,8 @@ export class ProjectModules {
       // It decides where every package is.
       if (process.versions.pnp) this.recorder.note('content', require.resolve('pnpapi'));
     }
-    return observe(action);
+    // A file's time is too coarse to show an edit that the caller makes right after a failed load.
+    return observe(action).finally(collectImports);
   }
 
   /** All that the project's code has used in this thread, if this linter has run any. */

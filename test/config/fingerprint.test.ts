@@ -93,12 +93,12 @@ test('a new linter in the same thread sees edits to ES modules', () => {
         stylelint.utils.report({ ruleName: 'a/b', result, node, message: word }));`,
     'main.mjs': `import fs from 'node:fs';
       import { lint } from '${pathToFileURL(`${packageRoot}/dist/index.js`)}';
-      for (const word of ['"one"', '"broken', '"two"']) {
+      for (const word of Array(5).fill(['"one"', '"broken', '"two"']).flat()) {
         fs.writeFileSync('word.mjs', 'export const word = ' + word);
         console.log(await lint({ code: 'a {}' }).then(({ results }) => results[0].warnings.map((w) => w.text).join(), (e) => e.code));
       }`,
   });
   expect(execFileSync(process.execPath, ['main.mjs'], { cwd: root, env, encoding: 'utf8' }).trim().split('\n')).toEqual(
-    ['one (a/b),one (block-no-empty)', '78', 'two (a/b),two (block-no-empty)'],
+    Array(5).fill(['one (a/b),one (block-no-empty)', '78', 'two (a/b),two (block-no-empty)']).flat(),
   );
 });
