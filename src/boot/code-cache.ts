@@ -5,8 +5,11 @@ import type vm from 'node:vm';
 import { BUILD } from '../core/generated/build.js';
 import { privateFolder } from '../daemon/private-folder.js';
 
-/** A checksum, since V8 crashes on damaged data; then how much work the thread that wrote it had done. */
-const HEADER_BYTES = 8;
+/** How many of the projects that went into a file it remembers. */
+const MAX_PROJECTS = 14;
+
+/** A checksum, since V8 crashes on damaged data; how much work the thread that wrote it had done; and the projects. */
+const HEADER_BYTES = 8 + 4 * MAX_PROJECTS;
 
 /** After linting this many characters, a thread has compiled nearly all that it ever will. */
 const THOROUGH = 100_000;
@@ -21,10 +24,18 @@ const crc32 = (bytes: Buffer): number => process.getBuiltinModule('node:zlib').c
 
 const versionTag = (): number => process.getBuiltinModule('node:v8').cachedDataVersionTag();
 
+/** Each project has its own rules and syntaxes, so the work for others counts for too little to be thorough. */
+function workOf(header: Buffer, project: number): number {
+  const work = header.readUInt32LE(4);
+  for (let at = 8; at < HEADER_BYTES; at += 4) if (header.readUInt32LE(at) === project) return work;
+  return Math.min(work, THOROUGH - 1);
+}
+
 export class CodeCache {
-  private work = 0;
+  private header: Buffer = Buffer.alloc(HEADER_BYTES);
   /** It changes with V8's version and flags. */
   private readonly tag = versionTag();
+  private readonly project = crc32(Buffer.from(process.cwd()));
 
   constructor(private readonly role: string) {}
 
@@ -32,44 +43,45 @@ export class CodeCache {
     return path.join(privateFolder(), `${BUILD}-${process.version}-${process.arch}-${this.tag}-${this.role}.code`);
   }
 
-  /** Whether the cache that was read is as good as it will get. */
-  get isThorough(): boolean {
-    return this.work >= THOROUGH;
+  /** Whether a thread that lints this many characters would leave the cache that was read as it is. */
+  isEnoughFor(characters: number): boolean {
+    return workOf(this.header, this.project) >= (characters < THOROUGH ? THOROUGH - 1 : THOROUGH);
   }
 
-  /** The same, without reading all of it. */
-  isThoroughOnDisk(): boolean {
-    const header = Buffer.alloc(HEADER_BYTES);
+  /** Reads only what `isEnoughFor` needs. */
+  readHeader(): this {
     try {
       const descriptor = fs.openSync(this.file, 'r');
-      fs.readSync(descriptor, header);
+      fs.readSync(descriptor, this.header);
       fs.closeSync(descriptor);
     } catch {
-      return false;
+      // Then it holds no work.
     }
-    return header.readUInt32LE(4) >= THOROUGH;
+    return this;
   }
 
   read(): Buffer | undefined {
     try {
       const bytes = fs.readFileSync(this.file);
       if (bytes.readUInt32LE(0) !== crc32(bytes.subarray(4))) return undefined;
-      this.work = bytes.readUInt32LE(4);
+      bytes.copy(this.header);
       return bytes.subarray(HEADER_BYTES);
     } catch {
       return undefined;
     }
   }
 
-  /** Only what has run is compiled, so a thread that has done much more than the cache's author replaces it. */
+  /** Only what has run is compiled, so a thread that has done much more than the cache's author adds to it. */
   update(script: vm.Script, linted: number): void {
-    if (script.cachedDataRejected) [this.work, script.cachedDataRejected] = [0, false];
+    if (script.cachedDataRejected) [this.header, script.cachedDataRejected] = [Buffer.alloc(HEADER_BYTES), false];
+    const known = workOf(this.header, this.project);
     const work = Math.min(THOROUGH, linted + Math.ceil(Math.min(performance.now(), MAX_MILLISECONDS)));
-    if (this.isThorough || work < Math.min(2 * this.work, THOROUGH) || this.tag !== versionTag()) return;
-    this.work = work;
+    if (known >= THOROUGH || work < Math.min(2 * known, THOROUGH) || this.tag !== versionTag()) return;
+    const { header } = this;
+    header.writeUInt32LE(work, 4);
+    if (work >= THOROUGH) header.copyWithin(12, 8).writeUInt32LE(this.project, 8);
     try {
-      const bytes = Buffer.concat([Buffer.alloc(HEADER_BYTES), script.createCachedData()]);
-      bytes.writeUInt32LE(this.work, 4);
+      const bytes = Buffer.concat([header, script.createCachedData()]);
       bytes.writeUInt32LE(crc32(bytes.subarray(4)), 0);
       const { file } = this;
       const draft = `${file}.${Math.random().toString(36).slice(2)}.code`;

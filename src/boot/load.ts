@@ -56,8 +56,10 @@ function runBundle(): Parts {
   const { allowTuning, linted } = all['src/workers/compiler.js']?.() as typeof Compiler;
   if (isCommand && (isExempt || script.cachedDataRejected === false))
     allowTuning(
-      ({ here, workers }) =>
-        isExempt || ((!here || cache.isThorough) && (!workers || new CodeCache('worker').isThoroughOnDisk())),
+      ({ here, workers, characters }) =>
+        isExempt ||
+        ((!here || cache.isEnoughFor(characters)) &&
+          (!workers || new CodeCache('worker').readHeader().isEnoughFor(characters))),
     );
   save = () => cache?.update(script, linted.characters);
   return all;

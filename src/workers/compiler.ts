@@ -20,6 +20,8 @@ const HARMLESS_OPTION =
 export interface Threads {
   readonly here: boolean;
   readonly workers: boolean;
+  /** About how much text each of them gets. */
+  readonly characters: number;
 }
 
 /** Tells whether those threads have their compiled code. None while tuning is not allowed. */

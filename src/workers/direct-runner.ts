@@ -91,9 +91,10 @@ export class DirectRunner implements Runner {
     const worthwhile = Math.max(least, Math.floor((backlog.weight * factor) / WEIGHT_PER_THREAD));
     const threads = Math.min(CORES, worthwhile, jobs.length);
     const weightPerThread = (backlog.weight * factor) / threads;
+    const characters = jobs.reduce((sum, { text }) => sum + text.length, 0) / threads;
     const tune = () =>
       this.concurrency === 'process' &&
-      tuneCompiler(weightPerThread, { here: !isolated, workers: isolated || threads > 1 });
+      tuneCompiler(weightPerThread, { here: !isolated, workers: isolated || threads > 1, characters });
     if (!isolated) tune();
     if (threads === 1 && !isolated) return this.drainHere(backlog, deliver, options);
     const pool = this.startPool();

@@ -1,9 +1,10 @@
 // Matches texts against the grammar of CSS: by the cheap check if it can tell, else by the lexer, and once for each text.
 import { lazy, memoize } from '../../syntax/memo.js';
+import { part } from '../../syntax/span.js';
 import { CSS_WIDE_KEYWORDS } from '../css-wide.js';
 import { createLexer, type Subject, type Verdict } from './css-tree.js';
 import { definitionsWith, mayDefine, mayNarrow, type Extension } from './definitions.js';
-import { hasKnownShape } from './shapes.js';
+import { hasKnownShape, isForeignKeyword } from './shapes.js';
 
 export class Grammar {
   private readonly lexer = lazy(() => createLexer(definitionsWith(this.extensions)));
@@ -38,6 +39,8 @@ export class Grammar {
   /** Names are in lower case. */
   match(subject: Subject, text: string): Verdict {
     if (this.shapesHold && !('syntax' in subject) && hasKnownShape(keyOf(subject), text)) return 'fits';
+    if (!this.extensions.length && 'property' in subject && isForeignKeyword(subject.property, text))
+      return part(0, text.trimEnd().length);
     return this.ask(JSON.stringify([subject, text]));
   }
 

@@ -2,6 +2,7 @@
 // grammar takes (scripts/grammar/shapes.js); a text that has one of those shapes needs no lexer.
 import { lazy, memoize } from '../../syntax/memo.js';
 import { NAMED_COLORS } from '../colors.js';
+import { unprefixed } from '../vendor.js';
 import { kindPatterns, kindStarts, shapeTables, tableIndexes } from '../generated/shapes.js';
 
 interface ShapeTable {
@@ -16,7 +17,8 @@ const indexes = lazy(() => new Map(Object.entries(JSON.parse(tableIndexes) as Re
 const tables: ShapeTable[] = [];
 
 function tableFor(subject: string): ShapeTable | undefined {
-  const index = indexes().get(subject);
+  // As in the lexer, a prefixed property without a grammar has that of the plain one.
+  const index = indexes().get(subject) ?? indexes().get(unprefixed(subject));
   return index === undefined ? undefined : (tables[index] ??= readTable(index));
 }
 
@@ -69,6 +71,15 @@ export function hasKnownShape(subject: string, text: string): boolean {
     } else shape += letters.get(component) ?? letters.get(kindOf(component)) ?? '?';
   }
   return shapes.includes(` ${shape}, `) || (!inList && shape !== '' && shapes.includes(` ${shape} `));
+}
+
+/** Whether the text is one word that the subject is sure to refuse, as the commonest mistakes are. False says nothing. */
+export function isForeignKeyword(subject: string, text: string): boolean {
+  const word = /^[a-z][a-z-]*(?= *$)/.exec(text)?.[0];
+  const letters = tableFor(subject)?.letters;
+  if (!word || !letters || kindOf(word) !== '<word') return false;
+  // The tables leave out the names of system colors.
+  return !letters.has(word) && !letters.has('<word') && !letters.has('<color');
 }
 
 /** The keywords that the subject takes outside functions, for suggestions. */

@@ -8,7 +8,7 @@ import { shapeTables, tableIndexes } from '../../../src/css/generated/shapes.js'
 import { createLexer, parseErrorOffset } from '../../../src/css/grammar/css-tree.js';
 import { definitionsWith } from '../../../src/css/grammar/definitions.js';
 import { mixedSumIn } from '../../../src/css/grammar/math.js';
-import { hasKnownShape } from '../../../src/css/grammar/shapes.js';
+import { hasKnownShape, isForeignKeyword } from '../../../src/css/grammar/shapes.js';
 import { isPlainlyWellFormed } from '../../../src/css/grammar/well-formed.js';
 import { parseAnyQueries, parseCommonQuery } from '../../../src/css/media-queries.js';
 
@@ -63,6 +63,27 @@ describe('shapes', () => {
     }
     expect(disagreements).toEqual([]);
     expect(settled).toBeGreaterThan(5000);
+  });
+
+  test('the lexer refuses each foreign keyword, at the same place', () => {
+    const { types, properties } = definitionsWith([]);
+    /** Every word of a definition, and of those that it refers to. */
+    function wordsOf(definition, found = new Set(['flexx', 'auto', 'none'])) {
+      for (const word of definition?.match(/[a-z][a-z-]*/gi) ?? []) {
+        if (found.has(word)) continue;
+        found.add(word);
+        for (const table of [types, properties]) if (Object.hasOwn(table, word)) wordsOf(table[word], found);
+      }
+      return found;
+    }
+    const refused = subjects.flatMap(([, property]) =>
+      [...wordsOf(properties[property])]
+        .map((word) => word.toLowerCase())
+        .filter((word) => property[0] !== '@' && isForeignKeyword(property, word))
+        .map((word) => ({ property, word, at: lexer({ property }, `${word} `) })),
+    );
+    expect(refused.filter(({ word, at }) => at.from !== 0 || at.to !== word.length)).toEqual([]);
+    expect(refused.length).toBeGreaterThan(1000);
   });
 
   test.each([
