@@ -34,10 +34,10 @@ export class RecentFiles {
     // If time runs out in the middle of the reparse, the old tree is beyond use.
     this.files.delete(path);
     const edited = known && known.edits < MAX_EDITS ? reparse(known.sheet, text, this.syntax) : undefined;
-    const sheet = edited ?? parseStylesheet(text, this.syntax, path, this.directivePrefix);
+    const sheet = edited ?? { ...parseStylesheet(text, this.syntax, path, this.directivePrefix), postcss: undefined };
     const memory = known && edited && isAlike(known.sheet, edited) ? known.memory : new BlockMemory();
     this.files.set(path, {
-      sheet: { ...sheet, postcss: undefined },
+      sheet,
       edits: known && edited ? known.edits + 1 : 0,
       memory,
     });

@@ -1,3 +1,5 @@
+import { memoizeByObject } from './object-memo.js';
+
 const DIRECTIVE = /^-(disable(?:-line|-next-line)?|enable)(?:\s([^]*))?$/;
 
 /** The command of a comment such as `stylelint-disable a, b`, and the text after it; nothing for any other comment. */
@@ -8,5 +10,6 @@ export function readDirective(content: string, prefix: string): { command: strin
 }
 
 /** A quick test, for a rule that would otherwise work out what to `tolerate` in vain. */
-export const mayHaveDisables = ({ text, directivePrefix }: { text: string; directivePrefix: string }): boolean =>
-  text.includes(`${directivePrefix}-disable`);
+export const mayHaveDisables = memoizeByObject(({ text, directivePrefix }: { text: string; directivePrefix: string }) =>
+  text.includes(`${directivePrefix}-disable`),
+);

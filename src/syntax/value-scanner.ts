@@ -3,6 +3,7 @@
 import { Draft, type DraftTree } from './value-draft.js';
 
 const UNUSUAL = /\\|\/\*|u(?:rl\(|\+)/i;
+export const LONE_VARIABLE = /^var\(--[\w-]+\)$/;
 const WORD = /[^\0- ,:/()'"]+/y;
 const WORD_IN_CALC = /[*/]|[^\0- ,:/*()'"]+/y;
 
@@ -11,10 +12,21 @@ const MAX_DEPTH = 16;
 
 /** Nothing if the value is not ordinary. */
 export function scanOrdinaryValue(text: string): DraftTree | undefined {
+  if (LONE_VARIABLE.test(text)) return loneVariable(text);
   if (UNUSUAL.test(text)) return undefined;
   const scanner = new Scanner(text);
   const nodes = scanner.list(undefined, 0);
   return nodes && scanner.at === text.length ? { nodes, all: scanner.all.slice() } : undefined;
+}
+
+/** In a stylesheet built on design tokens, half of all values. */
+function loneVariable(text: string): DraftTree {
+  const name = text.slice(4, -1);
+  const fn = new Draft('function', 0, text.length, text, 'var', undefined, undefined);
+  const word = new Draft('word', 4, text.length - 1, name, name.toLowerCase(), fn, undefined);
+  fn.head = { from: 0, to: 3, text: 'var' };
+  fn.children = [word];
+  return { nodes: [fn], all: [fn, word] };
 }
 
 class Scanner {

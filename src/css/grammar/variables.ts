@@ -11,6 +11,7 @@ import {
   type Root,
 } from '../../syntax/tree.js';
 import { enclosingFunction, parseValue, type ValueFunction } from '../../syntax/value.js';
+import { LONE_VARIABLE } from '../../syntax/value-scanner.js';
 import { customPropertiesDefinedBy, descriptorOf } from '../custom-properties.js';
 import { isCustomProperty } from '../dialect.js';
 import { isVar } from '../functions.js';
@@ -32,8 +33,6 @@ interface Registration {
 }
 
 export const usesVariables = (text: string): boolean => /(?<![\w-])var\(/i.test(text);
-
-const LONE_VARIABLE = /^var\(--[\w-]+\)$/;
 
 /** The place of each `var()` that lies in no other, with the name of its custom property. */
 function variablesIn(text: string): TextPart[] {

@@ -8,6 +8,8 @@ import { mediaFeaturesOf } from '../../css/media-queries.js';
 import { isAddedMediaKeyword } from '../../css/recent.js';
 import { unitsOf } from '../../css/units.js';
 import { unprefixed } from '../../css/vendor.js';
+import type { Fragment } from '../../syntax/fragment.js';
+import type { TextPart } from '../../syntax/span.js';
 import type { Root } from '../../syntax/tree.js';
 import { parseValue, type ValueNode, type ValueNumber } from '../../syntax/value.js';
 
@@ -37,11 +39,21 @@ function fits([node, slash]: readonly ValueNode[], allowed: readonly string[]): 
 const isDeliberate = (text: string, root: Root): boolean =>
   /\\[09]\s*$/.test(text) || usesValueName(text, valueNamesIn(root));
 
+interface Misfit {
+  readonly prelude: Fragment;
+  readonly value: TextPart;
+  /** Of the feature: in lower case without a prefix, and as written. */
+  readonly name: string;
+  readonly written: string;
+  readonly allowed: readonly string[];
+}
+
 export default defineRule({
   name: 'media-feature-name-value-no-unknown',
   summary: 'Give each media feature a value that it takes.',
   why: 'A query with a value that its feature does not take never matches. A length without a unit is the usual cause.',
   reads: 'file',
+  perBlock: true,
   messageArgs: ['the media feature', 'the value'],
   primary: enabled,
   secondary: { ignoreMediaFeatureNameValues: byName(names(), 'The keywords to allow, by media feature.') },
@@ -54,32 +66,36 @@ export default defineRule({
     },
   ],
   only: { atRule: ['media'] },
-  create: ({ options, report, root, tolerate }) => ({
-    atRule(atRule) {
-      for (const feature of mediaFeaturesOf(atRule)) {
-        const name = unprefixed(feature.name.text.toLowerCase());
-        const allowed = knownMediaFeatures.get(name);
-        if (!allowed) continue;
-        for (const value of feature.values) {
-          const { nodes } = parseValue(value.text);
-          if (isAddedMediaKeyword(name, value.text)) tolerate(value);
-          if (fits(nodes, allowed)) continue;
+  create({ options, report, root, tolerate, collect }) {
+    // These are judged at the end, since an `@value` anywhere in the file may define them.
+    const misfits = collect<Misfit>();
+    return {
+      atRule(atRule) {
+        for (const feature of mediaFeaturesOf(atRule)) {
+          const name = unprefixed(feature.name.text.toLowerCase());
+          const allowed = knownMediaFeatures.get(name);
+          if (!allowed) continue;
+          for (const value of feature.values) {
+            if (isAddedMediaKeyword(name, value.text)) tolerate(value);
+            if (!fits(parseValue(value.text).nodes, allowed))
+              misfits.add({ prelude: atRule.prelude, value, name, written: feature.name.text, allowed });
+          }
+        }
+      },
+      end() {
+        for (const { prelude, value, name, written, allowed } of misfits.all) {
           if (isDeliberate(value.text, root)) {
-            tolerate(value);
+            tolerate(prelude.locate(value));
             continue;
           }
           const ignored = options.ignoreMediaFeatureNameValues(withoutBound(name));
-          if (nodes[0]?.type === 'word' && ignored.some((ignores) => ignores(value.text.toLowerCase()))) continue;
+          const isWord = parseValue(value.text).nodes[0]?.type === 'word';
+          if (isWord && ignored.some((ignores) => ignores(value.text.toLowerCase()))) continue;
           const wanted = alternatives(allowed).replace('<mq-boolean>', '0 or 1');
-          report(
-            value,
-            `Unknown value ${quote(value.text)} for the media feature "${feature.name.text}", which takes ${wanted}`,
-            {
-              args: [feature.name.text, value.text],
-            },
-          );
+          const message = `Unknown value ${quote(value.text)} for the media feature "${written}", which takes ${wanted}`;
+          report(prelude.locate(value), message, { args: [written, value.text] });
         }
-      }
-    },
-  }),
+      },
+    };
+  },
 });
