@@ -14,7 +14,7 @@ const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, 'package.jso
 // that is required must be bundled, as Node 20 cannot find its imports under Yarn's Plug'n'Play.
 const external = Object.keys(dependencies).filter((name) => name !== 'postcss');
 
-/** The bundler copies all of a Node module's exports for each file that imports it. Through one module, it does so once. */
+/** The bundler copies a Node module's exports for each file that imports it. Through one module, it does so once. */
 const sharedBuiltIns = {
   name: 'shared-built-ins',
   setup(plugin) {
@@ -100,7 +100,7 @@ async function writeScript() {
     write: false,
   });
   const code = outputFiles[0].text
-    // Each module's wrapper is named by its path, for which V8 would make a thousand classes at every start.
+    // Each module's wrapper is named by its path, and each name would cost V8 a hidden class at every start.
     .replace(/(?<=__(?:esm|commonJS)\(\{)"[^"]+"(?=\()/g, 'init')
     .replace(/(?<![\w.@-])import\(/g, '__import(')
     .replace(/[\x80-\uFFFF]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);

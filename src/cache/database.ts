@@ -5,8 +5,8 @@ import path from 'node:path';
 import { crc32 } from 'node:zlib';
 import type Sqlite from 'better-sqlite3';
 import { attempt } from '../project-code/inputs.js';
-import { supportsWal } from './journal.js';
 import { memoize } from '../syntax/memo.js';
+import { supportsWal } from './journal.js';
 
 /** Raise it when the schema or the meaning of a column changes; a file of another version is rebuilt. */
 const VERSION = 1;
@@ -92,6 +92,8 @@ export function loadSqlite(): typeof Sqlite {
 export class Database {
   private readonly sqlite: Sqlite.Database;
   private readonly select;
+  /** Compiles a statement once, for those that every save runs. */
+  private readonly statement = memoize((sql) => this.sqlite.prepare(sql));
   /** Rows that were read, and were last marked as used before today. */
   private touched: number[] = [];
 
@@ -114,9 +116,6 @@ export class Database {
       throw error;
     }
   }
-
-  /** Compiles each of the statements that every save runs only once. */
-  private readonly statement = memoize((sql) => this.sqlite.prepare(sql));
 
   private prepareSchema(file: string): void {
     const isLocal = supportsWal(path.dirname(file));

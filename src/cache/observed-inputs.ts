@@ -63,12 +63,7 @@ export class ObservedInputs {
   private holdingAmong(variants: readonly Variant[], checked?: Observations): Variant | undefined {
     const isChecked = (fact: Fact) => isPathQuestion(fact.question) && !!checked?.includes(fact);
     for (const { id, facts: stored } of variants) {
-      let facts = absoluteFacts.get(stored);
-      if (!facts)
-        absoluteFacts.set(
-          stored,
-          (facts = new Observations().add({ facts: stored.map((fact) => this.absolute(fact)) }).facts),
-        );
+      const facts = this.allAbsolute(stored);
       if (facts.every((fact) => isChecked(fact) || holds(fact, this.env))) return { id, facts };
     }
     return undefined;
@@ -79,6 +74,13 @@ export class ObservedInputs {
     if (!isPathQuestion(fact.question)) return [fact];
     const relative = { ...fact, subject: relativePath(this.root, fact.subject) };
     return isOutside(relative.subject) ? [relative, fact] : [relative];
+  }
+
+  private allAbsolute(stored: readonly Fact[]): readonly Fact[] {
+    const facts =
+      absoluteFacts.get(stored) ?? new Observations().add({ facts: stored.map((fact) => this.absolute(fact)) }).facts;
+    absoluteFacts.set(stored, facts);
+    return facts;
   }
 
   private absolute(fact: Fact): Fact {

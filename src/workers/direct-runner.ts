@@ -34,7 +34,10 @@ const ALWAYS_FITS = 50_000;
 const mayExhaustHeap = ({ text }: Job): boolean =>
   text.length > ALWAYS_FITS && text.length * HEAP_PER_CHARACTER > getHeapStatistics().total_available_size;
 
-/** What a runner may use: only the calling thread; workers too; or also settings that affect the whole process, which then serves one request. */
+/**
+ * What a runner may use: only the calling thread; workers too; or also settings that affect the whole process, which
+ * then serves one request.
+ */
 export type Concurrency = 'thread' | 'workers' | 'process';
 
 export class DirectRunner implements Runner {
