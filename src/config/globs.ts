@@ -48,7 +48,7 @@ function anyGlob(globs: readonly string[], folder: string): OverrideTest {
       return (_, name) => matches(name);
     }
     const matches = anchored(glob.replace(/^!(?!\()/, ''), folder, true);
-    return isNegated(glob) ? (file) => !matches(file) : (file) => matches(file);
+    return isNegated(glob) ? (file) => !matches(file) : matches;
   });
   return (file, name) => tests.some((test) => test(file, name));
 }

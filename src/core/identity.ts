@@ -2,6 +2,7 @@
 // the offending text and its node, then a hash of the blocks around that node. No position or message takes part.
 import { bodyOf } from '../syntax/ast-hash.js';
 import { Hash, PROSE } from '../syntax/hash.js';
+import { memoizeByObject } from '../syntax/object-memo.js';
 import { skipSpaceBack } from '../syntax/scan.js';
 import { lastIndexFrom } from '../syntax/search.js';
 import type { Span } from '../syntax/span.js';
@@ -55,7 +56,7 @@ interface Anchor {
 const hashOfRule = (rule: string): Hash => new Hash().text(rule, 0, rule.length, PROSE);
 
 /** A node outlives edits to other top-level blocks, and so do the identities of its problems. */
-const knownIdentities = new WeakMap<ChildNode, Map<string, string>>();
+const knownIdentities = memoizeByObject<ChildNode, Map<string, string>>(() => new Map());
 
 class Identifier {
   private readonly headers = new Map<ChildNode, Header>();
@@ -72,8 +73,7 @@ class Identifier {
     if (!anchor || anchor.node.type === 'root') return `${hashOfRule(rule).toString()}-0${OF_FILE}`;
 
     const { node, place } = anchor;
-    let known = knownIdentities.get(node);
-    if (!known) knownIdentities.set(node, (known = new Map<string, string>()));
+    const known = knownIdentities(node);
     const key = `${start - node.start} ${end - node.start} ${place} ${rule}`;
     let identity = known.get(key);
     if (identity === undefined) known.set(key, (identity = this.identityAt(node, place, rule, { start, end })));

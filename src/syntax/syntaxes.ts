@@ -1,4 +1,5 @@
 // The syntaxes that Hemline brings along. Each is loaded on first use.
+import type PostcssParser from 'postcss/lib/parser';
 import { maskComponent, vueCustomBlocks } from './masks/components.js';
 import { maskLess } from './masks/less.js';
 import { maskTemplates } from './masks/templates.js';
@@ -12,23 +13,20 @@ const exact = ({ parse, stringify }: Pick<Syntax, 'parse' | 'stringify'>, langua
   exactOffsets: true,
 });
 
-async function css(): Promise<Syntax> {
-  const [{ default: postcss }, { default: Parser }, { withoutLines }] = await Promise.all([
-    import('postcss'),
-    import('postcss/lib/parser'),
-    import('./without-lines.js'),
-  ]);
-  return { ...exact(postcss), parseWithoutLines: withoutLines(Parser, postcss.parse) };
+/** For a syntax whose parser class is at hand. */
+async function alsoWithoutLines(syntax: Syntax, Parser: typeof PostcssParser): Promise<Syntax> {
+  const { withoutLines } = await import('./without-lines.js');
+  return { ...syntax, parseWithoutLines: withoutLines(Parser, syntax) };
 }
 
-async function scss(): Promise<Syntax> {
-  const [{ default: postcssScss }, { default: Parser }, { withoutLines }] = await Promise.all([
-    import('postcss-scss'),
-    import('postcss-scss/lib/scss-parser'),
-    import('./without-lines.js'),
-  ]);
-  return { ...exact(postcssScss, 'sass'), parseWithoutLines: withoutLines(Parser, postcssScss.parse) };
-}
+const css = async (): Promise<Syntax> =>
+  alsoWithoutLines(exact((await import('postcss')).default), (await import('postcss/lib/parser')).default);
+
+const scss = async (): Promise<Syntax> =>
+  alsoWithoutLines(
+    exact((await import('postcss-scss')).default, 'sass'),
+    (await import('postcss-scss/lib/scss-parser')).default,
+  );
 
 const less = async (): Promise<Syntax> => ({
   ...exact((await import('postcss-less')).default, 'less'),

@@ -1,6 +1,7 @@
 // Turns PostCSS's tree into ours. Syntaxes disagree about where nodes end, so only their starts are taken on trust:
 // everything else is measured in the text.
 import type * as postcss from 'postcss';
+import { isNoVariable } from '../css/dialect.js';
 import { readDirective } from './directive.js';
 import { SelectorFragment, ValueFragment } from './fragment.js';
 import { checkDepth } from './limits.js';
@@ -37,8 +38,6 @@ const INDENTED = new Set<string | undefined>(['sass', 'sss', 'sugarss', 'styl', 
 
 /** Dozens of rules look each name up, which is quicker for one shared string. */
 const lowerCase = memoize((name) => name.toLowerCase());
-
-const isVariable = (name: string): boolean => name[0] === '$' || name.startsWith('--');
 
 const SPACE = 0x20;
 
@@ -156,7 +155,7 @@ export class TreeBuilder {
     const end = start + node.prop.length;
     draft.property = { start, end, text: node.prop };
     // Variables are many, and rules do not look them up.
-    draft.name = isVariable(node.prop) ? node.prop.toLowerCase() : lowerCase(node.prop);
+    draft.name = isNoVariable(node.prop) ? lowerCase(node.prop) : node.prop.toLowerCase();
     draft.value = this.value(end + (node.raws.between?.length ?? 1), node.raws.value, node.value);
     return node.important ? this.important(draft, draft.value.end) : draft.value.end;
   }

@@ -11,15 +11,15 @@ class InputWithoutLines extends Input {
   }
 }
 
-/** `parse` does the same with lines and columns, which an error needs. */
+/** The `syntax` does the same with lines and columns, which an error needs. */
 export const withoutLines =
-  (Parser: typeof PostcssParser, parse: Syntax['parse']): Syntax['parse'] =>
+  (Parser: typeof PostcssParser, syntax: Syntax): Syntax['parse'] =>
   (text, options) => {
     try {
       const parser = new Parser(new InputWithoutLines(text, options));
       parser.parse();
       return parser.root;
     } catch {
-      return parse(text, options);
+      return syntax.parse(text, options);
     }
   };

@@ -44,8 +44,8 @@ function variablesIn(text: string): TextPart[] {
 }
 
 /** There a custom property is a local variable. */
-const isInFunction = ({ parent }: ChildNode): boolean =>
-  parent.type !== 'root' && ((parent.type === 'at-rule' && parent.name === 'function') || isInFunction(parent));
+const isInFunction = (node: ChildNode): boolean =>
+  !!closest(node, (container) => container.type === 'at-rule' && container.name === 'function');
 
 /** Whether a declaration gives every element a value, under no condition. */
 function isGlobal({ parent }: Declaration): boolean {

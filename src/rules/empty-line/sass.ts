@@ -63,10 +63,7 @@ const beforeVariables = defineRule({
     scss,
   ),
   only: { declaration: ['$'] },
-  create(context) {
-    const check = checker(context, 'variable', (node) => !opensRoot(node), bareLines);
-    return { declaration: (node) => isVariable(node) && check(node) };
-  },
+  create: (context) => ({ declaration: checker(context, 'variable', (node) => !opensRoot(node), bareLines) }),
 });
 
 const afterVariables = defineRule({

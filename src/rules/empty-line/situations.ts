@@ -25,10 +25,10 @@ export const forbidding = (plain: Situation): Situation => ({
   neverRequires: true,
 });
 
-export const isOrdinaryDeclaration = (node: ChildNode | undefined): node is Declaration =>
+const isOrdinaryDeclaration = (node: ChildNode | undefined): node is Declaration =>
   node?.type === 'declaration' && !isCustomProperty(node.name) && isPlainDeclaration(node);
 
-export const isCustomDeclaration = (node: ChildNode | undefined): node is Declaration =>
+const isCustomDeclaration = (node: ChildNode | undefined): node is Declaration =>
   node?.type === 'declaration' && isCustomProperty(node.name) && isPlainDeclaration(node);
 
 const isBlockless = (node: ChildNode | undefined): node is AtRule => node?.type === 'at-rule' && !node.block;

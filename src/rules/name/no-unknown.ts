@@ -8,8 +8,8 @@ import { customPropertiesDefinedBy } from '../../css/custom-properties.js';
 import { hasInterpolation, isPlainValue } from '../../css/dialect.js';
 import { isVar } from '../../css/functions.js';
 import { usesVariables } from '../../css/grammar/variables.js';
+import { isKeyframesName } from '../../css/keyframes.js';
 import { mediaFeaturesOf } from '../../css/media-queries.js';
-import { unprefixed } from '../../css/vendor.js';
 import { lazy, memoize } from '../../syntax/memo.js';
 import { memoizeByObject } from '../../syntax/object-memo.js';
 import type { TextPart, Token } from '../../syntax/span.js';
@@ -112,8 +112,7 @@ function computedVariablesIn(node: AtRule | Declaration): ValueNode[] {
   );
 }
 
-const isKeyframes = (node: ChildNode): node is AtRule =>
-  node.type === 'at-rule' && unprefixed(node.name) === 'keyframes';
+const isKeyframes = (node: ChildNode): node is AtRule => node.type === 'at-rule' && isKeyframesName(node.name);
 
 /** A name may be quoted, or be wrapped in `:global()` for CSS Modules, or follow `-global-` for Svelte. */
 const animationsDefinedBy = (node: ChildNode): string[] =>

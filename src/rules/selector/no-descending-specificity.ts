@@ -1,7 +1,7 @@
 import { enabled, flags } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { subjectOf } from '../../css/compounds.js';
-import { type Chain, type Link } from '../../css/nesting.js';
+import type { Chain, Link } from '../../css/nesting.js';
 import { isPseudoElementName } from '../../css/pseudos.js';
 import { keyOfLinks, orderedKeyOf } from '../../css/selector-text.js';
 import { formatSpecificity, specificityOf, type Specificity } from '../../css/specificity.js';
