@@ -13,6 +13,16 @@ export const cli = path.join(
 
 const isInherited = (name) => !/^(CI$|CI_|GIT_|GITHUB_|GITLAB_|HEMLINE_|FORCE_COLOR|NO_COLOR|NODE_OPTIONS)/.test(name);
 
+/** A daemon that lints ahead may add a file to a folder while that is being emptied. */
+function remove(target, tries = 5) {
+  try {
+    fs.rmSync(target, { recursive: true, force: true });
+  } catch (error) {
+    if (error.code !== 'ENOTEMPTY' || tries === 1) throw error;
+    remove(target, tries - 1);
+  }
+}
+
 /** A folder with the given files, which is deleted when the test ends. An object is written as JSON. */
 export function project(files = {}) {
   const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'hl-')));
@@ -44,7 +54,7 @@ export function project(files = {}) {
     write(entries) {
       for (const [file, content] of Object.entries(entries)) {
         fs.mkdirSync(path.dirname(self.path(file)), { recursive: true });
-        if (content === null) fs.rmSync(self.path(file), { recursive: true, force: true });
+        if (content === null) remove(self.path(file));
         else
           fs.writeFileSync(
             self.path(file),

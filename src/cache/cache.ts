@@ -16,9 +16,6 @@ export interface CacheStatus {
   readonly notReused?: string;
 }
 
-/** Time for a client to read its answer, perhaps on the same core. */
-const POSTPONE_MILLISECONDS = 5;
-
 const UNOBSERVABLE = 'unobservable';
 
 const noteKey = (name: string): Key => ({ contentHash: '', fingerprint: name });
@@ -28,7 +25,6 @@ export class Cache {
   trouble: string | undefined;
   private database: Database | undefined;
   private inode: number | undefined;
-  private postponed: (() => void) | undefined;
   /** The same few notes are read for every request. */
   private readonly parseNote = memoize((body): unknown => JSON.parse(body), 4);
 
@@ -58,19 +54,6 @@ export class Cache {
         [key, { astHash: astHash ?? null, body: JSON.stringify({ problems, deprecations, opened }) }] as const,
     );
     this.attempt((database) => database.write(rows));
-  }
-
-  /** Puts off some writing until the caller has answered its client, or until the cache is next used. */
-  postpone(write: () => void): void {
-    this.flush();
-    this.postponed = write;
-    setTimeout(() => this.flush(), POSTPONE_MILLISECONDS);
-  }
-
-  private flush(): void {
-    const write = this.postponed;
-    this.postponed = undefined;
-    write?.();
   }
 
   /** A note is a value that is kept beside the results, and dropped like them. */
@@ -122,7 +105,6 @@ export class Cache {
   }
 
   close(): void {
-    this.flush();
     try {
       this.database?.close();
     } catch {
@@ -133,7 +115,6 @@ export class Cache {
 
   /** Runs the action, on a new database if the old one is damaged. Gives nothing if the cache cannot serve. */
   private attempt<T>(action: (database: Database) => T): T | undefined {
-    this.flush();
     for (let rebuilt = false; ; rebuilt = true) {
       try {
         if (rebuilt) this.discard();

@@ -24,9 +24,6 @@ import type { WatchEvents, Watcher } from './watcher.js';
 /** The longest that a request waits for the files that are being linted ahead. */
 const AHEAD_MILLISECONDS = 500;
 
-/** After a request, time for the client to read its answer, perhaps on the same core. */
-const BREAK_MILLISECONDS = 5;
-
 export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
   private readonly views = new Set<View>();
   private watcher: Watcher | undefined;
@@ -127,7 +124,7 @@ export class WatchedWorkspace extends LocalWorkspace implements LiveWorkspace {
       return await work();
     } finally {
       this.running--;
-      setTimeout(() => this.lintSaved(), BREAK_MILLISECONDS).unref();
+      setImmediate(() => this.lintSaved());
     }
   }
 

@@ -8,7 +8,7 @@ import { BUILD } from '../core/generated/build.js';
 import { relativePath } from '../files/paths.js';
 import type { Job, Outcome, Plan, Reference } from '../linter/contract.js';
 import { openedState } from '../linter/opened-state.js';
-import { pathsToWatch, type Observed } from '../project-code/facts.js';
+import { pathsToWatch } from '../project-code/facts.js';
 import type { Session } from './session.js';
 import type { StatCache, StatCacheEntry } from './stat-cache.js';
 
@@ -88,12 +88,6 @@ export class CachedResults {
   /** Also marks what was read as used, so it is called even with nothing to store. */
   write(outcomes: readonly (readonly [Entry, Outcome])[]): void {
     const observed = this.session.setup.runner.observed();
-    // Only a long-lived process is sure to get to it later.
-    if (this.statCache) this.cache.postpone(() => this.store(outcomes, observed));
-    else this.store(outcomes, observed);
-  }
-
-  private store(outcomes: readonly (readonly [Entry, Outcome])[], observed: Observed): void {
     const variantIds = new Map<Scope, string | undefined>();
     for (const scope of new Set(outcomes.map(([entry]) => entry.scope))) {
       const { plan, variant } = scope;

@@ -139,20 +139,6 @@ test('if the addon does not load, linting goes on and says how to fix it', () =>
   expect(stderr).toContain('the SQLite addon does not load. Install Hemline again');
 });
 
-test('a write that was put off is done before the cache is next used, or closed', () => {
-  const file = project().path('cache.sqlite');
-  const [first, second] = ['a', 'b'].map((contentHash) => ({ contentHash, fingerprint: 'f' }));
-  const outcome = { problems: [], astHash: 'h' };
-  const cache = new Cache(file);
-  cache.postpone(() => cache.write([[first, outcome]]));
-  expect(cache.read([first])).toEqual([outcome]);
-  cache.postpone(() => cache.write([[second, outcome]]));
-  cache.close();
-  const reopened = new Cache(file);
-  expect(reopened.read([second])).toEqual([outcome]);
-  reopened.close();
-});
-
 test('over months its size stays bounded, and what is in use stays', () => {
   const file = project().path('cache.sqlite');
   const cache = new Cache(file, 200_000);
