@@ -85,6 +85,17 @@ const characterCodes = {
   },
 };
 
+/** Setting up all rules takes as long as linting several files. What is required is set up on the first call. */
+const rulesOnDemand = {
+  name: 'rules-on-demand',
+  setup(plugin) {
+    plugin.onLoad({ filter: /rules[\\/]generated[\\/]modules\.ts$/ }, ({ path: file }) => {
+      const imports = [...fs.readFileSync(file, 'utf8').matchAll(/^import \w+ from (.*);$/gm)];
+      return { contents: `export const modules = [${imports.map(([, name]) => `() => require(${name}).default`)}];` };
+    });
+  },
+};
+
 /** The function that src/boot/load.ts calls. It reads the file as Latin-1, which is quickest, so all of it is ASCII. */
 async function writeScript() {
   const table = [...parts].sort().map((name) => `'${name}': () => require('./${name}')`);
@@ -95,7 +106,7 @@ async function writeScript() {
     define: { 'import.meta.url': '__url' },
     legalComments: 'none',
     minifySyntax: true,
-    plugins: [characterCodes, sharedBuiltIns],
+    plugins: [characterCodes, rulesOnDemand, sharedBuiltIns],
     metafile: true,
     write: false,
   });

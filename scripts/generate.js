@@ -15,6 +15,7 @@ function write(file, code) {
   fs.writeFileSync(file, `// Written by scripts/generate.js. Do not edit.\n${code}\n`);
 }
 
+/** Each module is behind a function, so that the bundle can set it up on first use. */
 function listRuleModules() {
   const files = fs
     .readdirSync(inRoot('src/rules'), { recursive: true })
@@ -26,18 +27,18 @@ function listRuleModules() {
   const imports = files.map((file, i) => `import m${i} from '../${file}';\n`).join('');
   write(
     inRoot('src/rules/generated/modules.ts'),
-    `${imports}\nexport const modules = [${files.map((_, i) => `m${i}`).join(', ')}];\nexport const sources = ${JSON.stringify(files.map((file) => file.replace(/js$/, 'ts')))};`,
+    `${imports}\nexport const modules = [${files.map((_, i) => `() => m${i}`).join(', ')}];\nexport const sources = ${JSON.stringify(files.map((file) => file.replace(/js$/, 'ts')))};`,
   );
 }
 
 /** Only running the modules tells the names of a family's rules. */
-async function listRuleLoaders() {
-  const { modules, sources } = await importSource("export * from './src/rules/generated/modules.js';");
-  const loaders = sources.map((file) => `  () => import('../${file.replace(/ts$/, 'js')}'),\n`).join('');
-  const names = modules.flatMap((module, index) => [module].flat().map(({ name }) => [name, index]));
+async function listRuleNames() {
+  const { modules } = await importSource("export * from './src/rules/generated/modules.js';");
+  const names = modules.flatMap((load, index) => [load()].flat().map(({ name }) => [name, index]));
+  names.sort(([a], [b]) => (a < b ? -1 : 1));
   write(
-    inRoot('src/rules/generated/loaders.ts'),
-    `export const loaders = [\n${loaders}];\nexport const moduleOfRule = new Map<string, number>(${JSON.stringify(names.sort())});`,
+    inRoot('src/rules/generated/names.ts'),
+    `export const moduleOfRule = new Map<string, number>(${JSON.stringify(names)});`,
   );
 }
 
@@ -80,5 +81,5 @@ function identifyBuild() {
 
 listRuleModules();
 await reduceData();
-await listRuleLoaders();
+await listRuleNames();
 identifyBuild();

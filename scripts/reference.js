@@ -16,7 +16,7 @@ const { builtInRules, modules, sources, commonOptions, configurationOf, DIFFEREN
 `);
 
 const rules = [...builtInRules.values()];
-const sourceOf = new Map(modules.flatMap((module, i) => [module].flat().map((rule) => [rule.name, sources[i]])));
+const sourceOf = new Map(modules.flatMap((load, i) => [load()].flat().map((rule) => [rule.name, sources[i]])));
 
 /** A page for each plugin's namespace, and otherwise for each folder of src/rules. */
 const subjectOf = ({ name }) => (name.includes('/') ? name : sourceOf.get(name)).split('/')[0];

@@ -82,10 +82,9 @@ function differenceFromRelease(
 async function unsupportedSetting({ namespace }: Replaceable, config: MergedConfig): Promise<string | undefined> {
   const settings = [...config.rules].filter(([name, { value }]) => name.startsWith(namespace) && splitSetting(value));
   if (!settings.length) return undefined;
-  const { loadRules } = await import('../rules/load.js');
-  const builtInRules = await loadRules(settings.map(([name]) => name));
+  const { builtInRule } = await import('../rules/load.js');
   for (const [name, { value }] of settings) {
-    const rule = builtInRules.get(name);
+    const rule = builtInRule(name);
     if (!rule) return `the rule "${name}" is not built in`;
     try {
       activate(rule, value);

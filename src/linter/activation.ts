@@ -8,7 +8,7 @@ import { didYouMean } from '../core/suggest.js';
 import type { Plugins } from '../plugins/registry.js';
 import type { PluginRule } from '../plugins/rule.js';
 import { attempt } from '../project-code/inputs.js';
-import { builtInRuleNames, loadRules } from '../rules/load.js';
+import { builtInRule, builtInRuleNames } from '../rules/load.js';
 import { loosened } from './loose-options.js';
 
 export interface Activation {
@@ -17,12 +17,11 @@ export interface Activation {
   readonly invalidOptions: readonly string[];
 }
 
-export async function activateRules(
+export function activateRules(
   config: MergedConfig,
   plugins: Plugins | undefined,
   version: number,
-): Promise<Activation> {
-  const builtInRules = await loadRules(config.rules.keys());
+): Activation {
   const isLoose = hasBehaviour(version, 'options-loosely-checked');
   const { defaultSeverity = 'error', validate = true, only } = config.settings;
   const rules: ActiveRule[] = [];
@@ -31,7 +30,7 @@ export async function activateRules(
   for (const [name, { value, origin }] of config.rules) {
     if (only && !only.includes(name)) continue;
     // A plugin that has been loaded keeps its rules, even those that are built in too.
-    const rule = plugins?.functions.has(name) ? undefined : (plugins?.native.get(name) ?? builtInRules.get(name));
+    const rule = plugins?.functions.has(name) ? undefined : (plugins?.native.get(name) ?? builtInRule(name));
     const subject = `${origin.label}: the rule "${name}"`;
     const add = (setting: unknown) => {
       if (rule) rules.push(...listed(activate(rule, setting, defaultSeverity, validate)));

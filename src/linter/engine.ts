@@ -77,7 +77,7 @@ export class Engine {
       loaded.parseWithoutLines && !setup.runsProjectCode ? { ...loaded, parse: loaded.parseWithoutLines } : loaded;
     const hosting = setup.plugins.length ? await import('../plugins/host.js') : undefined;
     const plugins = await hosting?.Plugins.load(setup.plugins);
-    const activation = await activateRules(setup.config, plugins, setup.stylelintVersion);
+    const activation = activateRules(setup.config, plugins, setup.stylelintVersion);
     const host =
       hosting && plugins && activation.pluginRules.length
         ? new hosting.PluginHost(activation.pluginRules, plugins.functions, syntax, setup.resolved())

@@ -1,7 +1,7 @@
 // `stylelint.rules`: the built-in rules in the shape of a plugin's.
 import type { Root } from 'postcss';
 import type { Rule } from '../core/rule.js';
-import { builtInRules } from '../rules/index.js';
+import { builtInRule, builtInRuleNames } from '../rules/load.js';
 import { lazy } from '../syntax/memo.js';
 import type { PluginResult, RuleFunction } from './api.js';
 import { borrow, whileReporting } from './borrow.js';
@@ -28,5 +28,5 @@ function asFunction(rule: Rule): RuleFunction {
 
 /** Each is made on first use. */
 export const rules: Readonly<Record<string, RuleFunction>> = {};
-for (const [name, rule] of builtInRules)
-  Object.defineProperty(rules, name, { enumerable: true, get: lazy(() => asFunction(rule)) });
+for (const name of builtInRuleNames())
+  Object.defineProperty(rules, name, { enumerable: true, get: lazy(() => asFunction(builtInRule(name) as Rule)) });

@@ -1,7 +1,7 @@
 // `utils.checkAgainstRule`, by which a plugin runs another rule and gets its warnings.
 import type { Root } from 'postcss';
 import type { Rule } from '../core/rule.js';
-import { builtInRules } from '../rules/index.js';
+import { builtInRule } from '../rules/load.js';
 import type { PluginResult, RuleContext, Warning, WarningOptions } from './api.js';
 import { borrow, whileReporting } from './borrow.js';
 import { warningText } from './messages.js';
@@ -21,7 +21,7 @@ type Callback = (warning: Warning) => void;
 /** A built-in rule calls back at once, as it did before Stylelint 16. */
 export function checkAgainstRule(check: RuleCheck, callback: Callback): Promise<void> {
   const run = runOfResult(check.result) ?? runOf(check.root);
-  const rule = builtInRules.get(check.ruleName);
+  const rule = builtInRule(check.ruleName);
   const create = run?.setup.functions.get(check.ruleName);
   if (!rule || create) return checkAgainstPlugin(check, run, callback);
   checkAgainstBuiltIn(rule, check, run, callback);

@@ -1,12 +1,12 @@
-// Loads only the rules that a configuration names. Setting up all of them takes as long as linting several files.
+// The built-in rules one by one. In the bundle, only those that are asked for are set up.
 import type { Rule } from '../core/rule.js';
-import { loaders, moduleOfRule } from './generated/loaders.js';
+import { modules } from './generated/modules.js';
+import { moduleOfRule } from './generated/names.js';
 
+/** In alphabetical order. */
 export const builtInRuleNames = (): string[] => [...moduleOfRule.keys()];
 
-/** The built-in rules among these names, and the others of their families. */
-export async function loadRules(names: Iterable<string>): Promise<ReadonlyMap<string, Rule>> {
-  const wanted = new Set(Array.from(names, (name) => moduleOfRule.get(name)));
-  const modules = await Promise.all(loaders.filter((_, index) => wanted.has(index)).map((load) => load()));
-  return new Map(modules.flatMap((module): Rule | Rule[] => module.default).map((rule) => [rule.name, rule]));
+export function builtInRule(name: string): Rule | undefined {
+  const exported: Rule | Rule[] | undefined = modules[moduleOfRule.get(name) ?? -1]?.();
+  return Array.isArray(exported) ? exported.find((rule) => rule.name === name) : exported;
 }

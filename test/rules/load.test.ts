@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { builtInRules } from '../../src/rules/index.js';
-import { builtInRuleNames, loadRules } from '../../src/rules/load.js';
+import { modules } from '../../src/rules/generated/modules.js';
+import { builtInRule, builtInRuleNames } from '../../src/rules/load.js';
 
-test('every built-in rule loads by its name', async () => {
-  expect(builtInRuleNames().sort()).toEqual([...builtInRules.keys()]);
-  for (const [name, rule] of builtInRules) expect((await loadRules([name])).get(name)).toBe(rule);
+test('every built-in rule loads by its name', () => {
+  const rules = modules.flatMap((load) => load());
+  expect(builtInRuleNames()).toEqual(rules.map(({ name }) => name).sort());
+  for (const rule of rules) expect(builtInRule(rule.name)).toBe(rule);
 });
 
-test('nothing loads for other names', async () => {
-  expect(await loadRules(['team/rule', 'constructor'])).toEqual(new Map());
+test.each(['team/rule', 'constructor'])('nothing loads for %s', (name) => {
+  expect(builtInRule(name)).toBeUndefined();
 });

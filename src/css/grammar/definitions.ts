@@ -1,4 +1,5 @@
 // The grammar of CSS as data, with a project's additions.
+import { memoize } from '../../syntax/memo.js';
 import { definitionsJson } from '../generated/grammar.js';
 import { cssWideKeywords } from '../generated/keywords.js';
 import { unitsByType } from '../generated/units.js';
@@ -38,8 +39,7 @@ export function definitionsWith(extensions: readonly Extension[]): Definitions {
 }
 
 /** False if CSS has no grammar for a property or at-rule of this name. The lexer also looks past a prefix or a hack. */
-export const mayDefine = (name: string): boolean =>
-  !/^[a-z][a-z-]*$/.test(name) || definitionsJson.includes(`"${name}":`);
+export const mayDefine = memoize((name) => !/^[a-z][a-z-]*$/.test(name) || definitionsJson.includes(`"${name}":`));
 
 /** Whether the extension may refuse something that CSS itself allows. */
 export function mayNarrow({ types, properties, atRules = {} }: Extension): boolean {
