@@ -17,11 +17,7 @@ export interface Activation {
   readonly invalidOptions: readonly string[];
 }
 
-export function activateRules(
-  config: MergedConfig,
-  plugins: Plugins | undefined,
-  version: number,
-): Activation {
+export function activateRules(config: MergedConfig, plugins: Plugins | undefined, version: number): Activation {
   const isLoose = hasBehaviour(version, 'options-loosely-checked');
   const { defaultSeverity = 'error', validate = true, only } = config.settings;
   const rules: ActiveRule[] = [];

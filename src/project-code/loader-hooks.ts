@@ -1,11 +1,15 @@
 // Hooks into Node's loaders, to give the project's code our `stylelint` and to record the modules that it loads.
 import Module, { createRequire, isBuiltin } from 'node:module';
+import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { errnoOf } from '../core/errors.js';
 import { lazy } from '../syntax/memo.js';
 import { recordImports } from './imports.js';
+import { mayBypassLoader } from './loader-options.js';
+import { isInstalled } from './locate.js';
 import { resolveInThread, standInName, type HookData, type Resolution } from './module-hooks.js';
+import { keyOfImport, relativeFile } from './quick-resolve.js';
 import { isProjectCode, ownFolder, recorder, thread, unrecorded } from './recorder.js';
 import { standIns, standInUrls } from './stand-ins.js';
 
@@ -47,13 +51,28 @@ export const hookRequire = lazy((): void => {
     if (!isProjectCode() || isBuiltin(request)) return resolve();
     let file: string | undefined;
     try {
-      return (file = unrecorded(resolve));
+      // Options come only with `require.resolve`.
+      const from = mayBypassLoader() && !rest[1] && parent?.filename;
+      return (file = unrecorded(() =>
+        from && isInstalled(from) ? resolveQuickly(request, from, resolve) : resolve(),
+      ));
     } finally {
       if (parent?.filename) recorder().noteResolution(request, parent.filename, !file);
       if (file) noteRequired(file);
     }
   };
 });
+
+/** The modules that have been found, by `keyOfImport`. */
+const resolved = new Map<string, string>();
+
+function resolveQuickly(request: string, parent: string, resolve: () => string): string {
+  const folder = path.dirname(parent);
+  const key = keyOfImport(request, folder);
+  const file = resolved.get(key) ?? relativeFile(request, folder, '.js') ?? resolve();
+  resolved.set(key, file);
+  return file;
+}
 
 function noteRequired(file: string): void {
   if (!require.cache[file] && !file.endsWith('.node') && !file.startsWith(ownFolder())) requiredFiles.add(file);

@@ -1,15 +1,16 @@
 // Imports the project's ES modules in a worker on Node 20, where hooks need a thread of their own and make loading four
-// times slower. Node still resolves every specifier, and loads all that is no ES module.
+// times slower. Node still finds packages, and loads all that is no ES module.
 import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import vm from 'node:vm';
-import { lazy } from '../syntax/memo.js';
+import { lazy, memoize } from '../syntax/memo.js';
 import { needsImportHooks } from './imports.js';
 import { attempt } from './inputs.js';
 import { hookImport, noteImported } from './loader-hooks.js';
 import { standInName } from './module-hooks.js';
+import { keyOfImport, relativeFile } from './quick-resolve.js';
 import { ownFolder, recorder, thread, unrecorded } from './recorder.js';
 import { standIns, standInUrls } from './stand-ins.js';
 
@@ -18,7 +19,7 @@ type Resolve = (specifier: string, parentURL: string) => string;
 
 /** The options that a worker needs for this. Later versions of Node run hooks in the importing thread, and need none. */
 export const VM_IMPORT_OPTIONS =
-  'registerHooks' in Module || process.versions.pnp
+  'registerHooks' in Module
     ? []
     : ['--experimental-vm-modules', '--experimental-import-meta-resolve', '--disable-warning=ExperimentalWarning'];
 
@@ -38,6 +39,11 @@ const resolver = lazy(async () => {
 /** By URL. */
 const modules = new Map<string, vm.Module>();
 const imports = new Map<string, Promise<Namespace>>();
+
+/** The URLs that have been found, by `keyOfImport`. */
+const found = new Map<string, string>();
+
+const fileOf = memoize((url) => fileURLToPath(url));
 
 /** Two graphs that share a module cannot be linked at the same time. */
 let linking: Promise<unknown> = Promise.resolve();
@@ -86,7 +92,7 @@ class Graph {
   add(url: string): boolean {
     if (modules.has(url) || this.sources.has(url)) return true;
     if (!isEsModule(url)) return !!this.others.add(url);
-    const code = fs.readFileSync(new URL(url), 'utf8');
+    const code = fs.readFileSync(fileOf(url), 'utf8');
     if (IMPORT_FOR_EFFECT.test(code)) return false;
     const module = this.compile(code, url);
     this.sources.set(url, module);
@@ -98,15 +104,25 @@ class Graph {
     let url = this.urls.get(key) ?? standInUrls().get(standInName(specifier) ?? '');
     if (url) return url;
     try {
-      this.urls.set(key, (url = unrecorded(() => this.resolve(specifier, parentURL))));
+      this.urls.set(key, (url = unrecorded(() => this.find(specifier, parentURL))));
       return url;
     } finally {
       noteImported({ specifier, parentURL, url });
     }
   }
 
+  private find(specifier: string, parentURL: string): string {
+    const folder = path.dirname(fileOf(parentURL));
+    const key = keyOfImport(specifier, folder);
+    const url =
+      found.get(key) ??
+      (relativeFile(specifier, folder) ? new URL(specifier, parentURL).href : this.resolve(specifier, parentURL));
+    found.set(key, url);
+    return url;
+  }
+
   private compile(code: string, url: string): vm.SourceTextModule {
-    const filename = fileURLToPath(url);
+    const filename = fileOf(url);
     return new vm.SourceTextModule(code, {
       identifier: url,
       initializeImportMeta: (meta) =>
@@ -125,14 +141,14 @@ class Graph {
 
 function isEsModule(url: string): boolean {
   if (!url.startsWith('file:')) return false;
-  const file = fileURLToPath(url);
+  const file = fileOf(url);
   if (file.endsWith('.js')) return recorder().locator.owner(path.dirname(file))?.manifest.type === 'module';
   return file.endsWith('.mjs');
 }
 
 async function loadWithNode(url: string): Promise<Namespace> {
   if (url.startsWith('data:application/json')) return { default: standIns().get('package.json') };
-  const file = url.startsWith('file:') ? fileURLToPath(url) : undefined;
+  const file = url.startsWith('file:') ? fileOf(url) : undefined;
   if (file?.endsWith('.json')) return { default: createRequire(file)(file) as unknown };
   if (file && !file.startsWith(ownFolder()) && needsImportHooks(file)) hookImport();
   return (await import(url)) as Namespace;

@@ -5,6 +5,7 @@ import { ConfigError, errnoOf, HemlineError, messageOf } from '../core/errors.js
 import type { Job, LinterOptions } from '../linter/contract.js';
 import { tookTooLong } from '../linter/time-limit.js';
 import { Observations, type Variables } from '../project-code/facts.js';
+import { hasLoader, loaderOptions } from '../project-code/loader-options.js';
 import { VM_IMPORT_OPTIONS } from '../project-code/vm-import.js';
 import type { Backlog } from './backlog.js';
 import { timeLimit, type Deliver, type RunOptions } from './runner.js';
@@ -46,22 +47,6 @@ const describeCrash = (error: unknown): string =>
     ? 'it needs more memory than Node may use. To allow more, set NODE_OPTIONS=--max-old-space-size=MEGABYTES'
     : `the worker crashed: ${messageOf(error)}`;
 
-/** Of this process's options, those that set up how modules load, as for tsx or Yarn's Plug'n'Play. */
-const LOADER_OPTION = /^(?:-r|--require|--import|--loader|--experimental-loader)(=|$)/;
-
-const loaderOptions = (): string[] =>
-  process.execArgv.flatMap((option, i, all) => {
-    const match = LOADER_OPTION.exec(option);
-    return !match ? [] : match[1] ? [option] : all.slice(i, i + 2);
-  });
-
-/** Where the user has set up how modules load, Node's own loader has to do it all. */
-function workerOptions({ NODE_OPTIONS = '' }: Variables): string[] {
-  const given = loaderOptions();
-  const hasLoader = given.length > 0 || NODE_OPTIONS.split(/[\s"]+/).some((option) => LOADER_OPTION.test(option));
-  return hasLoader ? given : [...VM_IMPORT_OPTIONS];
-}
-
 export class Pool {
   /** What the project's code has used, in any of the threads. */
   readonly observations = new Observations();
@@ -82,7 +67,7 @@ export class Pool {
       filename: load.resolve('#worker'),
       workerData: { options: linterOptions, records: options.records } satisfies WorkerData,
       env: options.env as Record<string, string>,
-      execArgv: workerOptions(options.env),
+      execArgv: hasLoader(options.env) ? loaderOptions() : [...VM_IMPORT_OPTIONS],
       minThreads: 1,
       maxThreads: options.threads,
       idleTimeout: IDLE_MILLISECONDS,
