@@ -47,10 +47,11 @@ export type SyntaxChoice = BuiltInSyntaxName | ProjectCode;
 
 export async function loadSyntax(choice: SyntaxChoice): Promise<Syntax> {
   if (typeof choice === 'string') return builtInSyntaxes[choice]();
-  const { adoptSyntax, skippingPlainText } = await import('../syntax/foreign.js');
+  const { adoptSyntax } = await import('../syntax/foreign.js');
   const syntax = adoptSyntax(await choice.load());
   if (!syntax) throw choice.error('has no "parse" function');
-  return typeof choice.target === 'string' ? skippingPlainText(syntax, choice.target) : syntax;
+  const name = typeof choice.target === 'string' && /.*[\\/]node_modules[\\/]([^\\/]+)/.exec(choice.target)?.[1];
+  return name ? (await import('../syntax/without-styles.js')).skippingPlainText(syntax, name) : syntax;
 }
 
 /** Node's messages go on with a stack of requiring modules, or with advice for its own command line. */

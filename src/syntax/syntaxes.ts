@@ -35,14 +35,15 @@ const less = async (): Promise<Syntax> => ({
 
 async function html(): Promise<Syntax> {
   const { default: createSyntax } = await import('postcss-html');
-  const [{ default: postcssScss }, { default: postcssLess }] = await Promise.all([
+  const [{ default: postcssScss }, { default: postcssLess }, { skippingPlainText }] = await Promise.all([
     import('postcss-scss'),
     import('postcss-less'),
+    import('./without-styles.js'),
   ]);
   const always = (text: string, path: string) =>
     /\.vue$/i.test(path) ? vueCustomBlocks(text) : /\.(?:svelte|astro)$/i.test(path) ? [] : maskTemplates(text);
   return {
-    ...exact(createSyntax({ scss: postcssScss, less: postcssLess })),
+    ...skippingPlainText(exact(createSyntax({ scss: postcssScss, less: postcssLess })), 'postcss-html'),
     masker: { always, onError: maskComponent },
   };
 }

@@ -31,7 +31,7 @@ export function mismatchIn(
   substitutions: readonly TextPart[] = [],
 ): Part | undefined {
   const substituted = rewrite(text, substitutions);
-  if (grammar.isWideKeyword(substituted)) return undefined;
+  if (grammar.isWideKeyword(substituted) || !isPlainValue(substituted.trim())) return undefined;
   const calculations = calculationsIn(substituted);
   const results = resultsOf(calculations);
   const solved = rewrite(substituted, results);
@@ -43,7 +43,7 @@ export function mismatchIn(
 }
 
 const canBeChecked = (value: string, solved: string): boolean =>
-  isPlainValue(value.trim()) && malformedAt(value) === undefined && !parseValue(solved).all.some(isOpenEnded);
+  malformedAt(value) === undefined && !parseValue(solved).all.some(isOpenEnded);
 
 /** The functions that can stand for more than the grammar says. */
 const OPEN_ENDED = /^(?:env|random|sibling-(?:count|index)|(?:.*-)?progress)$/;

@@ -4,6 +4,7 @@ import { quote } from '../quoted-code.js';
 import { defineRule } from '../../core/rule.js';
 import { hasInterpolation, isPlainAtRule } from '../../css/dialect.js';
 import { cssGrammar } from '../../css/grammar/grammar.js';
+import { mayHaveDisables } from '../../syntax/directive.js';
 import type { AtRule, Language } from '../../syntax/tree.js';
 import { keywordOf } from '../marks.js';
 
@@ -32,15 +33,17 @@ export default defineRule({
     { bad: '@property gap {}', good: '@property --gap {}' },
     { options: [true, { ignoreAtRules: ['layer'] }], bad: '@scope .a {}', good: '@layer 1;' },
   ],
-  create({ options, report, languageOptions, root, tolerate }) {
+  create({ options, report, languageOptions, root, sheet, tolerate }) {
     const grammar = cssGrammar.with(languageOptions.syntax);
     return {
       atRule(atRule) {
         const { name, head, prelude } = atRule;
         // `@charset` only looks like an at-rule, and has a rule of its own.
         if (!prelude.bare || name === 'charset' || options.ignoreAtRules(head.text) || !isPlainAtRule(atRule)) return;
+        const isForTool = isReadByTool(atRule, root.language);
+        if (isForTool && !mayHaveDisables(sheet)) return;
         if (typeof grammar.match({ atRule: name }, prelude.uncommented) === 'string') return;
-        if (isReadByTool(atRule, root.language)) return tolerate(prelude);
+        if (isForTool) return tolerate(prelude);
         const keyword = keywordOf(atRule).text;
         report(prelude, `${quote(abridge(prelude.bare))} is not a valid prelude for ${keyword}`, {
           args: [keyword, prelude.bare],
