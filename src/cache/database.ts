@@ -5,7 +5,7 @@ import path from 'node:path';
 import { crc32 } from 'node:zlib';
 import type Sqlite from 'better-sqlite3';
 import { attempt } from '../project-code/inputs.js';
-import { memoize } from '../syntax/memo.js';
+import { lazy, memoize } from '../syntax/memo.js';
 import { supportsWal } from './journal.js';
 
 /** Raise it when the schema or the meaning of a column changes; a file of another version is rebuilt. */
@@ -94,6 +94,7 @@ export class Database {
   private readonly select;
   /** Compiles a statement once, for those that every save runs. */
   private readonly statement = memoize((sql) => this.sqlite.prepare(sql));
+  private readonly transaction = lazy(() => this.sqlite.transaction((action: () => unknown) => action()));
   /** Rows that were read, and were last marked as used before today. */
   private touched: number[] = [];
 
@@ -140,23 +141,22 @@ export class Database {
 
   /** Stores the rows, and marks those that were read as used, in one transaction. */
   write(rows: readonly (readonly [Key, Row])[]): void {
-    const { sqlite, touched } = this;
+    const { touched } = this;
     if (!rows.length && !touched.length) return;
     this.touched = [];
     const insert = this.statement('INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?, ?)');
     const touch = this.statement('UPDATE results SET used_day = ? WHERE rowid = ?');
     const day = today();
-    const transaction = sqlite.transaction(() => {
+    this.exclusively(() => {
       for (const id of touched) touch.run(day, id);
       for (const [key, row] of rows)
         insert.run(key.contentHash, key.fingerprint, day, checksumOf(key, row), row.astHash, row.body);
       while (this.bytes() > this.maxBytes && this.evict());
     });
-    transaction.immediate();
   }
 
   exclusively<T>(action: () => T): T {
-    return this.sqlite.transaction(action).immediate();
+    return this.transaction().immediate(action) as T;
   }
 
   /** Drops the quarter of the rows that has gone unused for longest. Their pages are then used again. */
@@ -167,13 +167,15 @@ export class Database {
 
   /** The size of the pages in use. */
   bytes(): number {
-    const query =
-      'SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size';
-    return this.statement(query).pluck().get() as number;
+    return (this.pragma('page_count') - this.pragma('freelist_count')) * this.pragma('page_size');
   }
 
   dataVersion(): number {
-    return this.statement('PRAGMA data_version').pluck().get() as number;
+    return this.pragma('data_version');
+  }
+
+  private pragma(name: string): number {
+    return this.statement(`PRAGMA ${name}`).pluck().get() as number;
   }
 
   count(): number {

@@ -11,23 +11,30 @@ export class FactList<T = unknown> implements Facts<T> {
   }
 }
 
-/** What the rules made of one block. That holds while it has the same statements on either side. */
-interface Block {
-  readonly before: ChildNode | undefined;
-  readonly after: ChildNode;
+/** A top-level node, or all that is inside it. Only the listeners of the former may look at the statements around it. */
+export type Half = 'node' | 'inside';
+
+/** What the rules made of one half of a block. */
+interface Result {
   /** Each fact follows the index of its list. */
   readonly facts: readonly unknown[];
   /** Their offsets count from the start of the block. */
   readonly findings: readonly Finding[];
-  /** At any depth. Most rules that see every block look only at these. */
+  /** Most rules that see every block look only at these. */
   readonly atRules: readonly ChildNode[];
 }
 
+/** The result for the `node` holds while it has the same statements on either side. */
+interface Block extends Readonly<Record<Half, Result | undefined>> {
+  readonly before: ChildNode | undefined;
+  readonly after: ChildNode | undefined;
+}
+
 export interface BlockVisitor {
-  /** Takes a block whose facts and findings are remembered. */
-  visitKnown(node: ChildNode, findings: readonly Finding[], atRules: readonly ChildNode[]): void;
+  /** Takes a half whose facts and findings are remembered. */
+  visitKnown(node: ChildNode, half: Half, findings: readonly Finding[], atRules: readonly ChildNode[]): void;
   /** Takes any other, and gives the findings that `visitKnown` would not make again; nothing if it cannot tell. */
-  visitAnew(node: ChildNode): readonly Finding[] | undefined;
+  visitAnew(node: ChildNode, half: Half): readonly Finding[] | undefined;
 }
 
 /** A fix, or a message about another place, may depend on the lines around the block. */
@@ -60,29 +67,20 @@ export class BlockMemory {
 
   /** Visits each top-level node, and fills the lists with its facts. */
   walk(root: Root, lists: readonly FactList[], visitor: BlockVisitor): void {
+    const take = (node: ChildNode, half: Half, known: Result | undefined): Result | undefined =>
+      known ? recall(known, node, half, lists, visitor) : learn(node, half, lists, visitor);
     let before: ChildNode | undefined;
     let after: ChildNode | undefined;
     for (let node = root.children[0]; node; node = node.next) {
       if (!node.prev || node.type !== 'comment') after = statementAfter(node);
       const known = this.blocks.get(node);
-      if (known && known.before === before && known.after === after) {
-        const { facts } = known;
-        for (let i = 0; i < facts.length; i += 2) lists[facts[i] as number]?.all.push(facts[i + 1]);
-        visitor.visitKnown(node, movedAll(known.findings, node.start), known.atRules);
-      } else {
-        const lengths = lists.map(({ all }) => all.length);
-        const findings = visitor.visitAnew(node);
-        // What follows the last statement can change while every node stays.
-        if (after && findings?.every(isMovable))
-          this.blocks.set(node, {
-            before,
-            after,
-            facts: factsSince(lists, lengths),
-            findings: movedAll(findings, -node.start),
-            atRules: atRulesIn(node),
-          });
-        else if (known) this.blocks.delete(node);
-      }
+      // What follows the last statement can change while every node stays.
+      const isAmongSame = after && known?.after === after && known.before === before;
+      // The listeners inside may count on those of the node having run.
+      const own = take(node, 'node', isAmongSame && known.inside ? known.node : undefined);
+      const inside = take(node, 'inside', known?.inside);
+      if (!known || own !== known.node || inside !== known.inside)
+        this.blocks.set(node, { before, after, node: own, inside });
       if (node.type !== 'comment') before = node;
     }
     this.lastFacts = lists.map((list, i) => {
@@ -90,6 +88,25 @@ export class BlockMemory {
       return (list.all = last && isSame(last, list.all) ? last : list.all);
     });
   }
+}
+
+function recall(known: Result, node: ChildNode, half: Half, lists: readonly FactList[], visitor: BlockVisitor): Result {
+  const { facts } = known;
+  for (let i = 0; i < facts.length; i += 2) lists[facts[i] as number]?.all.push(facts[i + 1]);
+  visitor.visitKnown(node, half, movedAll(known.findings, node.start), known.atRules);
+  return known;
+}
+
+/** Nothing if the result cannot be used again. */
+function learn(node: ChildNode, half: Half, lists: readonly FactList[], visitor: BlockVisitor): Result | undefined {
+  const lengths = lists.map(({ all }) => all.length);
+  const findings = visitor.visitAnew(node, half);
+  if (!findings?.every(isMovable)) return undefined;
+  return {
+    facts: factsSince(lists, lengths),
+    findings: movedAll(findings, -node.start),
+    atRules: atRulesIn(node, half),
+  };
 }
 
 function factsSince(lists: readonly FactList[], lengths: readonly number[]): unknown[] {
@@ -100,8 +117,9 @@ function factsSince(lists: readonly FactList[], lengths: readonly number[]): unk
   return facts;
 }
 
-function atRulesIn(node: ChildNode): ChildNode[] {
-  const found: ChildNode[] = node.type === 'at-rule' ? [node] : [];
+function atRulesIn(node: ChildNode, half: Half): ChildNode[] {
+  if (half === 'node') return node.type === 'at-rule' ? [node] : [];
+  const found: ChildNode[] = [];
   if (node.type !== 'comment') eachDescendant(node, (each) => each.type === 'at-rule' && found.push(each));
   return found;
 }

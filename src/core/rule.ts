@@ -178,7 +178,8 @@ export interface RuleDefinition<Primary, Secondary extends SecondaryOptions> {
   readonly reads: 'node' | 'file' | 'project' | 'change';
   /**
    * @internal Lets an edit elsewhere skip a block, for a rule that reads more than its node. Its listeners, except `root`
-   * and `end`, then read only their top-level block and the statements on either side, and keep only what they `collect`.
+   * and `end`, then keep only what they `collect`, and read only their top-level block; those of a top-level node may
+   * also read the statements on either side.
    */
   readonly perBlock?: boolean;
   readonly fixable?: boolean;

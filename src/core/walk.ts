@@ -3,7 +3,7 @@ import type { LanguageOptions } from '../css/language-options.js';
 import { memoizeByObject } from '../syntax/object-memo.js';
 import type { Span } from '../syntax/span.js';
 import { fragmentOf, type ChildNode, type Node, type Root, type StyleRule, type Stylesheet } from '../syntax/tree.js';
-import { FactList, type BlockMemory, type BlockVisitor } from './block-memory.js';
+import { FactList, type BlockMemory, type BlockVisitor, type Half } from './block-memory.js';
 import { Dispatcher } from './dispatcher.js';
 import type { Edit, Fix, Target, TextEdit } from './edit.js';
 import type { Subscriber, Visit } from './listeners.js';
@@ -155,18 +155,24 @@ class Walk implements BlockVisitor {
     all.on.end.emit();
   }
 
-  visitKnown(node: ChildNode, findings: readonly Finding[], atRules: readonly ChildNode[]): void {
+  visitKnown(node: ChildNode, half: Half, findings: readonly Finding[], atRules: readonly ChildNode[]): void {
     for (let i = 0; i < findings.length; i++) this.findings.push(findings[i] as Finding);
-    if (this.wholeFile.wantsMoreThanAtRules) return this.visit(node, this.wholeFile);
+    if (this.wholeFile.wantsMoreThanAtRules) return this.visitHalf(node, half, this.wholeFile);
     for (let i = 0; i < atRules.length; i++) this.wholeFile.dispatch((this.visiting = atRules[i] as ChildNode));
   }
 
-  visitAnew(node: ChildNode): Finding[] | undefined {
+  visitAnew(node: ChildNode, half: Half): Finding[] | undefined {
     this.blockFindings = [];
-    this.visit(node, this.all);
+    this.visitHalf(node, half, this.all);
     const findings = this.blockFindings as Finding[] | undefined;
     this.blockFindings = undefined;
     return findings;
+  }
+
+  private visitHalf(node: ChildNode, half: Half, dispatcher: Dispatcher): void {
+    if (half === 'node') dispatcher.dispatch((this.visiting = node));
+    else if (node.type !== 'comment')
+      for (let child = node.children[0]; child; child = child.next) this.visit(child, dispatcher);
   }
 
   private visit(node: ChildNode, dispatcher: Dispatcher): void {

@@ -1,5 +1,3 @@
-import { partitionPoint } from './search.js';
-
 /** A place in a file. Both numbers start at 1, and columns count UTF-16 units. */
 export interface Position {
   readonly line: number;
@@ -19,7 +17,15 @@ export class Lines {
   }
 
   lineAt(offset: number): number {
-    return partitionPoint(this.starts, (start) => start <= offset) || 1;
+    // A search of its own, as each problem asks several times and a callback would double the cost.
+    const { starts } = this;
+    let low = 1;
+    for (let high = starts.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   positionAt(offset: number): Position {
