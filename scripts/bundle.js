@@ -70,31 +70,37 @@ const loader = {
   },
 };
 
-/**
- * PostCSS's tokenizers switch over constants such as `'/'.charCodeAt(0)`, which V8 compares one by one. As numbers, the
- * bundler inlines them, and V8 jumps to the right case.
- */
-const characterCodes = {
-  name: 'character-codes',
+/** A plugin that changes the code of some files as they are bundled. An upgrade that leaves nothing to change fails. */
+const rewriting = (filter, rewrite) => ({
+  name: `rewriting ${filter}`,
   setup(plugin) {
-    plugin.onLoad({ filter: /postcss(?:-scss)?[\\/]lib[\\/](?:scss-)?tokenize\.js$/ }, ({ path: file }) => ({
-      contents: fs
-        .readFileSync(file, 'utf8')
-        .replace(/(?<=^const \w+ = )('\\?.'|"'")\.charCodeAt\(0\)$/gm, (code) => vm.runInNewContext(code)),
-    }));
-  },
-};
-
-/** Setting up all rules takes as long as linting several files. What is required is set up on the first call. */
-const rulesOnDemand = {
-  name: 'rules-on-demand',
-  setup(plugin) {
-    plugin.onLoad({ filter: /rules[\\/]generated[\\/]modules\.ts$/ }, ({ path: file }) => {
-      const imports = [...fs.readFileSync(file, 'utf8').matchAll(/^import \w+ from (.*);$/gm)];
-      return { contents: `export const modules = [${imports.map(([, name]) => `() => require(${name}).default`)}];` };
+    plugin.onLoad({ filter }, ({ path: file }) => {
+      const code = fs.readFileSync(file, 'utf8');
+      const contents = rewrite(code);
+      if (contents === code) throw new Error(`${file} is not as scripts/bundle.js expects`);
+      return { contents };
     });
   },
-};
+});
+
+const rewrites = [
+  // PostCSS's tokenizers switch over constants such as `'/'.charCodeAt(0)`, which V8 compares one by one. As numbers,
+  // the bundler inlines them, and V8 jumps to the right case.
+  rewriting(/postcss(?:-scss)?[\\/]lib[\\/](?:scss-)?tokenize\.js$/, (code) =>
+    code.replace(/(?<=^const \w+ = )('\\?.'|"'")\.charCodeAt\(0\)$/gm, (call) => vm.runInNewContext(call)),
+  ),
+  // Setting up all rules takes as long as linting several files. What is required is set up on the first call.
+  rewriting(/rules[\\/]generated[\\/]modules\.ts$/, (code) => {
+    const imports = [...code.matchAll(/^import \w+ from (.*);$/gm)];
+    return `export const modules = [${imports.map(([, name]) => `() => require(${name}).default`)}];`;
+  }),
+  // Piscina's threads start with a script of its own.
+  rewriting(/piscina[\\/]dist[\\/]index\.js$/, (code) =>
+    code.replace("(__dirname, 'worker.js')", "(require('node:url').fileURLToPath(new URL('piscina.cjs', __url)))"),
+  ),
+  // fdir would look for an installed copy, for a feature that tinyglobby does not use.
+  rewriting(/fdir[\\/]dist[\\/]index\.mjs$/, (code) => code.replace(/^.*__require.*\("picomatch"\);$/gm, '')),
+];
 
 /** The function that src/boot/load.ts calls. It reads the file as Latin-1, which is quickest, so all of it is ASCII. */
 async function writeScript() {
@@ -106,7 +112,7 @@ async function writeScript() {
     define: { 'import.meta.url': '__url' },
     legalComments: 'none',
     minifySyntax: true,
-    plugins: [characterCodes, rulesOnDemand, sharedBuiltIns],
+    plugins: [...rewrites, sharedBuiltIns],
     metafile: true,
     write: false,
   });
@@ -141,5 +147,13 @@ await build({
   entryPoints: ['src/boot/index.ts', 'src/boot/stylelint.ts', 'src/project-code/module-hooks.ts'],
   format: 'esm',
   plugins: [loader],
+});
+await build({
+  ...common,
+  entryPoints: { piscina: 'node_modules/piscina/dist/worker.js' },
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  // Only a pool that lowers its threads' priority loads it.
+  external: ['@napi-rs/nice'],
 });
 await writeScript();

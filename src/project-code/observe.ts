@@ -1,9 +1,7 @@
 // Wraps Node's ways of reading the world, to tell the recorder what the project's code uses. The wrappers change no
 // answer, and in a thread that is shared with a caller they are in place only while the project's code runs.
-import childProcess from 'node:child_process';
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
-import net from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import workerThreads from 'node:worker_threads';
@@ -36,10 +34,14 @@ function listingFor(options: unknown): PathQuestion {
 const onlyWrites = (flags: unknown): boolean =>
   typeof flags === 'number' ? (flags & fs.constants.O_WRONLY) > 0 : typeof flags === 'string' && /^[wa]/.test(flags);
 
+/** A run that records nothing has no need to load them. */
+const childProcess = () => process.getBuiltinModule('node:child_process');
+const net = () => process.getBuiltinModule('node:net');
+
 const unobservables = (): [owner: object, methods: string[], reason: string][] => [
-  [childProcess, ['execSync', 'execFileSync', 'spawnSync'], 'runs a child process'],
-  [childProcess.ChildProcess.prototype, ['spawn'], 'runs a child process'],
-  [net.Socket.prototype, ['connect'], 'opens a connection'],
+  [childProcess(), ['execSync', 'execFileSync', 'spawnSync'], 'runs a child process'],
+  [childProcess().ChildProcess.prototype, ['spawn'], 'runs a child process'],
+  [net().Socket.prototype, ['connect'], 'opens a connection'],
   [workerThreads, ['Worker'], 'starts a thread'],
   [process, ['dlopen'], 'loads a native addon'],
   [fs, ['glob', 'globSync'], 'searches with fs.glob'],

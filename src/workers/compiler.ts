@@ -6,10 +6,12 @@ import { setFlagsFromString } from 'node:v8';
 const WEIGHT_THAT_PAYS = 8_000_000;
 
 /** By Node's major version, for those on which they were tested. */
-const FLAGS: Record<string, string | undefined> = {
-  20: '--no-turbo-inlining --interrupt-budget=2000000 --regexp-tier-up-ticks=0',
-  24: '--no-opt --no-maglev-inlining',
-  26: '--no-opt --no-maglev-inlining',
+const FLAGS: Record<string, ((runsProjectCode: boolean) => string) | undefined> = {
+  // Plugins and their libraries spend their time in fewer functions than the built-in rules do.
+  20: (runsProjectCode) =>
+    `--no-turbo-inlining --interrupt-budget=${runsProjectCode ? 600_000 : 2_000_000} --regexp-tier-up-ticks=0`,
+  24: () => '--no-opt --no-maglev-inlining',
+  26: () => '--no-opt --no-maglev-inlining',
 };
 
 /** Node's options that leave V8's compilers alone. With any other, the user's choices stand. */
@@ -22,6 +24,9 @@ export interface Threads {
   readonly workers: boolean;
   /** About how much text each of them gets. */
   readonly characters: number;
+  /** The same, but with more weight for what is slow to lint. */
+  readonly weight: number;
+  readonly runsProjectCode: boolean;
 }
 
 /** Tells whether those threads have their compiled code. None while tuning is not allowed. */
@@ -36,17 +41,21 @@ export function allowTuning(test: (threads: Threads) => boolean): void {
 }
 
 /** The flags for this Node, if it was started in a way that they are known to suit. */
-export function flagsFor(nodeVersion: string, nodeOptions: readonly string[]): string | undefined {
+export function flagsFor(
+  nodeVersion: string,
+  nodeOptions: readonly string[],
+  runsProjectCode = false,
+): string | undefined {
   const isUsual = nodeOptions.every((option) => !option.startsWith('--') || HARMLESS_OPTION.test(option));
-  return isUsual ? FLAGS[parseInt(nodeVersion)] : undefined;
+  return isUsual ? FLAGS[parseInt(nodeVersion)]?.(runsProjectCode) : undefined;
 }
 
 /** The first job decides, for the whole process and for good. */
-export function tuneCompiler(weightPerThread: number, threads: Threads): void {
+export function tuneCompiler(threads: Threads): void {
   const isAllowed = areCached?.(threads);
   areCached = undefined;
   if (!isAllowed) return;
   const options = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(/[\s"]+/) ?? [])];
-  const flags = weightPerThread < WEIGHT_THAT_PAYS && flagsFor(process.versions.node, options);
+  const flags = threads.weight < WEIGHT_THAT_PAYS && flagsFor(process.versions.node, options, threads.runsProjectCode);
   if (flags) setFlagsFromString(flags);
 }

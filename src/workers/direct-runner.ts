@@ -97,18 +97,25 @@ export class DirectRunner implements Runner {
     const characters = jobs.reduce((sum, { text }) => sum + text.length, 0) / threads;
     const tune = () =>
       this.concurrency === 'process' &&
-      tuneCompiler(weightPerThread, { here: !isolated, workers: isolated || threads > 1, characters });
-    if (!isolated) tune();
-    if (threads === 1 && !isolated) return this.drainHere(backlog, deliver, options);
+      tuneCompiler({
+        weight: weightPerThread,
+        runsProjectCode,
+        here: !isolated,
+        workers: isolated || threads > 1,
+        characters,
+      });
+    if (threads === 1 && !isolated) return (tune(), this.drainHere(backlog, deliver, options));
     const pool = this.startPool();
+    const sample = jobs[jobs.length >> 1]?.path;
+    // Under other flags, V8 would compile Node's own modules again for each thread that starts. So the workers get all
+    // the time that there is before linting begins.
     if (isolated) {
-      // Under other flags, V8 would compile Node's own modules again for each thread that starts.
-      void pool.prepare(jobs[jobs.length >> 1]?.path, threads).then(tune);
+      void pool.prepare(sample, threads).then(tune);
       return pool.drain(backlog, deliver, options, threads);
     }
     await Promise.all([
       pool.drain(backlog, deliver, options, threads - 1, 1 - 1 / threads),
-      this.drainHere(backlog, deliver, options),
+      this.linter.prepare(sample).then(() => (tune(), this.drainHere(backlog, deliver, options))),
     ]);
   }
 

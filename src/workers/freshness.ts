@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ancestry } from '../files/paths.js';
 import type { Dependencies } from '../linter/contract.js';
+import { isInstalled, isScript } from '../project-code/locate.js';
 import { memoize } from '../syntax/memo.js';
 import { ABSENT, stampOf, UNSETTLED, type Stamp } from '../files/stamp.js';
 
@@ -18,6 +19,8 @@ const shared = memoize((name) => name);
 export class Freshness {
   private readonly since = Date.now();
   private readonly present = new Map<string, Stamp>();
+  /** The scripts of installed packages, of which a plugin that built-in rules replace has hundreds. */
+  private readonly scripts = new Map<string, Stamp>();
   /** Files that were looked for in vain, by folder: one look at the folder stands for all of them. */
   private readonly folders = new Map<string, Folder>();
   /** The folders that were searched on the way up from a stylesheet. They matter only to the files below them. */
@@ -26,18 +29,19 @@ export class Freshness {
 
   /** The dependencies that exist. */
   get files(): string[] {
-    return [...this.present.keys()];
+    return [...this.present.keys(), ...this.scripts.keys()];
   }
 
   /** Notes the dependencies that planning these stylesheets brought to light. */
   add({ files, found }: Dependencies, stylesheets: readonly string[]): void {
     addFoldersAbove(stylesheets, this.onTheWayUp);
     for (const file of files) {
-      if (this.present.has(file)) continue;
+      const stamps = isInstalled(file) && isScript(file) ? this.scripts : this.present;
+      if (stamps.has(file)) continue;
       const stamp = stampOf(file, this.since, true);
-      if (stamp !== ABSENT) this.present.set(file, stamp);
+      if (stamp !== ABSENT) stamps.set(file, stamp);
       // It was read, and has been deleted since.
-      else if (found.has(file)) this.present.set(file, UNSETTLED);
+      else if (found.has(file)) stamps.set(file, UNSETTLED);
       else this.addAbsent(file);
     }
   }
@@ -50,10 +54,13 @@ export class Freshness {
     if (!this.onTheWayUp.has(name)) this.elsewhere.add(name);
   }
 
-  /** Whether all that matters to every stylesheet is unchanged. */
+  /** Whether all that matters to every stylesheet is unchanged, but for the scripts of packages. */
   holds(): boolean {
-    for (const [file, stamp] of this.present) if (stampOf(file, Infinity, true) !== stamp) return false;
-    return [...this.elsewhere].every((name) => this.gainedNothing(name));
+    return areUnchanged(this.present) && [...this.elsewhere].every((name) => this.gainedNothing(name));
+  }
+
+  holdsInPackages(): boolean {
+    return areUnchanged(this.scripts);
   }
 
   /** Whether no configuration has appeared above these stylesheets. */
@@ -70,6 +77,11 @@ export class Freshness {
     folder.stamp = stamp;
     return true;
   }
+}
+
+function areUnchanged(stamps: ReadonlyMap<string, Stamp>): boolean {
+  for (const [file, stamp] of stamps) if (stampOf(file, Infinity, true) !== stamp) return false;
+  return true;
 }
 
 function addFoldersAbove(files: readonly string[], folders: Set<string>): Set<string> {

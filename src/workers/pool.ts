@@ -13,7 +13,9 @@ import { Semaphore } from './semaphore.js';
 import { Watchdog } from './watchdog.js';
 import type { Methods, Reply, Task, WorkerData } from './worker.js';
 
-const load = createRequire(import.meta.url);
+/** The bundle sets it up on the first call, which a fully cached run never makes. */
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const loadPiscina = () => require('piscina') as typeof piscina;
 
 /** A thread that only a large job needed gives its memory back after this long. */
 const IDLE_MILLISECONDS = 3000;
@@ -63,8 +65,8 @@ export class Pool {
     private readonly options: PoolOptions,
   ) {
     this.semaphore = new Semaphore(options.threads);
-    this.workers = new (load('piscina') as typeof piscina).Piscina({
-      filename: load.resolve('#worker'),
+    this.workers = new (loadPiscina().Piscina)({
+      filename: createRequire(import.meta.url).resolve('#worker'),
       workerData: { options: linterOptions, records: options.records } satisfies WorkerData,
       env: options.env as Record<string, string>,
       execArgv: hasLoader(options.env) ? loaderOptions() : [...VM_IMPORT_OPTIONS],
@@ -107,17 +109,16 @@ export class Pool {
     share = 1,
   ): Promise<void> {
     const urgent = backlog.size <= URGENT_FILES;
+    // Batches shrink as the backlog does, so that the threads finish together. They are fewer where this thread lints
+    // too, as a worker then waits for each.
+    const portion = (share / lanes) * (share < 1 ? 0.7 : lanes > 1 ? 0.5 : 1);
     const lane = async (_: unknown, index: number) => {
       // A thread that is slow to get ready takes no batch, and so holds nothing up.
       if (this.ready[index]) await Promise.race([this.ready[index], backlog.emptied]);
       while (backlog.size) {
         await this.semaphore.run(urgent, async () => {
           options.signal?.throwIfAborted();
-          // Batches shrink as the backlog does, so that the threads finish together.
-          const weight = Math.min(
-            this.options.batchWeight,
-            (backlog.weight * share) / (lanes === 1 && share === 1 ? 1 : 2 * lanes),
-          );
+          const weight = Math.min(this.options.batchWeight, backlog.weight * portion);
           const batch = backlog.takeHeavy(weight);
           if (batch.length) backlog.putBack(await this.runBatch(batch, deliver, options));
         });

@@ -14,6 +14,19 @@ const MAX_SETS = 3;
 /** A second thread starts only for this much text, since it begins cold and costs memory. */
 const WEIGHT_PER_THREAD = 600_000;
 
+/** Up to this many files are linted while their workers' packages are still being checked. */
+const FILES_AT_RISK = 8;
+
+/** The request was served by workers that turned out to be out of date. Nothing of the user's has been written. */
+export class OutOfDate extends Error {}
+
+export interface Manner {
+  /** Nobody requested the work, so it fails rather than run any of the project's code for the first time. */
+  readonly speculative: boolean;
+  /** The caller will `confirm` the answer, so the slowest check can run while a worker lints. */
+  readonly checksLate: boolean;
+}
+
 /** The workers that outlive requests. */
 export class WorkerSets {
   /** The most recently used comes last. */
@@ -64,29 +77,30 @@ export class ResidentRunner implements Runner {
   /** The sets whose outcomes were delivered. */
   private readonly linting = new Set<WorkerSet>();
   private latest: WorkerSet | undefined;
+  private readonly unchecked = new Set<WorkerSet>();
+  private isOutOfDate = false;
 
   constructor(
     private readonly sets: WorkerSets,
     private readonly options: LinterOptions,
     readonly env: Variables,
-    /** Nobody requested the work, so it must not run new code. */
-    private readonly speculative: boolean,
+    private readonly manner: Manner,
   ) {}
 
   plan(paths: Paths) {
-    return this.askFresh(paths, (set) => set.plan(paths, this.speculative));
+    return this.askFresh(paths, (set) => set.plan(paths, this.manner.speculative));
   }
 
   syntaxGlobs(folders: readonly string[]) {
-    return this.askFresh(filesIn(folders), (set) => set.syntaxGlobs(folders, this.speculative));
+    return this.askFresh(filesIn(folders), (set) => set.syntaxGlobs(folders, this.manner.speculative));
   }
 
   checkConfigs(check: ConfigCheck) {
-    return this.askFresh(filesIn(check.folders), (set) => set.checkConfigs(check, this.speculative));
+    return this.askFresh(filesIn(check.folders), (set) => set.checkConfigs(check, this.manner.speculative));
   }
 
   private async askFresh<T>(paths: Paths, ask: (set: WorkerSet) => Promise<T>): Promise<T> {
-    for (let set = this.hold(this.sets.find(this.options, this.env, paths, this.held)); ; set = this.hold(undefined)) {
+    for (let set = this.hold(this.find(paths)); ; set = this.hold(undefined)) {
       try {
         const answer = await ask(set);
         // Planning may have loaded a configuration that reads a variable in which this client differs.
@@ -99,11 +113,13 @@ export class ResidentRunner implements Runner {
   }
 
   hashReference(reference: Reference) {
-    return this.current().ask('hashReference', reference, this.speculative);
+    return this.current().ask('hashReference', reference, this.manner.speculative);
   }
 
   async lint(jobs: readonly Job[], deliver: Deliver, options: RunOptions): Promise<void> {
     const set = this.current();
+    if (jobs.length > FILES_AT_RISK || jobs.some(({ fix }) => fix)) this.confirm();
+    else setImmediate(() => this.checkPackages());
     const backlog = new Backlog(jobs);
     const threads = Math.min(THREADS, Math.ceil(backlog.weight / WEIGHT_PER_THREAD));
     const again: Job[] = [];
@@ -119,7 +135,7 @@ export class ResidentRunner implements Runner {
     };
     this.linting.add(set);
     try {
-      await set.drain(backlog, receive, { ...options, speculative: this.speculative }, threads);
+      await set.drain(backlog, receive, { ...options, speculative: this.manner.speculative }, threads);
     } catch (error) {
       if (!options.signal?.aborted) this.stopAfter(error, set);
       throw error;
@@ -129,6 +145,11 @@ export class ResidentRunner implements Runner {
     this.hold(undefined);
     await this.plan(again.map((job) => job.path));
     await this.lint(again, deliver, options);
+  }
+
+  confirm(): void {
+    this.checkPackages();
+    if (this.isOutOfDate) throw new OutOfDate();
   }
 
   observed(): Observed {
@@ -166,8 +187,23 @@ export class ResidentRunner implements Runner {
     if (!(error instanceof HemlineError && error.code === NotRequested.code)) this.sets.stop(set);
   }
 
+  private find(paths: Paths): WorkerSet | undefined {
+    const set = this.sets.find(this.options, this.env, paths, this.held);
+    if (!set || this.held.has(set)) return set;
+    if (this.manner.checksLate) this.unchecked.add(set);
+    else if (!set.arePackagesFresh()) return void this.sets.stop(set);
+    return set;
+  }
+
+  private checkPackages(): void {
+    const stale = [...this.unchecked].filter((set) => !set.arePackagesFresh());
+    this.unchecked.clear();
+    for (const set of stale) this.sets.stop(set);
+    this.isOutOfDate ||= stale.length > 0;
+  }
+
   private current(): WorkerSet {
-    return this.latest ?? this.hold(this.sets.find(this.options, this.env, [], this.held));
+    return this.latest ?? this.hold(this.find([]));
   }
 
   /** Keeps the set, or else a new one, running until the request is over. */

@@ -31,6 +31,8 @@ export interface Runner {
   checkConfigs(check: ConfigCheck): Promise<string[]>;
   /** Delivers an outcome for each job, in any order. */
   lint(jobs: readonly Job[], deliver: Deliver, options: RunOptions): Promise<void>;
+  /** Finishes the checks that it has put off. Throws `OutOfDate` if the request has to be made again. */
+  confirm?(): void;
   /** What the project's code has used, in the threads that served this request. */
   observed(): Observed;
   /** Facts about the disk that this request has found to hold. */

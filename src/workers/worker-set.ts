@@ -47,6 +47,11 @@ export class WorkerSet extends Pool {
     return !unobservable && facts.every((fact) => !isPathQuestion(fact.question) || holds(fact, this.env));
   }
 
+  /** What `isFresh` leaves out, as it takes longer than all the rest: whether a package that never ran was patched. */
+  arePackagesFresh(): boolean {
+    return this.freshness.holdsInPackages();
+  }
+
   isFreshFor(paths: Paths): boolean {
     return this.freshness.holdsAbove(this.searchStarts(paths));
   }

@@ -9,7 +9,7 @@ import type { LinterOptions } from '../linter/contract.js';
 import { attempt } from '../project-code/inputs.js';
 import { DirectRunner, type Concurrency } from '../workers/direct-runner.js';
 import { shrinkWhenIdle } from '../workers/memory.js';
-import { ResidentRunner, WorkerSets } from '../workers/resident-runner.js';
+import { OutOfDate, ResidentRunner, WorkerSets, type Manner } from '../workers/resident-runner.js';
 import { decode } from '../files/encoding.js';
 import { lint } from './lint.js';
 import { readBytes } from '../files/read.js';
@@ -35,10 +35,8 @@ import type {
  */
 export type Mode = Concurrency | 'resident';
 
-interface SessionOptions {
+interface SessionOptions extends Partial<Manner> {
   readonly observer?: Observer | undefined;
-  /** Nobody requested the work, so it fails rather than run any of the project's code for the first time. */
-  readonly speculative?: boolean;
   /** Nothing will ask what the project's code has used. */
   readonly isTransient?: boolean;
 }
@@ -81,11 +79,15 @@ export class LocalWorkspace implements Workspace {
     return this.workerSets?.openedBy ?? new Map();
   }
 
-  lint(request: LintRequest, observer?: Observer): Promise<LintResponse> {
-    return this.inSession(request, lint, {
-      observer,
-      isTransient: request.cache === false || request.code !== undefined,
-    });
+  async lint(request: LintRequest, observer?: Observer): Promise<LintResponse> {
+    const options = { observer, isTransient: request.cache === false || request.code !== undefined };
+    const confirmed = (session: Session) => lint(session).finally(() => session.setup.runner.confirm?.());
+    try {
+      return await this.inSession(request, confirmed, { ...options, checksLate: !request.suppress });
+    } catch (error) {
+      if (!(error instanceof OutOfDate)) throw error;
+      return this.inSession(request, lint, options);
+    }
   }
 
   async diff(request: DiffRequest, observer?: Observer): Promise<DiffResponse> {
@@ -126,7 +128,7 @@ export class LocalWorkspace implements Workspace {
   async inSession<T>(
     request: LintRequest,
     action: (session: Session) => Promise<T>,
-    { observer = {}, speculative = false, isTransient = false }: SessionOptions = {},
+    { observer = {}, speculative = false, checksLate = false, isTransient = false }: SessionOptions = {},
   ): Promise<T> {
     const { project } = this;
     if (this.workerSets && this.cleared !== (this.cleared = stampOf(clearedMarker(project), Infinity)))
@@ -135,7 +137,7 @@ export class LocalWorkspace implements Workspace {
     request = withProjectSettings(request, this.root);
     const options = linterOptions(request, cwd);
     const runner = this.workerSets
-      ? new ResidentRunner(this.workerSets, options, request.env ?? process.env, speculative)
+      ? new ResidentRunner(this.workerSets, options, request.env ?? process.env, { speculative, checksLate })
       : new DirectRunner(options, this.mode as Concurrency, !isTransient);
     const openCache = () => this.cache(request.cacheLocation, cwd);
     if (this.mode === 'thread') request = { ...request, cache: false };
