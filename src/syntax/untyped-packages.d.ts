@@ -9,12 +9,20 @@ declare module 'postcss-html' {
 }
 
 declare module 'postcss/lib/parser' {
-  import type { Input, Root } from 'postcss';
+  import type { ChildNode, Input, Root } from 'postcss';
+
+  /** Its type, text and offset. A space has no offset. */
+  export type Token = [string, string, number];
 
   export default class Parser {
     constructor(input: Input);
     readonly root: Root;
+    protected readonly input: Input;
+    protected semicolon: boolean;
     parse(): void;
+    /** Adds a node to the open block. */
+    protected init(node: ChildNode, offset: number): void;
+    protected decl(tokens: Token[], isCustom: boolean): void;
   }
 }
 

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseStylesheet } from '../../src/syntax/parse.js';
 import { builtInSyntaxes } from '../../src/syntax/syntaxes.js';
@@ -22,4 +23,20 @@ test.each([
 ])('%s reads %j the same without lines', async (name, text) => {
   const syntax = await builtInSyntaxes[name]();
   expect(outcomeOf(text, { ...syntax, parse: syntax.parseWithoutLines })).toEqual(outcomeOf(text, syntax));
+});
+
+const piece = fc.constantFrom(
+  ...['a', '--b', '$c', '_d', '*e', '1px', 'url(f;g)', 'var(--h)', '"i:"', '#{$j}', '@k', '\\;', 'important'],
+  ...[': ', ': ', ':', ';', ';', ' ', '\n', '\u00a0', ',', '(', ')', '[', ']', '{', '}', '!', '/* l */', '// m\n', '/'],
+);
+const pieces = (maxLength) => fc.array(piece, { minLength: 1, maxLength }).map((all) => all.join(''));
+const declaration = fc.tuple(pieces(1), pieces(4)).map(([name, value]) => `${name}: ${value};`);
+
+test.each(['postcss', 'postcss-scss'])('%s reads any declarations the same', async (name) => {
+  const syntax = await builtInSyntaxes[name]();
+  const property = fc.property(fc.array(declaration, { maxLength: 2 }), (declarations) => {
+    const text = `a { ${declarations.join(' ')} }`;
+    expect(outcomeOf(text, { ...syntax, parse: syntax.parseWithoutLines })).toEqual(outcomeOf(text, syntax));
+  });
+  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 3000) });
 });

@@ -1,7 +1,7 @@
 import { enabled } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
-import { isKeyframes } from '../../css/keyframes.js';
-import { closest } from '../../syntax/tree.js';
+import { isKeyframes, isKeyframesName } from '../../css/keyframes.js';
+import { closest, eachDescendant } from '../../syntax/tree.js';
 
 export default defineRule({
   name: 'keyframe-declaration-no-important',
@@ -12,10 +12,14 @@ export default defineRule({
   examples: [
     { bad: '@keyframes fade { to { opacity: 0 !important } }', good: '@keyframes fade { to { opacity: 0 } }' },
   ],
+  only: { atRule: isKeyframesName },
   create: ({ report }) => ({
-    declaration(declaration) {
-      if (!declaration.important || !closest(declaration, isKeyframes)) return;
-      report(declaration.important, 'Remove !important: in a keyframe, it makes browsers ignore the declaration');
+    atRule(keyframes) {
+      if (closest(keyframes, isKeyframes)) return;
+      eachDescendant(keyframes, (node) => {
+        if (node.type === 'declaration' && node.important)
+          report(node.important, 'Remove !important: in a keyframe, it makes browsers ignore the declaration');
+      });
     },
   }),
 });

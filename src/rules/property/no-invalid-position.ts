@@ -3,7 +3,7 @@ import { defineRule } from '../../core/rule.js';
 import { nestingAtRules } from '../../css/at-rules.js';
 import { isNestedByTool } from '../../css/content-blocks.js';
 import { isPlainDeclaration } from '../../css/dialect.js';
-import { closest, type Container } from '../../syntax/tree.js';
+import { closest, type Container, type Declaration } from '../../syntax/tree.js';
 
 /** Declarations directly in the block of any `@include` are allowed, so those in a query there are too. */
 const isFunctionOrInclude = (node: Container): boolean =>
@@ -27,6 +27,7 @@ export default defineRule({
       good: '@component card { @media print { color: red } }',
     },
   ],
+  only: { atRule: nestingAtRules },
   create({ options, report, sheet, root, follows, tolerate }) {
     // A block that follows no `<style>` tag is a template of styled-components or the like.
     const isTemplate = root.host === 'block' && sheet.text[root.start - 1] !== '>';
@@ -34,18 +35,24 @@ export default defineRule({
       node.type === 'at-rule'
         ? node.name === 'scope' || isMixin(node) || options.ignoreAtRules(node.head.text)
         : node.type !== 'root';
-    return {
-      declaration(declaration) {
-        const { parent, property } = declaration;
-        if (parent.type === 'at-rule' ? !nestingAtRules.has(parent.name) : parent.type !== 'root') return;
-        if (follows('declarations-in-mixins-misplaced') && closest(declaration, isMixin)) tolerate(declaration);
-        if (root.host === 'attribute' || closest(declaration, suppliesElements) || !isPlainDeclaration(declaration))
-          return;
-        // The styles of a component are nested in a selector that its library makes.
-        if (isTemplate || closest(declaration, (node) => isFunctionOrInclude(node) || isNestedByTool(node, root)))
-          return tolerate(declaration);
-        report(declaration, `Move the declaration of "${property.text}" into a style rule; here it applies to nothing`);
-      },
-    };
+
+    function check(declaration: Declaration): void {
+      if (follows('declarations-in-mixins-misplaced') && closest(declaration, isMixin)) tolerate(declaration);
+      if (root.host === 'attribute' || closest(declaration, suppliesElements) || !isPlainDeclaration(declaration))
+        return;
+      // The styles of a component are nested in a selector that its library makes.
+      if (isTemplate || closest(declaration, (node) => isFunctionOrInclude(node) || isNestedByTool(node, root)))
+        return tolerate(declaration);
+      report(
+        declaration,
+        `Move the declaration of "${declaration.property.text}" into a style rule; here it applies to nothing`,
+      );
+    }
+
+    function checkChildren({ children }: Container): void {
+      for (let node = children[0]; node; node = node.next) if (node.type === 'declaration') check(node);
+    }
+
+    return { root: checkChildren, atRule: checkChildren };
   },
 });
