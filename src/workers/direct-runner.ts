@@ -110,7 +110,7 @@ export class DirectRunner implements Runner {
     // Under other flags, V8 would compile Node's own modules again for each thread that starts. So the workers get all
     // the time that there is before linting begins.
     if (isolated) {
-      void pool.prepare(sample, threads).then(tune);
+      void Promise.race([pool.prepare(sample, threads), pool.started(threads)]).then(tune);
       return pool.drain(backlog, deliver, options, threads);
     }
     await Promise.all([

@@ -57,6 +57,7 @@ export class Pool {
   private readonly workers: piscina.Piscina;
   private readonly semaphore: Semaphore;
   private closed = false;
+  private startedThreads = 0;
   /** For each of the first threads, when it has loaded what `prepare` asked for. */
   private readonly ready: Promise<void>[] = [];
 
@@ -79,6 +80,12 @@ export class Pool {
     });
     // A plugin's stray timer can throw between jobs. Piscina replaces the thread, and no file is to blame.
     this.workers.on('error', () => {});
+    this.workers.on('message', () => this.startedThreads++);
+  }
+
+  /** Resolves once this many threads have loaded Hemline's own code. */
+  async started(threads: number): Promise<void> {
+    while (this.startedThreads < threads) await new Promise((resolve) => this.workers.once('message', resolve));
   }
 
   /** Runs what loads configurations but lints nothing. */

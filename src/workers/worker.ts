@@ -1,5 +1,5 @@
 // The entry of a worker thread. It holds one linter, and so loads each configuration and plugin once.
-import { workerData } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
 import type { ConfigCheck, Job, LinterOptions, Outcome, Reference } from '../linter/contract.js';
 import { Linter } from '../linter/linter.js';
@@ -21,6 +21,8 @@ Object.assign(thread, { isDedicated: true, isRecording: records });
 enterFolder(options.cwd);
 
 const linter = new Linter(options);
+
+parentPort?.postMessage('started');
 
 /** How many of each the pool has been told. */
 const reported = { facts: 0, inputs: 0 };
