@@ -4,6 +4,7 @@ import path from 'node:path';
 import type vm from 'node:vm';
 import { BUILD } from '../core/generated/build.js';
 import { privateFolder } from '../daemon/private-folder.js';
+import type { linted } from '../workers/compiler.js';
 
 /** How many of the projects that went into a file it remembers. */
 const MAX_PROJECTS = 14;
@@ -24,13 +25,6 @@ const crc32 = (bytes: Buffer): number => process.getBuiltinModule('node:zlib').c
 
 const versionTag = (): number => process.getBuiltinModule('node:v8').cachedDataVersionTag();
 
-/** Each project has its own rules and syntaxes, so the work for others counts for too little to be thorough. */
-function workOf(header: Buffer, project: number): number {
-  const work = header.readUInt32LE(4);
-  for (let at = 8; at < HEADER_BYTES; at += 4) if (header.readUInt32LE(at) === project) return work;
-  return Math.min(work, THOROUGH - 1);
-}
-
 export class CodeCache {
   private header: Buffer = Buffer.alloc(HEADER_BYTES);
   /** It changes with V8's version and flags. */
@@ -43,9 +37,16 @@ export class CodeCache {
     return path.join(privateFolder(), `${BUILD}-${process.version}-${process.arch}-${this.tag}-${this.role}.code`);
   }
 
-  /** Whether a thread that lints this many characters would leave the cache that was read as it is. */
-  isEnoughFor(characters: number): boolean {
-    return workOf(this.header, this.project) >= (characters < THOROUGH ? THOROUGH - 1 : THOROUGH);
+  /** Whether a large run in this project has added to it. */
+  private get knowsProject(): boolean {
+    for (let at = 8; at < HEADER_BYTES; at += 4) if (this.header.readUInt32LE(at) === this.project) return true;
+    return false;
+  }
+
+  /** Whether a thread that lints this many characters, or only hands them on, would leave the cache as it is. */
+  isEnoughFor(characters: number, lints: boolean): boolean {
+    // Each project has its own rules and syntaxes.
+    return (characters < THOROUGH || this.knowsProject) && (!lints || this.header.readUInt32LE(4) >= THOROUGH);
   }
 
   /** Reads only what `isEnoughFor` needs. */
@@ -72,14 +73,16 @@ export class CodeCache {
   }
 
   /** Only what has run is compiled, so a thread that has done much more than the cache's author adds to it. */
-  update(script: vm.Script, linted: number): void {
+  update(script: vm.Script, { characters, handedOn }: typeof linted): void {
     if (script.cachedDataRejected) [this.header, script.cachedDataRejected] = [Buffer.alloc(HEADER_BYTES), false];
-    const known = workOf(this.header, this.project);
-    const work = Math.min(THOROUGH, linted + Math.ceil(Math.min(performance.now(), MAX_MILLISECONDS)));
-    if (known >= THOROUGH || work < Math.min(2 * known, THOROUGH) || this.tag !== versionTag()) return;
     const { header } = this;
-    header.writeUInt32LE(work, 4);
-    if (work >= THOROUGH) header.copyWithin(12, 8).writeUInt32LE(this.project, 8);
+    const known = header.readUInt32LE(4);
+    const work = Math.min(THOROUGH, characters + Math.ceil(Math.min(performance.now(), MAX_MILLISECONDS)));
+    const isNewProject = characters + handedOn >= THOROUGH && !this.knowsProject;
+    const hasDoneMore = known < THOROUGH && work >= Math.min(2 * known, THOROUGH);
+    if (!(isNewProject || hasDoneMore) || this.tag !== versionTag()) return;
+    header.writeUInt32LE(Math.max(known, work), 4);
+    if (isNewProject) header.copyWithin(12, 8).writeUInt32LE(this.project, 8);
     try {
       const bytes = Buffer.concat([header, script.createCachedData()]);
       bytes.writeUInt32LE(crc32(bytes.subarray(4)), 0);

@@ -56,12 +56,12 @@ function runBundle(): Parts {
   const { allowTuning, linted } = all['src/workers/compiler.js']?.() as typeof Compiler;
   if (isCommand && (isExempt || script.cachedDataRejected === false))
     allowTuning(
-      ({ here, workers, characters }) =>
+      ({ characters, here, workers }) =>
         isExempt ||
-        ((!here || cache.isEnoughFor(characters)) &&
-          (!workers || new CodeCache('worker').readHeader().isEnoughFor(characters))),
+        (cache.isEnoughFor(characters, here) &&
+          (!workers || new CodeCache('worker').readHeader().isEnoughFor(characters, true))),
     );
-  save = () => cache?.update(script, linted.characters);
+  save = () => cache?.update(script, linted);
   return all;
 }
 

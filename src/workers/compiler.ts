@@ -5,13 +5,27 @@ import { setFlagsFromString } from 'node:v8';
 /** A job with this much text for each of its threads runs long enough to gain from the optimizer. */
 const WEIGHT_THAT_PAYS = 8_000_000;
 
+/** A job that may have `many` files, before they are known; one of built-in rules or of project code; a `long` one. */
+type Kind = 'many' | 'builtIn' | 'projectCode' | 'long';
+
+const HELD_BACK = '--no-turbo-inlining --regexp-tier-up-ticks=0 --interrupt-budget=2000000';
+
+/** Nearly all that a worker allocates as it loads stays alive, so collecting then is in vain. */
+const ROOMY_HEAP = '--min-semi-space-size=8 --semi-space-growth-factor=8 --initial-old-space-size=128';
+
+const WITH_MAGLEV = { builtIn: '--no-opt --no-maglev-inlining', projectCode: '--no-opt --no-maglev-inlining' };
+
 /** By Node's major version, for those on which they were tested. */
-const FLAGS: Record<string, ((runsProjectCode: boolean) => string) | undefined> = {
-  // Plugins and their libraries spend their time in fewer functions than the built-in rules do.
-  20: (runsProjectCode) =>
-    `--no-turbo-inlining --interrupt-budget=${runsProjectCode ? 600_000 : 2_000_000} --regexp-tier-up-ticks=0`,
-  24: () => '--no-opt --no-maglev-inlining',
-  26: () => '--no-opt --no-maglev-inlining',
+const FLAGS: Record<string, Partial<Record<Kind, string>> | undefined> = {
+  20: {
+    many: `${HELD_BACK} ${ROOMY_HEAP}`,
+    builtIn: HELD_BACK,
+    // Plugins and their libraries spend their time in fewer functions.
+    projectCode: `${HELD_BACK} --interrupt-budget=600000`,
+    long: '--turbo-inlining --interrupt-budget=67584',
+  },
+  24: WITH_MAGLEV,
+  26: WITH_MAGLEV,
 };
 
 /** Node's options that leave V8's compilers alone. With any other, the user's choices stand. */
@@ -24,16 +38,13 @@ export interface Threads {
   readonly workers: boolean;
   /** About how much text each of them gets. */
   readonly characters: number;
-  /** The same, but with more weight for what is slow to lint. */
-  readonly weight: number;
-  readonly runsProjectCode: boolean;
 }
 
 /** Tells whether those threads have their compiled code. None while tuning is not allowed. */
 let areCached: ((threads: Threads) => boolean) | undefined;
 
-/** How much text this thread has linted, which tells how much of its code has been compiled. */
-export const linted = { characters: 0 };
+/** How much text this thread has linted, or handed on to each worker, which tells how much of its code is compiled. */
+export const linted = { characters: 0, handedOn: 0 };
 
 /** Only the entry point knows that the process is a command's own, and will end with it. */
 export function allowTuning(test: (threads: Threads) => boolean): void {
@@ -41,21 +52,25 @@ export function allowTuning(test: (threads: Threads) => boolean): void {
 }
 
 /** The flags for this Node, if it was started in a way that they are known to suit. */
-export function flagsFor(
-  nodeVersion: string,
-  nodeOptions: readonly string[],
-  runsProjectCode = false,
-): string | undefined {
+export function flagsFor(nodeVersion: string, nodeOptions: readonly string[], kind: Kind): string | undefined {
   const isUsual = nodeOptions.every((option) => !option.startsWith('--') || HARMLESS_OPTION.test(option));
-  return isUsual ? FLAGS[parseInt(nodeVersion)]?.(runsProjectCode) : undefined;
+  return isUsual ? FLAGS[parseInt(nodeVersion)]?.[kind] : undefined;
+}
+
+function setFlags(kind: Kind): void {
+  const options = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(/[\s"]+/) ?? [])];
+  const flags = flagsFor(process.versions.node, options, kind);
+  if (flags) setFlagsFromString(flags);
+}
+
+/** For before the first worker starts. V8 then compiles Node's own modules again for each, which a large job makes up for. */
+export function tuneForMany(): void {
+  if (areCached?.({ here: false, workers: false, characters: Infinity })) setFlags('many');
 }
 
 /** The first job decides, for the whole process and for good. */
-export function tuneCompiler(threads: Threads): void {
-  const isAllowed = areCached?.(threads);
+export function tuneFor(threads: Threads, weightPerThread: number, runsProjectCode: boolean): void {
+  if (areCached && weightPerThread >= WEIGHT_THAT_PAYS) setFlags('long');
+  else if (areCached?.(threads)) setFlags(runsProjectCode ? 'projectCode' : 'builtIn');
   areCached = undefined;
-  if (!isAllowed) return;
-  const options = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(/[\s"]+/) ?? [])];
-  const flags = threads.weight < WEIGHT_THAT_PAYS && flagsFor(process.versions.node, options, threads.runsProjectCode);
-  if (flags) setFlagsFromString(flags);
 }

@@ -7,7 +7,7 @@ import { Observations, pathsOf, type Observed } from '../project-code/facts.js';
 import { keepingWrappers } from '../project-code/observe.js';
 import { thread } from '../project-code/recorder.js';
 import { Backlog } from './backlog.js';
-import { linted, tuneCompiler } from './compiler.js';
+import { linted, tuneFor, tuneForMany } from './compiler.js';
 import { Pool } from './pool.js';
 import { timeLimit, type Deliver, type Runner, type RunOptions } from './runner.js';
 
@@ -57,7 +57,9 @@ export class DirectRunner implements Runner {
 
   /** A worker starts and loads the configuration, while this thread does the same and finds the files. */
   expectMany(): void {
-    if (CORES > 1 && this.mayUseWorkers) void this.startPool().prepare(undefined, 1);
+    if (CORES === 1 || !this.mayUseWorkers) return;
+    if (this.concurrency === 'process') tuneForMany();
+    void this.startPool().prepare(undefined, 1);
   }
 
   /** Loads what the file will need, while the caller waits for its text. Whoever lints it is told of any error. */
@@ -93,23 +95,17 @@ export class DirectRunner implements Runner {
     const least = runsProjectCode && jobs.length >= MANY_FILES ? 2 : 1;
     const worthwhile = Math.max(least, Math.floor((backlog.weight * factor) / WEIGHT_PER_THREAD));
     const threads = Math.min(CORES, worthwhile, jobs.length);
-    const weightPerThread = (backlog.weight * factor) / threads;
     const characters = jobs.reduce((sum, { text }) => sum + text.length, 0) / threads;
+    const weight = (backlog.weight * factor) / threads;
     const tune = () =>
       this.concurrency === 'process' &&
-      tuneCompiler({
-        weight: weightPerThread,
-        runsProjectCode,
-        here: !isolated,
-        workers: isolated || threads > 1,
-        characters,
-      });
+      tuneFor({ here: !isolated, workers: isolated || threads > 1, characters }, weight, runsProjectCode);
     if (threads === 1 && !isolated) return (tune(), this.drainHere(backlog, deliver, options));
     const pool = this.startPool();
     const sample = jobs[jobs.length >> 1]?.path;
-    // Under other flags, V8 would compile Node's own modules again for each thread that starts. So the workers get all
-    // the time that there is before linting begins.
+    // New flags would cost a thread that is starting its compiled code, so they are set as late as they can be.
     if (isolated) {
+      linted.handedOn += characters;
       void Promise.race([pool.prepare(sample, threads), pool.started(threads)]).then(tune);
       return pool.drain(backlog, deliver, options, threads);
     }

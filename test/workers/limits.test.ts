@@ -8,9 +8,9 @@ import { project } from '../support.js';
 afterEach(() => vi.restoreAllMocks());
 
 test('V8 flags are set only for a tested Node that was started in a usual way', () => {
-  expect(flagsFor('24.1.0', ['--max-old-space-size=4096', '--require', './hook.cjs'])).toContain('--no-opt');
-  expect(flagsFor('24.1.0', ['--jitless'])).toBeUndefined();
-  expect(flagsFor('99.0.0', [])).toBeUndefined();
+  expect(flagsFor('24.1.0', ['--max-old-space-size=4096', '--require', './hook.cjs'], 'builtIn')).toContain('--no-opt');
+  expect(flagsFor('24.1.0', ['--jitless'], 'builtIn')).toBeUndefined();
+  expect(flagsFor('99.0.0', [], 'builtIn')).toBeUndefined();
 });
 
 test('the time that a file spends without a core does not count against its limit', () => {
