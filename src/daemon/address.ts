@@ -1,7 +1,7 @@
 // Where a project's daemon can be reached. It runs the project's code, so only its owner may get at the socket.
 import fs from 'node:fs';
 import path from 'node:path';
-import { privateFolder } from './private-folder.js';
+import { privateFolder } from '../files/private-folder.js';
 
 export interface Address {
   /** A Unix socket, or a named pipe on Windows. */

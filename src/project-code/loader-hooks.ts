@@ -6,6 +6,7 @@ import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:wor
 import { errnoOf } from '../core/errors.js';
 import { lazy } from '../syntax/memo.js';
 import { recordImports } from './imports.js';
+import { compileIfLarge } from './large-modules.js';
 import { mayBypassLoader } from './loader-options.js';
 import { isInstalled } from './locate.js';
 import { resolveInThread, standInName, type HookData, type Resolution } from './module-hooks.js';
@@ -61,7 +62,19 @@ export const hookRequire = lazy((): void => {
       if (file) noteRequired(file);
     }
   };
+  if (thread.isDedicated && mayBypassLoader()) hookCompile();
 });
+
+function hookCompile(): void {
+  const prototype = Module.prototype as Module & { _compile(text: string, file: string, format?: string): unknown };
+  // eslint-disable-next-line @typescript-eslint/unbound-method
+  const compile = prototype._compile;
+  prototype._compile = function (text, file, format, ...rest) {
+    const run = (format ?? 'commonjs') === 'commonjs' && isInstalled(file) && compileIfLarge(file, text);
+    if (!run) return compile.call(this, text, file, format, ...rest);
+    return run.call(this.exports, this.exports, createRequire(file), this, file, path.dirname(file));
+  };
+}
 
 /** The modules that have been found, by `keyOfImport`. */
 const resolved = new Map<string, string>();

@@ -57,16 +57,17 @@ export function flagsFor(nodeVersion: string, nodeOptions: readonly string[], ki
   return isUsual ? FLAGS[parseInt(nodeVersion)]?.[kind] : undefined;
 }
 
-function setFlags(kind: Kind): void {
+/** Returns whether there were any. */
+function setFlags(kind: Kind): boolean {
   const options = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(/[\s"]+/) ?? [])];
   const flags = flagsFor(process.versions.node, options, kind);
   if (flags) setFlagsFromString(flags);
+  return !!flags;
 }
 
 /** For before the first worker starts. V8 then compiles Node's own modules again for each, which a large job makes up for. */
-export function tuneForMany(): void {
-  if (areCached?.({ here: false, workers: false, characters: Infinity })) setFlags('many');
-}
+export const tuneForMany = (): boolean =>
+  !!areCached?.({ here: false, workers: false, characters: Infinity }) && setFlags('many');
 
 /** The first job decides, for the whole process and for good. */
 export function tuneFor(threads: Threads, weightPerThread: number, runsProjectCode: boolean): void {

@@ -44,6 +44,7 @@ export class DirectRunner implements Runner {
   readonly env = { ...process.env };
   private readonly linter: Linter;
   private pool: Pool | undefined;
+  private isTuned = false;
 
   constructor(
     private readonly options: LinterOptions,
@@ -58,7 +59,7 @@ export class DirectRunner implements Runner {
   /** A worker starts and loads the configuration, while this thread does the same and finds the files. */
   expectMany(): void {
     if (CORES === 1 || !this.mayUseWorkers) return;
-    if (this.concurrency === 'process') tuneForMany();
+    this.isTuned = this.concurrency === 'process' && tuneForMany();
     void this.startPool().prepare(undefined, 1);
   }
 
@@ -106,7 +107,8 @@ export class DirectRunner implements Runner {
     // New flags would cost a thread that is starting its compiled code, so they are set as late as they can be.
     if (isolated) {
       linted.handedOn += characters;
-      void Promise.race([pool.prepare(sample, threads), pool.started(threads)]).then(tune);
+      const prepared = pool.prepare(sample, threads);
+      void (this.isTuned ? prepared : Promise.race([prepared, pool.started(threads)])).then(tune);
       return pool.drain(backlog, deliver, options, threads);
     }
     await Promise.all([

@@ -5,6 +5,7 @@ import type { ConfigCheck, Job, LinterOptions, Outcome, Reference } from '../lin
 import { Linter } from '../linter/linter.js';
 import { enterFolder } from '../project-code/current-folder.js';
 import type { Observed } from '../project-code/facts.js';
+import { saveLargeModules } from '../project-code/large-modules.js';
 import { thread } from '../project-code/recorder.js';
 import { linted } from './compiler.js';
 import { shrinkWhenIdle } from './memory.js';
@@ -77,6 +78,7 @@ export default async function answer({ method, input, speculative = false }: Tas
       error: { message: messageOf(error), code: error instanceof HemlineError ? error.code : ExitCode.fatal },
     }),
   );
+  if (method === 'lint') saveLargeModules();
   shrinkWhenIdle();
   const { facts, unobservable } = linter.observed;
   const observed = { facts: facts.slice(reported.facts), unobservable };
