@@ -1,17 +1,14 @@
 // Hooks into Node's loaders, to give the project's code our `stylelint` and to record the modules that it loads.
 import Module, { createRequire, isBuiltin } from 'node:module';
-import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { errnoOf } from '../core/errors.js';
 import { lazy } from '../syntax/memo.js';
 import { recordImports } from './imports.js';
-import { compileIfLarge } from './large-modules.js';
 import { mayBypassLoader } from './loader-options.js';
-import { isInstalled } from './locate.js';
 import { resolveInThread, standInName, type HookData, type Resolution } from './module-hooks.js';
-import { keyOfImport, relativeFile } from './quick-resolve.js';
 import { isProjectCode, ownFolder, recorder, thread, unrecorded } from './recorder.js';
+import { hookCompile, isSeldomCalled, onFirstCall, resolveQuickly } from './require-shortcuts.js';
 import { standIns, standInUrls } from './stand-ins.js';
 
 type Parent = { filename?: string | null } | null | undefined;
@@ -38,10 +35,12 @@ export const hookRequire = lazy((): void => {
   const { _load: load, _resolveFilename: resolveFilename } = loader;
   loader._load = (request, parent, ...rest) => {
     const name = standInName(request);
-    if (name === undefined) return load.call(Module, request, parent, ...rest);
+    const loadNow = () => load.call(Module, request, parent, ...rest);
+    if (name === undefined)
+      return isSeldomCalled(request, parent?.filename) && mayBypassLoader() ? onFirstCall(loadNow) : loadNow();
     const isProjects = isProjectCode() || requiredFiles.has(parent?.filename ?? '');
     try {
-      return (isProjects && standIns().get(name)) || load.call(Module, request, parent, ...rest);
+      return (isProjects && standIns().get(name)) || loadNow();
     } catch (error) {
       if (errnoOf(error) === 'MODULE_NOT_FOUND' && standIns().has(name)) return standIns().get(name);
       throw error;
@@ -54,9 +53,7 @@ export const hookRequire = lazy((): void => {
     try {
       // Options come only with `require.resolve`.
       const from = mayBypassLoader() && !rest[1] && parent?.filename;
-      return (file = unrecorded(() =>
-        from && isInstalled(from) ? resolveQuickly(request, from, resolve) : resolve(),
-      ));
+      return (file = unrecorded(() => (from ? resolveQuickly(request, from, resolve) : resolve())));
     } finally {
       if (parent?.filename) recorder().noteResolution(request, parent.filename, !file);
       if (file) noteRequired(file);
@@ -64,28 +61,6 @@ export const hookRequire = lazy((): void => {
   };
   if (thread.isDedicated && mayBypassLoader()) hookCompile();
 });
-
-function hookCompile(): void {
-  const prototype = Module.prototype as Module & { _compile(text: string, file: string, format?: string): unknown };
-  // eslint-disable-next-line @typescript-eslint/unbound-method
-  const compile = prototype._compile;
-  prototype._compile = function (text, file, format, ...rest) {
-    const run = (format ?? 'commonjs') === 'commonjs' && isInstalled(file) && compileIfLarge(file, text);
-    if (!run) return compile.call(this, text, file, format, ...rest);
-    return run.call(this.exports, this.exports, createRequire(file), this, file, path.dirname(file));
-  };
-}
-
-/** The modules that have been found, by `keyOfImport`. */
-const resolved = new Map<string, string>();
-
-function resolveQuickly(request: string, parent: string, resolve: () => string): string {
-  const folder = path.dirname(parent);
-  const key = keyOfImport(request, folder);
-  const file = resolved.get(key) ?? relativeFile(request, folder, '.js') ?? resolve();
-  resolved.set(key, file);
-  return file;
-}
 
 function noteRequired(file: string): void {
   if (!require.cache[file] && !file.endsWith('.node') && !file.startsWith(ownFolder())) requiredFiles.add(file);

@@ -69,6 +69,7 @@ export class Locator {
   /** The package that a folder is part of. */
   owner(folder: string): Package | undefined {
     for (const above of ancestry(folder)) {
+      if (path.basename(above) === 'node_modules') break;
       const found = this.packageAt(above);
       if (found) return found;
     }

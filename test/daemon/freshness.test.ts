@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { plugin, withDaemon, withPlugin } from './support.js';
+import { eventually, plugin, served, withDaemon, withPlugin } from './support.js';
 
 const texts = (repo, args, options) =>
   JSON.parse(repo.run([...args, '-f', 'json'], options).stdout).flatMap(({ warnings }) =>
@@ -113,3 +113,24 @@ test('a configuration that is deleted while it loads is not kept', () => {
   expect(repo.problems(['src/a.css'])).toEqual([]);
   expect(repo.problems(['src/a.css'])).toEqual(['src/a.css:1:3 block-no-empty']);
 });
+
+test.each([[['a.css']], [['a.css', '--fix']]])(
+  '%j never gets the workers from before a package was patched',
+  async (args) => {
+    const folder = 'node_modules/stylelint-order';
+    const repo = served({
+      'a.css': 'a { top: 0 }',
+      '.stylelintrc.json': { plugins: ['stylelint-order'], rules: { 'order/order': true } },
+      [`${folder}/package.json`]: { name: 'stylelint-order', version: '8.1.1' },
+      [`${folder}/index.js`]: `const id = String(Math.random());
+      module.exports = { ruleName: 'order/order', rule: () => (node, result) => result.warn(id, { node }) };`,
+      [`${folder}/never-loaded.js`]: '',
+    });
+    const workers = () => JSON.parse(repo.run([...args, '--no-cache', '-f', 'json']).stdout)[0].warnings[0].text;
+    repo.run(['daemon', 'start']);
+    await eventually(() => expect(workers()).toBe(workers()));
+    const before = workers();
+    repo.write({ [`${folder}/never-loaded.js`]: '// patched' });
+    expect(workers()).not.toBe(before);
+  },
+);

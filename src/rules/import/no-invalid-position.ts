@@ -21,8 +21,8 @@ export default defineRule({
       good: '@use "a";\n@import "b.css";',
     },
   ],
-  create({ options, report, sheet }) {
-    if (!/@import/i.test(sheet.text)) return {};
+  create({ options, report, sheet, root }) {
+    if (!/@import/i.test(sheet.text.slice(root.start, root.end))) return {};
     let firstRule: AtRule | StyleRule | undefined;
     return {
       styleRule(rule) {
