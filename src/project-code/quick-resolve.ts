@@ -8,15 +8,18 @@ import { attempt } from './inputs.js';
 /** It holds nothing that a URL would escape, and ends in a name. */
 const PLAIN_RELATIVE = /^\.\.?\/[\w./@-]*\w$/;
 
-const statOf = (file: string) => fs.statSync(file, { throwIfNoEntry: false });
+const statOf = (file: string) => fs.lstatSync(file, { throwIfNoEntry: false });
+
+const isRealFolder = memoize((folder) => fs.realpathSync.native(folder) === folder);
 
 /** The file that a relative specifier names as it stands, or else with the suffix, if no link leads to it. */
 export function relativeFile(specifier: string, folder: string, suffix?: string): string | undefined {
   if (!PLAIN_RELATIVE.test(specifier)) return undefined;
   return attempt(() => {
     let file = path.resolve(folder, specifier);
-    if (!statOf(file)?.isFile() && !(suffix && statOf((file += suffix))?.isFile())) return undefined;
-    return fs.realpathSync.native(file) === file ? file : undefined;
+    let stats = statOf(file);
+    if (suffix && (!stats || stats.isDirectory())) stats = statOf((file += suffix));
+    return stats?.isFile() && isRealFolder(path.dirname(file)) ? file : undefined;
   });
 }
 
