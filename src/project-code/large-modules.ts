@@ -32,7 +32,8 @@ function compile(filename: string, text: string): Run | undefined {
   // In CI no later run is likely to find the code.
   if (process.env.NODE_DISABLE_COMPILE_CACHE || process.env.CI) return undefined;
   const tag = versionTag();
-  const name = `${tag}-${text.length}-${crc32(text)}.module`;
+  // The code holds the file's name, for stack traces.
+  const name = `${tag}-${crc32(filename)}-${text.length}-${crc32(text)}.module`;
   const cachedData = readCode(name);
   // An empty file spares the next run the search.
   if (cachedData?.length === 0) return undefined;

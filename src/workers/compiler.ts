@@ -65,7 +65,7 @@ function setFlags(kind: Kind): boolean {
   return !!flags;
 }
 
-/** For before the first worker starts. V8 then compiles Node's own modules again for each, which a large job makes up for. */
+/** Call it before the first worker starts. Each then compiles Node's own modules again, which a large job makes up for. */
 export const tuneForMany = (): boolean =>
   !!areCached?.({ here: false, workers: false, characters: Infinity }) && setFlags('many');
 
