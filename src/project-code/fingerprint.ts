@@ -1,8 +1,10 @@
 // Turns configured values into hashes, for the cache's keys.
-import { createHash, randomUUID } from 'node:crypto';
+
+/** A worker whose outcomes are not stored may never need it. */
+const crypto = () => process.getBuiltinModule('node:crypto');
 
 export const digest = (content: string | Buffer): string =>
-  createHash('sha256').update(content).digest('base64url').slice(0, 22);
+  crypto().createHash('sha256').update(content).digest('base64url').slice(0, 22);
 
 /** Covers what JSON leaves out too. Paths inside `folder` count from it, so that another clone gets the same hash. */
 export const fingerprint = (value: unknown, folder: string): string =>
@@ -24,7 +26,7 @@ const identities = new WeakMap<object, string>();
 export function functionsIn(value: unknown): string {
   let found = '';
   describe(value, (fn) => {
-    if (!identities.has(fn)) identities.set(fn, randomUUID());
+    if (!identities.has(fn)) identities.set(fn, crypto().randomUUID());
     found += identities.get(fn);
     return '';
   });

@@ -74,9 +74,15 @@ async function link(entry: string): Promise<vm.Module | undefined> {
   for (const url of graph.others) modules.set(url, moduleOf(await loadWithNode(url), url));
   for (const [url, module] of graph.sources) modules.set(url, module);
   const module = modules.get(entry) as vm.Module;
-  if (module.status === 'unlinked')
-    await module.link((specifier, { identifier }) => modules.get(graph.urlOf(specifier, identifier)) as vm.Module);
-  return module;
+  try {
+    if (module.status === 'unlinked')
+      await module.link((specifier, { identifier }) => modules.get(graph.urlOf(specifier, identifier)) as vm.Module);
+    return module;
+  } catch {
+    // Node also knows the names that a CommonJS module exports only under some condition.
+    for (const url of graph.sources.keys()) modules.delete(url);
+    return undefined;
+  }
 }
 
 /** What a module imports, at any depth, that has not been loaded yet. */
@@ -150,8 +156,20 @@ async function loadWithNode(url: string): Promise<Namespace> {
   if (url.startsWith('data:application/json')) return { default: standIns().get('package.json') };
   const file = url.startsWith('file:') ? fileOf(url) : undefined;
   if (file?.endsWith('.json')) return { default: createRequire(file)(file) as unknown };
-  if (file && !file.startsWith(ownFolder()) && needsImportHooks(file)) hookImport();
+  if (!file || file.startsWith(ownFolder())) return (await import(url)) as Namespace;
+  if (needsImportHooks(file)) hookImport();
+  else if (isPlainlyCommonJs(file)) return namespaceOf(createRequire(file)(file));
   return (await import(url)) as Namespace;
+}
+
+/** Node would scan such a module's text for the names of its exports, though running it tells them. */
+const isPlainlyCommonJs = (file: string): boolean =>
+  /\.c?js$/.test(file) && !/\bexport\b|\bawait\b/.test(unrecorded(() => fs.readFileSync(file, 'latin1')));
+
+function namespaceOf(exported: unknown): Namespace {
+  const own = Object(exported) as Namespace;
+  const named = Object.keys(own).map((name) => [name, attempt(() => own[name])] as const);
+  return { ...Object.fromEntries(named), default: exported };
 }
 
 function moduleOf(namespace: Namespace, identifier: string): vm.Module {

@@ -43,7 +43,8 @@ const methods = {
 
   /** `cursor` shows the pool which job is running, so that it can name the file if this thread hangs or dies. */
   async lint({ jobs, cursor }: { jobs: readonly Job[]; cursor: Int32Array }) {
-    const { plans } = await linter.plan(jobs.map((job) => job.path));
+    // Fingerprints tell whether an outcome may be stored, so a run that records nothing needs none.
+    const plans = records ? (await linter.plan(jobs.map((job) => job.path))).plans : [];
     // No file is to blame for a plugin that hangs or dies as it loads.
     for (const job of jobs) await linter.prepare(job.path);
     const outcomes: Outcome[] = [];

@@ -39,6 +39,11 @@ test('a package’s conditions, CommonJS by name, JSON and Node’s own modules'
   expect(said(prelude, "[kind, word, data.n, basename('a/b')]", files)).toBe('import,named,1,b');
 });
 
+test('a name that CommonJS exports only under a condition is undefined', () => {
+  const files = { 'c.cjs': 'exports.a = 1; if (!exports.a) exports.b = 2;' };
+  expect(said("import all, { a, b } from './c.cjs';", '[a, typeof b, all.a]', files)).toBe('1,undefined,1');
+});
+
 test('import.meta', () => {
   const expression = `[import.meta.url, import.meta.filename, import.meta.resolve('./q.mjs')]
     .map((each) => each.slice(-5)).concat(import.meta.dirname === process.cwd())`;
