@@ -20,6 +20,17 @@ interface Extras {
   lang?: string;
 }
 
+/** `name: text;` or `name: text !important;`, spaced just so. The quick parser gives it in place of PostCSS's node. */
+export interface UsualDeclaration {
+  readonly type: 'usual';
+  readonly start: number;
+  readonly name: string;
+  readonly text: string;
+  readonly end: number;
+}
+
+type SourceNode = postcss.ChildNode | UsualDeclaration;
+
 interface RawText {
   raw: string;
   scss?: string;
@@ -38,6 +49,9 @@ const INDENTED = new Set<string | undefined>(['sass', 'sss', 'sugarss', 'styl', 
 
 /** Dozens of rules look each name up, which is quicker for one shared string. */
 const lowerCase = memoize((name) => name.toLowerCase());
+
+/** Variables are many, and rules do not look them up. */
+const propertyName = (text: string): string => (isNoVariable(text) ? lowerCase(text) : text.toLowerCase());
 
 const SPACE = 0x20;
 
@@ -114,18 +128,35 @@ export class TreeBuilder {
     return this.find(after, contentEnd) + after.length;
   }
 
-  private children(nodes: postcss.ChildNode[], parent: object, from: number, depth: number): Draft[] {
+  private children(nodes: SourceNode[], parent: object, from: number, depth: number): Draft[] {
     checkDepth(depth, 'blocks');
     let prev: Draft | undefined;
     return nodes.map((node) => {
       const gapStart = prev?.end ?? from;
-      const start = node.source?.start ? this.offsetOf(node.source.start, 0) : skipSpace(this.text, gapStart);
-      const draft = new Draft(TYPES[node.type], start, parent, prev, this.text.slice(gapStart, start));
-      if (node.type === 'comment') this.comment(draft, node);
+      const isUsual = node.type === 'usual';
+      const start = isUsual ? node.start : this.startOf(node, gapStart);
+      const type = isUsual ? 'declaration' : TYPES[node.type];
+      const draft = new Draft(type, start, parent, prev, this.text.slice(gapStart, start));
+      if (isUsual) this.usualDeclaration(draft, node);
+      else if (node.type === 'comment') this.comment(draft, node);
       else this.body(draft, node, this.header(draft, node), depth);
       if (prev) prev.next = draft;
       return (prev = draft);
     });
+  }
+
+  private startOf({ source }: postcss.ChildNode, gapStart: number): number {
+    return source?.start ? this.offsetOf(source.start, 0) : skipSpace(this.text, gapStart);
+  }
+
+  private usualDeclaration(draft: Draft, { start, name, text, end }: UsualDeclaration): void {
+    const colon = start + name.length;
+    draft.property = { start, end: colon, text: name };
+    draft.name = propertyName(name);
+    const { end: valueEnd } = (draft.value = new ValueFragment(colon + 2, text, text, this.lineComments));
+    if (valueEnd + 1 < end) draft.important = { start: valueEnd + 1, end: end - 1, text: '!important' };
+    draft.semicolon = true;
+    draft.end = end;
   }
 
   private comment(draft: Draft, node: postcss.Comment): void {
@@ -154,8 +185,7 @@ export class TreeBuilder {
     const start = this.find(node.prop, draft.start);
     const end = start + node.prop.length;
     draft.property = { start, end, text: node.prop };
-    // Variables are many, and rules do not look them up.
-    draft.name = isNoVariable(node.prop) ? lowerCase(node.prop) : node.prop.toLowerCase();
+    draft.name = propertyName(node.prop);
     draft.value = this.value(end + (node.raws.between?.length ?? 1), node.raws.value, node.value);
     return node.important ? this.important(draft, draft.value.end) : draft.value.end;
   }

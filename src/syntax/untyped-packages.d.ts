@@ -9,7 +9,7 @@ declare module 'postcss-html' {
 }
 
 declare module 'postcss/lib/parser' {
-  import type { ChildNode, Input, Root } from 'postcss';
+  import type { Input, Root } from 'postcss';
 
   /** Its type, text and offset. A space has no offset. */
   export type Token = [string, string, number];
@@ -18,10 +18,13 @@ declare module 'postcss/lib/parser' {
     constructor(input: Input);
     readonly root: Root;
     protected readonly input: Input;
+    /** The open block. */
+    protected readonly current: Root;
     protected semicolon: boolean;
+    protected spaces: string;
     parse(): void;
-    /** Adds a node to the open block. */
-    protected init(node: ChildNode, offset: number): void;
+    /** Sets the selector, prelude or value of a node. */
+    protected raw(node: object, part: string, tokens: Token[], isCustom?: boolean): void;
     protected decl(tokens: Token[], isCustom: boolean): void;
   }
 }

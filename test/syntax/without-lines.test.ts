@@ -27,15 +27,18 @@ test.each([
 
 const piece = fc.constantFrom(
   ...['a', '--b', '$c', '_d', '*e', '1px', 'url(f;g)', 'var(--h)', '"i:"', '#{$j}', '@k', '\\;', 'important'],
+  ...[' !important', '!important', '! important', ' !IMPORTANT'],
   ...[': ', ': ', ':', ';', ';', ' ', '\n', '\u00a0', ',', '(', ')', '[', ']', '{', '}', '!', '/* l */', '// m\n', '/'],
 );
 const pieces = (maxLength) => fc.array(piece, { minLength: 1, maxLength }).map((all) => all.join(''));
 const declaration = fc.tuple(pieces(1), pieces(4)).map(([name, value]) => `${name}: ${value};`);
 
-test.each(['postcss', 'postcss-scss'])('%s reads any declarations the same', async (name) => {
+const rule = fc.tuple(fc.constantFrom('', '@m '), pieces(5)).map((parts) => `${parts.join('')}{ top: 0; }`);
+
+test.each(['postcss', 'postcss-scss'])('%s reads any declarations and rules the same', async (name) => {
   const syntax = await builtInSyntaxes[name]();
-  const property = fc.property(fc.array(declaration, { maxLength: 2 }), (declarations) => {
-    const text = `a { ${declarations.join(' ')} }`;
+  const property = fc.property(fc.array(fc.oneof(declaration, rule), { maxLength: 2 }), (nodes) => {
+    const text = `a { ${nodes.join(' ')} }`;
     expect(outcomeOf(text, { ...syntax, parse: syntax.parseWithoutLines })).toEqual(outcomeOf(text, syntax));
   });
   fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 3000) });
