@@ -40,7 +40,8 @@ const quickParser = memoizeByObject(
       protected override raw(node: Record<string, string>, part: string, tokens: Token[], isCustom?: boolean): void {
         const from = tokens[0]?.[2];
         const last = tokens[tokens.length - 1];
-        const text = from !== undefined && last?.[2] !== undefined && this.input.css.slice(from, last[2] + last[1].length);
+        const text =
+          from !== undefined && last?.[2] !== undefined && this.input.css.slice(from, last[2] + last[1].length);
         if (text && !text.includes('/')) node[part] = text;
         else super.raw(node, part, tokens, isCustom);
       }

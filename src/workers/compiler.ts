@@ -5,24 +5,26 @@ import { setFlagsFromString } from 'node:v8';
 /** A job with this much text for each of its threads runs long enough to gain from the optimizer. */
 const WEIGHT_THAT_PAYS = 8_000_000;
 
-/** A job that may have `many` files, before they are known; one of built-in rules or of project code; a `long` one. */
-type Kind = 'many' | 'builtIn' | 'projectCode' | 'long';
+/** A job of built-in rules or of project code; a `long` one; and the moments before and after a worker starts. */
+type Kind = 'builtIn' | 'projectCode' | 'long' | 'roomyHeap' | 'usualHeap';
 
-const HELD_BACK = '--no-turbo-inlining --regexp-tier-up-ticks=0 --interrupt-budget=2000000';
+const HELD_BACK =
+  '--no-turbo-inlining --regexp-tier-up-ticks=0 --interrupt-budget=2000000 --semi-space-growth-factor=8';
 
-/** Nearly all that a worker allocates as it loads stays alive, so collecting then is in vain. */
-const ROOMY_HEAP = '--min-semi-space-size=8 --semi-space-growth-factor=8 --initial-old-space-size=128';
+/** A new thread has read the flags for its heap by then, and has not yet begun to load Node's modules. */
+const HEAP_SETUP_MILLISECONDS = 1.5;
 
 const WITH_MAGLEV = { builtIn: '--no-opt --no-maglev-inlining', projectCode: '--no-opt --no-maglev-inlining' };
 
 /** By Node's major version, for those on which they were tested. */
 const FLAGS: Record<string, Partial<Record<Kind, string>> | undefined> = {
   20: {
-    many: `${HELD_BACK} ${ROOMY_HEAP}`,
     builtIn: HELD_BACK,
     // Plugins and their libraries spend their time in fewer functions.
     projectCode: `${HELD_BACK} --interrupt-budget=600000`,
     long: '--turbo-inlining --interrupt-budget=67584',
+    roomyHeap: '--min-semi-space-size=8 --initial-old-space-size=128',
+    usualHeap: '--min-semi-space-size=0 --initial-old-space-size=0',
   },
   24: WITH_MAGLEV,
   26: WITH_MAGLEV,
@@ -65,9 +67,19 @@ function setFlags(kind: Kind): boolean {
   return !!flags;
 }
 
-/** Call it before the first worker starts. Each then compiles Node's own modules again, which a large job makes up for. */
-export const tuneForMany = (): boolean =>
-  !!areCached?.({ here: false, workers: false, characters: Infinity }) && setFlags('many');
+/**
+ * Nearly all that a worker allocates as it loads stays alive, so those that `start` makes get a heap that holds it all.
+ * The flags then go back, since under any others a worker compiles Node's own modules anew, and starts in twice the time.
+ */
+export function withRoomyHeap<T>(start: () => T): T {
+  if (!areCached || !setFlags('roomyHeap')) return start();
+  try {
+    return start();
+  } finally {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, HEAP_SETUP_MILLISECONDS);
+    setFlags('usualHeap');
+  }
+}
 
 /** The first job decides, for the whole process and for good. */
 export function tuneFor(threads: Threads, weightPerThread: number, runsProjectCode: boolean): void {

@@ -7,7 +7,7 @@ import { Observations, pathsOf, type Observed } from '../project-code/facts.js';
 import { keepingWrappers } from '../project-code/observe.js';
 import { thread } from '../project-code/recorder.js';
 import { Backlog } from './backlog.js';
-import { linted, tuneFor, tuneForMany } from './compiler.js';
+import { linted, tuneFor, withRoomyHeap } from './compiler.js';
 import { Pool } from './pool.js';
 import { timeLimit, type Deliver, type Runner, type RunOptions } from './runner.js';
 
@@ -24,6 +24,9 @@ const CORES = Math.min(os.availableParallelism(), 8);
 
 /** Small files are linted together up to this weight. More would keep too many trees alive at once. */
 const WEIGHT_TOGETHER = 20_000;
+
+/** A worker that is starting needs this thread to answer, so until it lints they go up to this weight. */
+const WEIGHT_MEANWHILE = 3000;
 
 /** The most bytes of heap that linting takes for one character, as in a minified file with a problem in every rule. */
 const HEAP_PER_CHARACTER = 400;
@@ -44,7 +47,6 @@ export class DirectRunner implements Runner {
   readonly env = { ...process.env };
   private readonly linter: Linter;
   private pool: Pool | undefined;
-  private isTuned = false;
 
   constructor(
     private readonly options: LinterOptions,
@@ -58,9 +60,7 @@ export class DirectRunner implements Runner {
 
   /** A worker starts and loads the configuration, while this thread does the same and finds the files. */
   expectMany(): void {
-    if (CORES === 1 || !this.mayUseWorkers) return;
-    this.isTuned = this.concurrency === 'process' && tuneForMany();
-    void this.startPool().prepare(undefined, 1);
+    if (CORES > 1 && this.mayUseWorkers) void this.startPool().prepare(undefined, 1);
   }
 
   /** Loads what the file will need, while the caller waits for its text. Whoever lints it is told of any error. */
@@ -107,13 +107,13 @@ export class DirectRunner implements Runner {
     // New flags would cost a thread that is starting its compiled code, so they are set as late as they can be.
     if (isolated) {
       linted.handedOn += characters;
-      const prepared = pool.prepare(sample, threads);
-      void (this.isTuned ? prepared : Promise.race([prepared, pool.started(threads)])).then(tune);
+      void Promise.race([withRoomyHeap(() => pool.prepare(sample, threads)), pool.started(threads)]).then(tune);
       return pool.drain(backlog, deliver, options, threads);
     }
+    void pool.started(threads - 1).then(tune);
     await Promise.all([
       pool.drain(backlog, deliver, options, threads - 1, 1 - 1 / threads),
-      this.linter.prepare(sample).then(() => (tune(), this.drainHere(backlog, deliver, options))),
+      this.linter.prepare(sample).then(() => this.drainHere(backlog, deliver, options, pool)),
     ]);
   }
 
@@ -123,21 +123,25 @@ export class DirectRunner implements Runner {
 
   private startPool(): Pool {
     const { env, records } = this;
-    return (this.pool ??= new Pool(this.options, { threads: CORES, env, batchWeight: Infinity, records }));
+    return (this.pool ??= withRoomyHeap(
+      () => new Pool(this.options, { threads: CORES, env, batchWeight: Infinity, records }),
+    ));
   }
 
-  /** Takes the small files, so that this thread is soon free to hand a worker its next batch. */
-  private async drainHere(backlog: Backlog, deliver: Deliver, options: RunOptions): Promise<void> {
+  /** Takes the small files, so that this thread is soon free to hand a worker its batch; then those left in `helped`. */
+  private async drainHere(backlog: Backlog, deliver: Deliver, options: RunOptions, helped?: Pool): Promise<void> {
     const lintOne = async (job: Job) => {
       linted.characters += job.text.length;
       deliver(job, await this.linter.lint({ ...job, timeLimit: timeLimit(job, options) }), true);
     };
     // Files that are linted together share the cost of their time limit. Plugins and timings expect one at a time.
-    const weight = backlog.some(({ plan, timing }) => plan.runsProjectCode || !!timing) ? 0 : WEIGHT_TOGETHER;
+    const areSingle = backlog.some(({ plan, timing }) => plan.runsProjectCode || !!timing);
+    const weight = () => (areSingle ? 0 : helped?.isLinting === false ? WEIGHT_MEANWHILE : WEIGHT_TOGETHER);
+    const take = () => (backlog.size ? backlog.takeLight(weight()) : [helped?.takeBack() ?? []].flat());
     await keepingWrappers(async () => {
-      while (backlog.size) {
+      for (let jobs; (jobs = take()).length;) {
         options.signal?.throwIfAborted();
-        await Promise.all(backlog.takeLight(weight).map(lintOne));
+        await Promise.all(jobs.map(lintOne));
       }
     });
   }

@@ -8,6 +8,7 @@ import { Observations, type Variables } from '../project-code/facts.js';
 import { hasLoader, loaderOptions } from '../project-code/loader-options.js';
 import { VM_IMPORT_OPTIONS } from '../project-code/vm-import.js';
 import type { Backlog } from './backlog.js';
+import { Batch } from './batch.js';
 import { timeLimit, type Deliver, type RunOptions } from './runner.js';
 import { Semaphore } from './semaphore.js';
 import { Watchdog } from './watchdog.js';
@@ -56,6 +57,7 @@ export class Pool {
   readonly inputs = new Set<string>();
   private readonly workers: piscina.Piscina;
   private readonly semaphore: Semaphore;
+  private readonly batches = new Set<Batch>();
   private closed = false;
   private startedThreads = 0;
   /** For each of the first threads, when it has loaded what `prepare` asked for. */
@@ -116,9 +118,9 @@ export class Pool {
     share = 1,
   ): Promise<void> {
     const urgent = backlog.size <= URGENT_FILES;
-    // Batches shrink as the backlog does, so that the threads finish together. They are fewer where this thread lints
-    // too, as a worker then waits for each.
-    const portion = (share / lanes) * (share < 1 ? 0.7 : lanes > 1 ? 0.5 : 1);
+    // Batches shrink as the backlog does, so that the threads finish together. Where this thread lints too, a worker
+    // would wait for each, so it gets more than its share at once, and this thread takes back what is left over.
+    const portion = (share / lanes) * (share < 1 ? 1.15 : lanes > 1 ? 0.5 : 1);
     const lane = async (_: unknown, index: number) => {
       // A thread that is slow to get ready takes no batch, and so holds nothing up.
       if (this.ready[index]) await Promise.race([this.ready[index], backlog.emptied]);
@@ -134,28 +136,43 @@ export class Pool {
     await Promise.all(Array.from({ length: Math.min(lanes, backlog.size) }, lane));
   }
 
+  get isLinting(): boolean {
+    return this.batches.size > 0;
+  }
+
+  /** A job that no worker has got to, from the batch where most wait. It is then the caller's to lint. */
+  takeBack(): Job | undefined {
+    for (const batch of [...this.batches].sort((a, b) => b.waiting - a.waiting)) {
+      const job = batch.takeBack();
+      if (job) return job;
+    }
+    return undefined;
+  }
+
   /** Returns the jobs that have to run again, because their thread was lost. */
-  private async runBatch(batch: Job[], deliver: Deliver, options: RunOptions, isRetry = false): Promise<Job[]> {
+  private async runBatch(jobs: Job[], deliver: Deliver, options: RunOptions, isRetry = false): Promise<Job[]> {
+    const batch = new Batch(jobs);
     const watchdog = new Watchdog(batch, options);
+    this.batches.add(batch);
     try {
-      const input = { jobs: batch, cursor: watchdog.cursor };
-      const { outcomes, fingerprints } = await this.call('lint', input, watchdog.signal, options.speculative);
+      const { outcomes, fingerprints } = await this.call('lint', batch, watchdog.signal, options.speculative);
       outcomes.forEach((outcome, i) => {
-        const job = batch[i] as Job;
+        const job = jobs[i] as Job;
         deliver(job, outcome, fingerprints[i] === job.plan.fingerprint);
       });
       return [];
     } catch (error) {
       if (error instanceof HemlineError || this.closed) throw error;
       options.signal?.throwIfAborted();
-      const culprit = watchdog.running();
+      const culprit = batch.running();
       // The thread may have been lost to a timer that an earlier file left behind. If a new one fails too, all would.
       if (!culprit && isRetry) throw new LoadFailure('A plugin, a syntax or the configuration', watchdog.signal, error);
-      if (!culprit) return this.runBatch(batch, deliver, options, true);
+      if (!culprit) return this.runBatch(jobs, deliver, options, true);
       const failure = watchdog.signal.aborted ? tookTooLong(timeLimit(culprit, options)) : describeCrash(error);
       deliver(culprit, { problems: [], failure }, false);
-      return batch.filter((job) => job !== culprit);
+      return jobs.filter((job) => job !== culprit);
     } finally {
+      this.batches.delete(batch);
       watchdog.stop();
     }
   }

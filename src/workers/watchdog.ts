@@ -1,5 +1,6 @@
 import type { Job } from '../linter/contract.js';
 import { cpuMilliseconds, WAITING_FACTOR } from '../linter/time-limit.js';
+import type { Batch } from './batch.js';
 import { timeLimit, type RunOptions } from './runner.js';
 
 /** The least time that a thread gets to start, and to load the configuration and its plugins. */
@@ -15,8 +16,6 @@ let batches = 0;
 
 /** Aborts a batch whose thread stays on one file, or before the first, for too long. */
 export class Watchdog {
-  /** The thread writes the index of the job that it is on. */
-  readonly cursor = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
   private readonly controller = new AbortController();
   readonly signal = this.controller.signal;
   private readonly timer: NodeJS.Timeout;
@@ -25,16 +24,11 @@ export class Watchdog {
   private spent: { job?: Job | undefined; clock: number; cpu: number } = { clock: 0, cpu: 0 };
 
   constructor(
-    private readonly batch: readonly Job[],
+    private readonly batch: Batch,
     private readonly options: RunOptions,
   ) {
     batches++;
     this.timer = setInterval(() => this.tick(), TICK_MILLISECONDS);
-  }
-
-  /** None before the first. */
-  running(): Job | undefined {
-    return this.batch[Atomics.load(this.cursor, 0)];
   }
 
   stop(): void {
@@ -43,7 +37,7 @@ export class Watchdog {
   }
 
   private tick(): void {
-    const job = this.running();
+    const job = this.batch.running();
     const now = { clock: performance.now(), cpu: cpuMilliseconds() };
     const [elapsed, used] = [now.clock - this.last.clock, (now.cpu - this.last.cpu) / batches];
     this.last = now;

@@ -7,6 +7,7 @@ import { enterFolder } from '../project-code/current-folder.js';
 import type { Observed } from '../project-code/facts.js';
 import { saveLargeModules } from '../project-code/large-modules.js';
 import { thread } from '../project-code/recorder.js';
+import { jobsOf, type SharedBatch } from './batch.js';
 import { linted } from './compiler.js';
 import { shrinkWhenIdle } from './memory.js';
 
@@ -41,15 +42,14 @@ const methods = {
 
   hashReference: (reference: Reference) => linter.hashReference(reference),
 
-  /** `cursor` shows the pool which job is running, so that it can name the file if this thread hangs or dies. */
-  async lint({ jobs, cursor }: { jobs: readonly Job[]; cursor: Int32Array }) {
+  async lint(batch: SharedBatch) {
+    const { jobs } = batch;
     // Fingerprints tell whether an outcome may be stored, so a run that records nothing needs none.
     const plans = records ? (await linter.plan(jobs.map((job) => job.path))).plans : [];
     // No file is to blame for a plugin that hangs or dies as it loads.
     for (const job of jobs) await linter.prepare(job.path);
     const outcomes: Outcome[] = [];
-    for (const job of jobs) {
-      Atomics.store(cursor, 0, outcomes.length);
+    for (const job of jobsOf(batch)) {
       linted.characters += job.text.length;
       outcomes.push(await linter.lint(job));
     }
