@@ -42,6 +42,8 @@ class ValueListeners {
 
 export class Dispatcher {
   readonly on = Object.fromEntries(EVENTS.map((event) => [event, new Listeners()])) as Events;
+  private readonly every = Object.values(this.on);
+  private readonly otherNodes = OTHER_NODES.map((event) => this.on[event]);
   private readonly inValue;
   private readonly inPrelude;
   private readonly inSelector: readonly Listeners[];
@@ -67,14 +69,14 @@ export class Dispatcher {
 
   /** Call it once the rules have subscribed. */
   start(): void {
-    this.wantsMoreThanAtRules = OTHER_NODES.some((event) => this.on[event].isWanted);
+    this.wantsMoreThanAtRules = this.otherNodes.some(({ isWanted }) => isWanted);
     this.wantsValues = this.inValue.isWanted;
     this.wantsPreludes = this.inPrelude.isWanted;
     this.wantsSelectorNodes = this.inSelector.some(({ isWanted }) => isWanted);
   }
 
   clear(): void {
-    for (const event of EVENTS) this.on[event].clear();
+    this.every.forEach((listeners) => listeners.clear());
   }
 
   /** Calls the listeners for one node and the parts of its value, prelude or selector, but not for its children. */

@@ -12,6 +12,8 @@ import type { ChangeFacts, NameFilter, OpenFile, Report, Rule, Visitor } from '.
 import type { ActiveRule } from './settings.js';
 import { hasBehaviour, LATEST_STYLELINT, type Behaviour, type PluginVersions } from './stylelint-versions.js';
 
+type Measure = (rule: string, call: () => void) => void;
+
 export interface WalkInput {
   readonly rules: readonly ActiveRule[];
   readonly languageOptions: LanguageOptions;
@@ -23,7 +25,7 @@ export interface WalkInput {
   readonly stylelintVersion?: number | undefined;
   readonly pluginVersions?: PluginVersions | undefined;
   /** Wraps each call into a rule, so that a caller with a clock can time it. */
-  readonly measure?: ((rule: string, call: () => void) => void) | undefined;
+  readonly measure?: Measure | undefined;
 }
 
 /**
@@ -63,6 +65,11 @@ interface Member extends Subscriber {
 
 /** What a rule reports at the end may rest on any node that it has seen. */
 const mustSeeAll = ({ perBlock, reads }: Rule, { end }: Visitor): boolean => !perBlock && (reads !== 'node' || !!end);
+
+const measured =
+  (measure: Measure, rule: string, visit: Visit): Visit =>
+  (subject, owner) =>
+    measure(rule, () => visit(subject, owner));
 
 /** Walks one stylesheet at a time, always with the same rules. */
 class Walk implements BlockVisitor {
@@ -128,7 +135,7 @@ class Walk implements BlockVisitor {
       this.factLists.push(list);
       return list;
     };
-    for (const member of this.members) {
+    this.members.forEach((member) => {
       const { name, create, filters, primary, options, report, tolerate } = member;
       const visitor = create({ primary, options, report, tolerate, sheet, root, languageOptions, references, path, change, open, follows, collect }); // prettier-ignore
       member.seesAll = isIncremental && mustSeeAll(member.active.rule, visitor);
@@ -136,11 +143,11 @@ class Walk implements BlockVisitor {
       for (event in visitor) {
         const own = visitor[event] as Visit | undefined;
         if (!own) continue;
-        const visit: Visit = measure ? (subject, owner) => measure(name, () => own(subject, owner)) : own;
+        const visit = measure ? measured(measure, name, own) : own;
         this.all.on[event].add(member, filters?.[event], visit);
         if (member.seesAll) this.wholeFile.on[event].add(member, filters?.[event], visit);
       }
-    }
+    });
     this.all.start();
     this.wholeFile.start();
   }

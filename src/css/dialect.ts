@@ -1,6 +1,6 @@
 // Tells plain CSS from what SCSS, Less and template languages add to it. Rules leave those additions alone, because
 // their meaning is known only after compiling.
-import { memoize, memoizeLast } from '../syntax/memo.js';
+import { memoizeLast } from '../syntax/memo.js';
 import type { AtRule, Declaration, StyleRule } from '../syntax/tree.js';
 
 /** `#{…}` of SCSS, `@{…}` of Less, `${…}` and `{{…}}` of templates, and `$(…)` of postcss-simple-vars. */
@@ -41,12 +41,11 @@ const PREPROCESSOR_SELECTORS = [
   /\/\//, // line comment
 ];
 
-const isPlainInFull = memoize(
-  (text) => !hasInterpolation(text) && !PREPROCESSOR_SELECTORS.some((pattern) => pattern.test(text)),
-);
+const NOT_PLAIN_SELECTOR = new RegExp([INTERPOLATION, ...PREPROCESSOR_SELECTORS].map(({ source }) => source).join('|'));
 
 /** Most selectors have none of the signs that all of the above need. */
-export const isPlainSelector = (text: string): boolean => !/[%{()/]|:$|:extend/.test(text) || isPlainInFull(text);
+export const isPlainSelector = (text: string): boolean =>
+  !/[%{()/]|:$|:extend/.test(text) || !NOT_PLAIN_SELECTOR.test(text);
 
 const isPlainAgain = memoizeLast(isPlainSelector);
 

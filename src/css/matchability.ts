@@ -32,8 +32,10 @@ export const whyUnmatchable = (selector: Chain): string | undefined =>
   selector.children.some(mayTakePart) ? judge(selector) : undefined;
 
 /** Every cause involves one of these. */
-const mayTakePart = (link: Link): boolean =>
-  link.type === 'pseudo' && (isState(link) || isHost(link) || STRUCTURAL.test(link.name) || holdsPseudo(link));
+function mayTakePart(link: Link, at: number, links: readonly Link[]): boolean {
+  if (link.type !== 'pseudo' || link.name === 'not') return false;
+  return isState(link) || isHost(link) || holdsPseudo(link) || (hasTwoColons(link) && at < links.length - 1);
+}
 
 /** The parents of nested selectors are shared, and so are looked at once. */
 const holdsPseudo = (link: Link): boolean => !!link.args?.length && hasPseudo(link.args);

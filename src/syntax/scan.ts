@@ -42,15 +42,21 @@ export function stepOver(text: string, at: number): number {
   return text.length;
 }
 
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+/** For each opening bracket: itself, its partner, and what `stepOver` steps over. */
+const STOPS: Record<string, RegExp> = { '(': /[()"'\\/]/g, '[': /[[\]"'\\/]/g, '{': /[{}"'\\/]/g };
 
 /** The offset after the bracket that closes the one at `open`, or the end of the text. */
 export function afterClosing(text: string, open: number): number {
   const opener = text.charAt(open);
+  const stops = STOPS[opener];
+  if (!stops) return text.length;
   let depth = 0;
-  for (let at = open; at < text.length; at = stepOver(text, at)) {
-    if (text[at] === opener) depth++;
-    else if (text[at] === CLOSERS[opener] && --depth === 0) return at + 1;
+  for (stops.lastIndex = open; stops.test(text);) {
+    const at = stops.lastIndex - 1;
+    const char = text.charAt(at);
+    if (char === opener) depth++;
+    else if (!')]}'.includes(char)) stops.lastIndex = stepOver(text, at);
+    else if (--depth === 0) return at + 1;
   }
   return text.length;
 }

@@ -62,10 +62,10 @@ export class ComplexDraft {
 
   finish(source: string): this {
     // An array that was grown keeps room for sixteen more.
-    this.children = this.children.slice();
-    const first = this.children[0];
+    const children = (this.children = this.children.slice());
+    const first = children[0];
     if (first) this.from = first.from - (first.namespace === undefined ? 0 : first.namespace.length + 1);
-    this.to = this.children.at(-1)?.to ?? this.from;
+    this.to = first ? (children[children.length - 1] as Draft).to : this.from;
     this.text = source.slice(this.from, this.to);
     return this;
   }

@@ -7,7 +7,7 @@ import { Observations, pathsOf, type Observed } from '../project-code/facts.js';
 import { keepingWrappers } from '../project-code/observe.js';
 import { thread } from '../project-code/recorder.js';
 import { Backlog } from './backlog.js';
-import { linted, tuneFor, withRoomyHeap } from './compiler.js';
+import { linted, tuneFor } from './compiler.js';
 import { Pool } from './pool.js';
 import { timeLimit, type Deliver, type Runner, type RunOptions } from './runner.js';
 
@@ -104,10 +104,10 @@ export class DirectRunner implements Runner {
     if (threads === 1 && !isolated) return (tune(), this.drainHere(backlog, deliver, options));
     const pool = this.startPool();
     const sample = jobs[jobs.length >> 1]?.path;
-    // New flags would cost a thread that is starting its compiled code, so they are set as late as they can be.
+    // New flags would cost a thread that is starting its compiled code, so they wait until all have started.
     if (isolated) {
       linted.handedOn += characters;
-      void Promise.race([withRoomyHeap(() => pool.prepare(sample, threads)), pool.started(threads)]).then(tune);
+      void Promise.race([pool.prepare(sample, threads), pool.started(threads)]).then(tune);
       return pool.drain(backlog, deliver, options, threads);
     }
     void pool.started(threads - 1).then(tune);
@@ -123,9 +123,7 @@ export class DirectRunner implements Runner {
 
   private startPool(): Pool {
     const { env, records } = this;
-    return (this.pool ??= withRoomyHeap(
-      () => new Pool(this.options, { threads: CORES, env, batchWeight: Infinity, records }),
-    ));
+    return (this.pool ??= new Pool(this.options, { threads: CORES, env, batchWeight: Infinity, records }));
   }
 
   /** Takes the small files, so that this thread is soon free to hand a worker its batch; then those left in `helped`. */

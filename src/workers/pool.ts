@@ -9,6 +9,7 @@ import { hasLoader, loaderOptions } from '../project-code/loader-options.js';
 import { VM_IMPORT_OPTIONS } from '../project-code/vm-import.js';
 import type { Backlog } from './backlog.js';
 import { Batch } from './batch.js';
+import { withRoomyHeap } from './compiler.js';
 import { timeLimit, type Deliver, type RunOptions } from './runner.js';
 import { Semaphore } from './semaphore.js';
 import { Watchdog } from './watchdog.js';
@@ -68,7 +69,8 @@ export class Pool {
     private readonly options: PoolOptions,
   ) {
     this.semaphore = new Semaphore(options.threads);
-    this.workers = new (loadPiscina().Piscina)({
+    const { Piscina } = loadPiscina();
+    const settings = {
       filename: createRequire(import.meta.url).resolve('#worker'),
       workerData: { options: linterOptions, records: options.records } satisfies WorkerData,
       env: options.env as Record<string, string>,
@@ -79,7 +81,8 @@ export class Pool {
       recordTiming: false,
       // A thread that waits in `Atomics.wait` runs no timers, and so V8 never gets to give its memory back.
       atomics: 'disabled',
-    });
+    } as const;
+    this.workers = withRoomyHeap(() => new Piscina(settings));
     // A plugin's stray timer can throw between jobs. Piscina replaces the thread, and no file is to blame.
     this.workers.on('error', () => {});
     this.workers.on('message', () => this.startedThreads++);
@@ -183,9 +186,9 @@ export class Pool {
     signal: AbortSignal,
     speculative: boolean | undefined,
   ): Promise<Output<M>> {
-    const reply = (await this.workers.run({ method, input, speculative } satisfies Task, { signal })) as Reply<
-      Output<M>
-    >;
+    const run = () => this.workers.run({ method, input, speculative } satisfies Task, { signal });
+    const startsThread = this.semaphore.running > this.workers.threads.length;
+    const reply = (await (startsThread ? withRoomyHeap(run) : run())) as Reply<Output<M>>;
     this.observations.add(reply.observed);
     for (const file of reply.inputs) this.inputs.add(file);
     if ('error' in reply) throw new HemlineError(reply.error.message, reply.error.code);

@@ -2,18 +2,19 @@
 export class Semaphore {
   private readonly urgent: (() => void)[] = [];
   private readonly ordinary: (() => void)[] = [];
+  running = 0;
 
-  constructor(private free: number) {}
+  constructor(private readonly limit: number) {}
 
   async run<T>(urgent: boolean, task: () => Promise<T>): Promise<T> {
-    if (this.free) this.free--;
+    if (this.running < this.limit) this.running++;
     else await new Promise<void>((resolve) => (urgent ? this.urgent : this.ordinary).push(resolve));
     try {
       return await task();
     } finally {
       const next = this.urgent.shift() ?? this.ordinary.shift();
       if (next) next();
-      else this.free++;
+      else this.running--;
     }
   }
 }

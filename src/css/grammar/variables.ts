@@ -1,12 +1,13 @@
 // What each `var()` may stand for, going by all the values that the stylesheets give its custom property.
 import { MAX_DEPTH } from '../../syntax/limits.js';
 import { memoizeByObject } from '../../syntax/object-memo.js';
-import type { TextPart } from '../../syntax/span.js';
+import type { Part, TextPart } from '../../syntax/span.js';
 import {
   closest,
   eachDescendant,
   type AtRule,
   type ChildNode,
+  type Container,
   type Declaration,
   type Root,
 } from '../../syntax/tree.js';
@@ -44,8 +45,9 @@ function variablesIn(text: string): TextPart[] {
 }
 
 /** There a custom property is a local variable. */
-const isInFunction = (node: ChildNode): boolean =>
-  !!closest(node, (container) => container.type === 'at-rule' && container.name === 'function');
+const isInFunction = (node: ChildNode): boolean => !!closest(node, isFunction);
+
+const isFunction = (container: Container): boolean => container.type === 'at-rule' && container.name === 'function';
 
 /** Whether a declaration gives every element a value, under no condition. */
 function isGlobal({ parent }: Declaration): boolean {
@@ -91,6 +93,18 @@ function registrationOf(atRule: AtRule): Registration {
   };
 }
 
+/** A value for each `var()` of a text. */
+type Substitution = readonly TextPart[];
+
+const UNCHANGED: readonly Substitution[] = [[]];
+
+function withEachValue(starts: readonly Substitution[], { from, to }: Part, values: readonly string[]): Substitution[] {
+  const all: Substitution[] = [];
+  // The spaces keep a value from running into its neighbours, as `var(--a)px` does not.
+  starts.forEach((start) => values.forEach((value) => all.push([...start, { from, to, text: ` ${value} ` }])));
+  return all;
+}
+
 export class Variables {
   private readonly known = new Map<string, readonly string[] | null>();
   private depth = 0;
@@ -105,17 +119,22 @@ export class Variables {
     return this.sources.findLast(({ registrations }) => registrations.has(name))?.registrations.get(name);
   }
 
+  private declarationsOf(name: string): readonly Declaration[] {
+    const { sources } = this;
+    if (sources.length === 1) return sources[0]?.declarations.get(name) ?? [];
+    return sources.flatMap(({ declarations }) => declarations.get(name) ?? []);
+  }
+
   /** Each way to replace the `var()` functions of a value. There is none if any of them could be anything. */
-  substitutionsFor(text: string): TextPart[][] {
+  substitutionsFor(text: string): readonly Substitution[] {
     const variables = variablesIn(text);
     if (variables.length > MAX_VARIABLES) return [];
-    let substitutions: TextPart[][] = [[]];
-    for (const { from, to, text: name } of variables) {
-      const values = this.valuesOf(name);
+    let substitutions = UNCHANGED;
+    for (let i = 0; i < variables.length; i++) {
+      const variable = variables[i] as TextPart;
+      const values = this.valuesOf(variable.text);
       if (!values || substitutions.length * values.length > MAX_SUBSTITUTIONS) return [];
-      // The spaces keep a value from running into its neighbours, as `var(--a)px` does not.
-      const choices = values.map((value) => ({ from, to, text: ` ${value} ` }));
-      substitutions = substitutions.flatMap((substitution) => choices.map((choice) => [...substitution, choice]));
+      substitutions = withEachValue(substitutions, variable, values);
     }
     return substitutions;
   }
@@ -127,7 +146,7 @@ export class Variables {
   areSetFor(user: Declaration, text: string): boolean {
     const names = new Set(variablesIn(text).map((variable) => variable.text));
     for (const name of names) {
-      const declarations = this.sources.flatMap((source) => source.declarations.get(name) ?? []);
+      const declarations = this.declarationsOf(name);
       if (!this.registrationOf(name) && !declarations.some((each) => each.parent === user.parent || isGlobal(each)))
         return false;
       for (const { value } of declarations)
@@ -142,22 +161,19 @@ export class Variables {
     // While it is worked out it counts as unknown, which ends a cycle.
     this.known.set(name, null);
     this.depth++;
-    const values = this.isDefined(name) ? this.findValues(name) : undefined;
+    const values = this.findValues(name);
     this.depth--;
     if (values) this.known.set(name, values);
     return values;
   }
 
-  private isDefined(name: string): boolean {
-    return this.sources.some(({ declarations, registrations }) => declarations.has(name) || registrations.has(name));
-  }
-
   private findValues(name: string): readonly string[] | undefined {
-    const { syntax, samples, initial } = this.registrationOf(name) ?? {};
-    const declared = new Set(initial === undefined ? [] : [initial]);
-    for (const { declarations } of this.sources) {
-      for (const { value } of declarations.get(name) ?? []) declared.add(value.uncommented.trim());
-    }
+    const registration = this.registrationOf(name);
+    const declarations = this.declarationsOf(name);
+    if (!registration && !declarations.length) return undefined;
+    const { syntax, samples, initial } = registration ?? {};
+    const declared = new Set(initial === undefined ? undefined : [initial]);
+    declarations.forEach(({ value }) => declared.add(value.uncommented.trim()));
     const values = new Set<string>();
     for (const text of declared) {
       // An empty value or a keyword such as `initial` switches the variable off, or leaves it to other stylesheets.

@@ -2,9 +2,13 @@ import { byName, count, names } from '../../core/options.js';
 import { defineRule } from '../../core/rule.js';
 import { quantitiesIn } from '../../css/units.js';
 import type { ValueFragment } from '../../syntax/fragment.js';
+import { memoize } from '../../syntax/memo.js';
 import type { ValueFunction } from '../../syntax/value.js';
 
 const insideFunctions = byName(count(), 'Other limits for the numbers inside these functions.');
+
+/** Finds a fraction with that many places. */
+const patternFor = memoize((places) => new RegExp(String.raw`\.\d{${places}}`));
 
 export default defineRule({
   name: 'number-max-precision',
@@ -34,7 +38,7 @@ export default defineRule({
   ],
   create({ primary, options, report }) {
     const lowestLimit = options.insideFunctions === insideFunctions.fallback ? primary : 0;
-    const suspect = new RegExp(String.raw`\.\d{${lowestLimit + 1}}`);
+    const suspect = patternFor(String(lowestLimit + 1));
     const limitIn = (fn: ValueFunction | undefined): number =>
       fn ? (options.insideFunctions(fn.name)[0] ?? limitIn(fn.parent)) : primary;
 
