@@ -7,7 +7,7 @@ import { ancestry, relativePath } from '../files/paths.js';
 import { GitError, type Git } from './git.js';
 import type { GitFolders } from './locate.js';
 import { LruCache } from './lru-cache.js';
-import { isBlob } from './objects.js';
+import { isBlob, keepObject } from './objects.js';
 
 export interface StoredFile {
   readonly id: string;
@@ -24,8 +24,16 @@ const AWKWARD_NAME = /^\s|[\r\n]/;
 /** Only blobs that a checkout leaves as they are. What a filter gives may depend on anything, so it runs each time. */
 const unconverted = new LruCache<Buffer>(16 * 2 ** 20);
 
-/** The bytes of each file, in order. Rejects with a `GitError`. */
-export async function readCheckedOut(git: Git, folders: GitFolders, files: readonly StoredFile[]): Promise<Buffer[]> {
+/**
+ * The bytes of each file, in order. Rejects with a `GitError`. If Git has to be started, it reads the `commit` too,
+ * which spares `readObjects` a start of its own.
+ */
+export async function readCheckedOut(
+  git: Git,
+  folders: GitFolders,
+  files: readonly StoredFile[],
+  commit?: string,
+): Promise<Buffer[]> {
   if (!files.length) return [];
   const settingsOf = conversionSettings(git, folders);
   const keys = files.map(({ id, path }) => `${id} ${path} ${settingsOf(path)}`);
@@ -39,7 +47,7 @@ export async function readCheckedOut(git: Git, folders: GitFolders, files: reado
   const usual = unknown.filter((entry) => !isAwkward(entry));
   for (let from = 0; from < usual.length; from += BATCH) {
     const batch = usual.slice(from, from + BATCH);
-    const contents = await readBatch(git, batch.map(([, file]) => file)); // prettier-ignore
+    const contents = await readBatch(git, batch.map(([, file]) => file), commit); // prettier-ignore
     batch.forEach((entry, i) => keep(entry, contents[i] as Buffer));
   }
   for (const entry of unknown.filter(isAwkward)) {
@@ -50,20 +58,27 @@ export async function readCheckedOut(git: Git, folders: GitFolders, files: reado
 }
 
 /** With `--filters`, the size that Git prints is that of the stored blob, so a random line sets the contents apart. */
-async function readBatch(git: Git, files: readonly StoredFile[]): Promise<Buffer[]> {
+async function readBatch(git: Git, files: readonly StoredFile[], commit: string | undefined): Promise<Buffer[]> {
   const boundary = randomUUID();
-  const input = files.map(({ id, path }) => `${id} ${relativePath(git.root, path)}\n`).join('');
-  const output = await git.run(['cat-file', '--filters', `--batch=${boundary} %(objectname) %(objecttype)`], input);
+  const names = [...(commit ? [commit] : []), ...files.map(({ id, path }) => `${id} ${relativePath(git.root, path)}`)];
+  const format = `--batch=${boundary} %(objectname) %(objecttype)`;
+  const output = await git.run(['cat-file', '--filters', format], `${names.join('\n')}\n`);
   let at = 0;
-  return files.map(({ id, path }) => {
-    const header = `${boundary} ${id} blob\n`;
-    if (output.toString('latin1', at, at + header.length) !== header)
-      throw new GitError(`Git cannot read ${path} from its object ${id}. Check the repository with: git fsck`);
+  function readNext(id: string, type: string): Buffer | undefined {
+    const header = `${boundary} ${id} ${type}\n`;
+    if (output.toString('latin1', at, at + header.length) !== header) return undefined;
     const start = at + header.length;
     const next = output.indexOf(boundary, start);
     at = next < 0 ? output.length : next;
     // A copy, so that one cached blob does not keep the whole batch alive.
     return Buffer.from(output.subarray(start, at - 1));
+  }
+  const stored = commit && readNext(commit, 'commit');
+  if (stored) keepObject(git, commit, { id: commit, bytes: stored });
+  return files.map(({ id, path }) => {
+    const bytes = readNext(id, 'blob');
+    if (bytes) return bytes;
+    throw new GitError(`Git cannot read ${path} from its object ${id}. Check the repository with: git fsck`);
   });
 }
 

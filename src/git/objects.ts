@@ -15,10 +15,15 @@ const ENTRY_BYTES = 512;
 
 const cached = new LruCache<GitObject>(16 * 2 ** 20);
 
+const keyOf = (git: Git, name: string): string => `${git.root}\0${name}`;
+
+export function keepObject(git: Git, name: string, object: GitObject): void {
+  cached.set(keyOf(git, IMMUTABLE.test(name) ? name : object.id), object, object.bytes.length + ENTRY_BYTES);
+}
+
 /** The object of each name, in order, if there is one. */
 export async function readObjects(git: Git, names: readonly string[]): Promise<(GitObject | undefined)[]> {
-  const keyOf = (name: string) => `${git.root}\0${name}`;
-  const found = new Map(names.map((name) => [name, cached.get(keyOf(name))]));
+  const found = new Map(names.map((name) => [name, cached.get(keyOf(git, name))]));
   const unknown = [...found.keys()].filter((name) => !found.get(name) && !name.includes('\n'));
   for (let from = 0; from < unknown.length; from += BATCH) {
     const batch = unknown.slice(from, from + BATCH);
@@ -27,7 +32,7 @@ export async function readObjects(git: Git, names: readonly string[]): Promise<(
       const object = objects[i];
       if (!object) continue;
       found.set(name, object);
-      cached.set(keyOf(IMMUTABLE.test(name) ? name : object.id), object, object.bytes.length + ENTRY_BYTES);
+      keepObject(git, name, object);
     }
   }
   return names.map((name) => found.get(name));

@@ -5,8 +5,8 @@ import { setFlagsFromString } from 'node:v8';
 /** A job with this much text for each of its threads runs long enough to gain from the optimizer. */
 const WEIGHT_THAT_PAYS = 8_000_000;
 
-/** A job of built-in rules or of project code; a `long` one; and the moments before and after a worker starts. */
-type Kind = 'builtIn' | 'projectCode' | 'long' | 'roomyHeap' | 'usualHeap';
+/** A job of built-in rules or of project code, and the moments before and after a worker starts. */
+type Kind = 'builtIn' | 'projectCode' | 'roomyHeap' | 'usualHeap';
 
 const HELD_BACK =
   '--no-turbo-inlining --regexp-tier-up-ticks=0 --interrupt-budget=2000000 --semi-space-growth-factor=8';
@@ -19,10 +19,10 @@ const WITH_MAGLEV = { builtIn: '--no-opt --no-maglev-inlining', projectCode: '--
 /** By Node's major version, for those on which they were tested. */
 const FLAGS: Record<string, Partial<Record<Kind, string>> | undefined> = {
   20: {
-    builtIn: HELD_BACK,
+    // Marking a small heap beside the work takes longer than a pause for it does.
+    builtIn: `${HELD_BACK} --no-incremental-marking`,
     // Plugins and their libraries spend their time in fewer functions.
     projectCode: `${HELD_BACK} --interrupt-budget=600000`,
-    long: '--turbo-inlining --interrupt-budget=67584',
     roomyHeap: '--min-semi-space-size=8 --initial-old-space-size=128',
     usualHeap: '--min-semi-space-size=0 --initial-old-space-size=0',
   },
@@ -83,7 +83,6 @@ export function withRoomyHeap<T>(start: () => T): T {
 
 /** The first job decides, for the whole process and for good. */
 export function tuneFor(threads: Threads, weightPerThread: number, runsProjectCode: boolean): void {
-  if (areCached && weightPerThread >= WEIGHT_THAT_PAYS) setFlags('long');
-  else if (areCached?.(threads)) setFlags(runsProjectCode ? 'projectCode' : 'builtIn');
+  if (weightPerThread < WEIGHT_THAT_PAYS && areCached?.(threads)) setFlags(runsProjectCode ? 'projectCode' : 'builtIn');
   areCached = undefined;
 }

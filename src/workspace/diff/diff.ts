@@ -27,10 +27,8 @@ export async function diff(session: Session, request: DiffRequest): Promise<Diff
 
   const notes: string[] = [];
   const commit = changes.base.commits[0] ?? null;
-  const [found, subject] = await Promise.all([
-    changedFiles(session, versions, notes, unsaved),
-    commit ? subjectOf(git, commit) : '',
-  ]);
+  const found = await changedFiles(session, versions, notes, unsaved);
+  const subject = commit ? await subjectOf(git, commit) : '';
   const broken = unsaved ? [] : await brokenConfigs(session, versions);
   const leftOut = await settingsLeftOut(
     versions,

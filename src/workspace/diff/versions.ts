@@ -135,7 +135,7 @@ export class Versions {
   async load(paths: readonly string[]): Promise<FileVersions[]> {
     const wanted = paths.map((path) => this.blobsOf(path));
     const stored = wanted.flatMap(({ current, bases = [] }) => [current, ...bases].filter((blob) => !!blob));
-    const contents = await readCheckedOut(this.git, this.folders, stored);
+    const contents = await readCheckedOut(this.git, this.folders, stored, this.found.base.commits[0]);
     const loaded = new Map(stored.map((blob, i) => [blob, contents[i] as Buffer]));
     const files = wanted.map(({ path, isDeleted, ...blobs }) => {
       const fromBlob = (blob: StoredFile | undefined): Version | undefined =>
