@@ -44,6 +44,7 @@ const common = {
 /** The modules that can be asked of the script. The command adds those that it leaves out. */
 const parts = new Set([
   'src/index.js',
+  'src/cli/main.js',
   'src/library/stand-in.js',
   'src/daemon/main.js',
   'src/plugins/stylelint.js',
@@ -59,6 +60,7 @@ const loader = {
   setup(plugin) {
     // The entry points of one thread share the loader.
     plugin.onResolve({ filter: /^\.\/load\.js$/ }, () => ({ path: './load.cjs', external: true }));
+    plugin.onResolve({ filter: /^\.\/client\.cjs$/ }, () => ({ external: true }));
     plugin.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, kind }) => {
       const name = path.relative(root, path.join(resolveDir, specifier)).replaceAll(path.sep, '/');
       return kind === 'dynamic-import' && !IN_COMMAND.test(name) ? { path: name, namespace: 'part' } : undefined;
@@ -131,6 +133,7 @@ await build({
   entryPoints: [
     'src/boot/load.ts',
     'src/boot/cli.ts',
+    'src/boot/client.ts',
     'src/boot/daemon.ts',
     'src/boot/worker.ts',
     'src/boot/stand-ins.ts',

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { main } from '../cli/main.js';
+import type * as Main from '../cli/main.js';
 import { printNote } from '../cli/output.js';
 import { ExitCode, messageOf } from '../core/errors.js';
-import { saveCode, takeRole } from './load.js';
+import { load, saveCode, takeRole } from './load.js';
 
 const args = process.argv.slice(2);
 takeRole(args[0] === 'diff' ? 'diff' : 'command');
@@ -16,6 +16,11 @@ process.on('uncaughtException', (error: unknown) => {
   printNote(process.env.HEMLINE_DEBUG && stack ? stack : `${place ?? 'A script'} crashed: ${messageOf(error)}`);
   process.exit(ExitCode.fatal);
 });
+
+// The client can ask a daemon without the bundle. A command that is sure to load the bundle has the same code there,
+// already compiled.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const { main } = (args.includes('--no-daemon') ? load('src/cli/main.js') : require('./client.cjs')) as typeof Main;
 
 // A plugin or a configuration may leave a timer behind, so the process does not wait to end by itself.
 void main(args).then((code) => {
