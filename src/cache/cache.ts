@@ -16,6 +16,8 @@ export interface CacheStatus {
   readonly notReused?: string;
 }
 
+type Entries = readonly (readonly [Key, Outcome])[];
+
 const UNOBSERVABLE = 'unobservable';
 
 const noteKey = (name: string): Key => ({ contentHash: '', fingerprint: name });
@@ -25,6 +27,7 @@ export class Cache {
   trouble: string | undefined;
   private database: Database | undefined;
   private inode: number | undefined;
+  private unwritten: Entries | undefined;
   /** The same few notes are read for every request. */
   private readonly parseNote = memoize((body): unknown => JSON.parse(body), 4);
 
@@ -48,12 +51,25 @@ export class Cache {
     return outcomes ?? keys.map(() => undefined);
   }
 
-  write(entries: readonly (readonly [Key, Outcome])[]): void {
+  write(entries: Entries): void {
     const rows = entries.map(
       ([key, { problems, deprecations, opened, astHash }]) =>
         [key, { astHash: astHash ?? null, body: JSON.stringify({ problems, deprecations, opened }) }] as const,
     );
     this.attempt((database) => database.write(rows));
+  }
+
+  /** As `write`, but after the caller has given its answer; or sooner, if the cache is used before that. */
+  writeSoon(entries: Entries): void {
+    this.flush();
+    this.unwritten = entries;
+    setImmediate(() => this.flush());
+  }
+
+  private flush(): void {
+    const entries = this.unwritten;
+    this.unwritten = undefined;
+    if (entries) this.write(entries);
   }
 
   /** A note is a value that is kept beside the results, and dropped like them. */
@@ -105,6 +121,7 @@ export class Cache {
   }
 
   close(): void {
+    this.flush();
     try {
       this.database?.close();
     } catch {
@@ -115,6 +132,7 @@ export class Cache {
 
   /** Runs the action, on a new database if the old one is damaged. Gives nothing if the cache cannot serve. */
   private attempt<T>(action: (database: Database) => T): T | undefined {
+    this.flush();
     for (let rebuilt = false; ; rebuilt = true) {
       try {
         if (rebuilt) this.discard();

@@ -103,7 +103,9 @@ export class CachedResults {
       return [[key, outcome]];
     });
     if (observed.unobservable || outcomes.length) this.cache.noteUnobservable(observed.unobservable);
-    this.cache.write(rows);
+    // Whoever has saved a file is waiting for a long-lived process to answer.
+    if (this.statCache && rows.length === 1) this.cache.writeSoon(rows);
+    else this.cache.write(rows);
   }
 
   private keyOf(entry: Entry, variantId: string | undefined): Key {
