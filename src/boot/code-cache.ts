@@ -62,7 +62,7 @@ export class CodeCache {
     if (script.cachedDataRejected) [this.header, script.cachedDataRejected] = [Buffer.alloc(HEADER_BYTES), false];
     const { header } = this;
     const known = header.readUInt32LE(0);
-    const work = Math.min(THOROUGH, characters + Math.ceil(Math.min(performance.now(), MAX_MILLISECONDS)));
+    const work = Math.min(THOROUGH, characters + Math.ceil(Math.min(1000 * process.uptime(), MAX_MILLISECONDS)));
     const isNewProject = characters + handedOn >= THOROUGH && !this.knowsProject;
     const hasDoneMore = known < THOROUGH && work >= Math.min(2 * known, THOROUGH);
     if (!(isNewProject || hasDoneMore) || this.tag !== versionTag()) return;

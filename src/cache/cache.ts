@@ -40,8 +40,7 @@ export class Cache {
 
   read(keys: readonly (Key | undefined)[]): (Outcome | undefined)[] {
     const outcomes = this.attempt((database) =>
-      keys.map((key) => {
-        const row = key && database.read(key);
+      database.readAll(keys).map((row) => {
         if (!row) return undefined;
         const outcome = JSON.parse(row.body) as { -readonly [K in keyof Outcome]: Outcome[K] };
         outcome.astHash = row.astHash ?? undefined;

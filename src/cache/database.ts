@@ -139,6 +139,12 @@ export class Database {
     return row;
   }
 
+  /** One transaction spares each row the locking of the file. */
+  readAll(keys: readonly (Key | undefined)[]): (Row | undefined)[] {
+    const read = () => keys.map((key) => key && this.read(key));
+    return keys.length > 1 ? (this.transaction().deferred(read) as (Row | undefined)[]) : read();
+  }
+
   /** Stores the rows, and marks those that were read as used, in one transaction. */
   write(rows: readonly (readonly [Key, Row])[]): void {
     const { touched } = this;

@@ -20,7 +20,7 @@ export interface Run extends Delivery {
 
 export async function runAndReport(run: Run): Promise<number> {
   const { flags } = run;
-  const started = performance.now();
+  const started = process.uptime();
   const workspace = new ProjectWorkspace(process.cwd(), {
     daemon: flags.daemon,
     onFallback: (reason) => printNote(`${reason}. Linting in this process.`),
@@ -41,7 +41,10 @@ export async function runAndReport(run: Run): Promise<number> {
     if (run.request.only) await (await import('./only.js')).checkOnly(response, run.request);
     await deliver(response, formatter, { ...run, flags: { ...flags, formatter: name } }, maxProblems);
     if (flags.timing)
-      print((await import('./timing.js')).describeTimings(response, performance.now() - started), process.stderr);
+      print(
+        (await import('./timing.js')).describeTimings(response, 1000 * (process.uptime() - started)),
+        process.stderr,
+      );
     return exitCodeOf(response);
   } finally {
     progress.clear();

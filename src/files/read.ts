@@ -16,7 +16,10 @@ export function readBytes(file: string): Buffer {
     const stats = fs.fstatSync(descriptor);
     if (!stats.isFile()) throw new HemlineError('it is not a regular file');
     if (stats.size > MAX_FILE_BYTES) throw new HemlineError(TOO_LARGE);
-    return fs.readFileSync(descriptor);
+    // One more byte shows whether the file has grown. Reading it whole would ask for its size again.
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    const length = fs.readSync(descriptor, bytes, 0, bytes.length, 0);
+    return length === stats.size ? bytes.subarray(0, length) : fs.readFileSync(descriptor);
   } catch (error) {
     throw error instanceof HemlineError ? error : new HemlineError(describeFileError(error));
   } finally {

@@ -1,5 +1,5 @@
 // Decides under which key an outcome is stored, and whether a stored one still holds.
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import path from 'node:path';
 import type { Cache } from '../cache/cache.js';
 import type { Key } from '../cache/database.js';
@@ -12,7 +12,7 @@ import { pathsToWatch } from '../project-code/facts.js';
 import type { Session } from './session.js';
 import type { StatCache, StatCacheEntry } from './stat-cache.js';
 
-const sha1 = (data: Buffer | string): string => createHash('sha1').update(data).digest('base64url');
+const sha1 = (data: Buffer | string): string => hash('sha1', data, 'base64url');
 
 /** Marks the outcomes that depend on another revision's files, so that the two sides of a diff do not evict each other. */
 const OTHER_REVISION = ' other';

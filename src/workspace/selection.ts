@@ -85,7 +85,7 @@ async function expand(
     cwd,
     absolute: true,
     expandDirectories: false,
-  }).map((file) => path.normalize(file));
+  }).map((file) => (path.sep === '/' && !/\/[./]/.test(file) ? file : path.normalize(file)));
 }
 
 async function matcher(globs: string[], cwd: string): Promise<(file: string) => boolean> {
