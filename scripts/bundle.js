@@ -1,4 +1,4 @@
-// Builds dist/: all code in one script, the loader that runs it, and the entry points. That of the command also holds
+// Builds dist/: all code in one script, the loader that runs it, and the entry points. The client holds
 // what it takes to ask a daemon, so that the commonest commands never load the script.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -41,7 +41,7 @@ const common = {
   logLevel: 'warning',
 };
 
-/** The modules that can be asked of the script. The command adds those that it leaves out. */
+/** The modules that can be asked of the script. The client adds those that it leaves out. */
 const parts = new Set([
   'src/index.js',
   'src/cli/main.js',
@@ -52,8 +52,8 @@ const parts = new Set([
   'src/workers/compiler.js',
 ]);
 
-/** Of the modules that the command imports on demand, those that it holds itself. */
-const IN_COMMAND = /^src\/(?:cli\/(?:commands\/(?:lint|diff)|stdin)|report\/(?:json|string))\.js$/;
+/** Of the modules that the client imports on demand, those that it holds itself. */
+const IN_CLIENT = /^src\/(?:cli\/(?:commands\/(?:lint|diff)|stdin)|report\/(?:json|string))\.js$/;
 
 const loader = {
   name: 'loader',
@@ -63,7 +63,7 @@ const loader = {
     plugin.onResolve({ filter: /^\.\/client\.cjs$/ }, () => ({ external: true }));
     plugin.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, kind }) => {
       const name = path.relative(root, path.join(resolveDir, specifier)).replaceAll(path.sep, '/');
-      return kind === 'dynamic-import' && !IN_COMMAND.test(name) ? { path: name, namespace: 'part' } : undefined;
+      return kind === 'dynamic-import' && !IN_CLIENT.test(name) ? { path: name, namespace: 'part' } : undefined;
     });
     plugin.onLoad({ filter: /./, namespace: 'part' }, ({ path: name }) => {
       parts.add(name);

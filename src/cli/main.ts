@@ -33,7 +33,7 @@ async function dispatch(args: string[]): Promise<number> {
 }
 
 function explain(error: unknown): number {
-  // By name, as the command and the bundle each hold a copy of the class.
+  // By name, as the client and the bundle each hold a copy of the class.
   const expected = error instanceof Error && error.name === 'HemlineError';
   printNote(!expected && process.env.HEMLINE_DEBUG && error instanceof Error ? String(error.stack) : messageOf(error));
   return expected ? (error as HemlineError).code : ExitCode.fatal;

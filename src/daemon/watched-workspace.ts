@@ -1,7 +1,7 @@
 // A workspace with a watcher: it keeps views up to date, and lints a saved file before anyone asks.
 import { setTimeout as pause } from 'node:timers/promises';
 import { isLarge } from '../git/locate.js';
-import { FEW_FILES } from '../workspace/check.js';
+import { FEW_FILES } from '../workers/runner.js';
 import { lintPaths } from '../workspace/lint.js';
 import { linterOptions, LocalWorkspace } from '../workspace/local-workspace.js';
 import { exists } from '../workspace/selection.js';

@@ -1,7 +1,7 @@
 // Turns configured values into hashes, for the cache's keys.
 
 /** A worker whose outcomes are not stored may never need it. */
-const crypto = () => process.getBuiltinModule('node:crypto');
+export const crypto = () => process.getBuiltinModule('node:crypto');
 
 export const digest = (content: string | Buffer): string =>
   crypto().createHash('sha256').update(content).digest('base64url').slice(0, 22);

@@ -31,13 +31,16 @@ export const compileIfLarge = (file: string, text: string): Run | undefined =>
 function compile(filename: string, text: string): Run | undefined {
   // In CI no later run is likely to find the code.
   if (process.env.NODE_DISABLE_COMPILE_CACHE || process.env.CI) return undefined;
-  const tag = versionTag();
   // The code holds the file's name, for stack traces.
-  const name = `${tag}-${crc32(filename)}-${text.length}-${crc32(text)}.module`;
+  const key = `${crc32(filename)}-${text.length}-${crc32(text)}`;
+  const tag = versionTag();
+  const name = `${tag}-${key}.module`;
   const cachedData = readCode(name);
   // An empty file spares the next run the search.
   if (cachedData?.length === 0) return undefined;
   if (!cachedData && mayImport(text)) return void writeCode(name, () => Buffer.alloc(0));
+  // Another thread has set V8's flags meanwhile.
+  if (tag !== versionTag()) return compile(filename, text);
   const script = attempt(
     () => new vm.Script(`${HEAD}${text}\n})`, { filename, cachedData, columnOffset: -HEAD.length }),
   );

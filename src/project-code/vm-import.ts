@@ -90,6 +90,7 @@ class Graph {
   readonly sources = new Map<string, vm.SourceTextModule>();
   /** The URLs of CommonJS modules, JSON files and Node's own modules, in the order in which they run. */
   readonly others = new Set<string>();
+  /** By folder and specifier, so that each import is recorded once. */
   private readonly urls = new Map<string, string>();
 
   constructor(private readonly resolve: Resolve) {}

@@ -10,7 +10,7 @@ import { VM_IMPORT_OPTIONS } from '../project-code/vm-import.js';
 import type { Backlog } from './backlog.js';
 import { Batch } from './batch.js';
 import { withRoomyHeap } from './compiler.js';
-import { timeLimit, type Deliver, type RunOptions } from './runner.js';
+import { FEW_FILES, timeLimit, type Deliver, type RunOptions } from './runner.js';
 import { Semaphore } from './semaphore.js';
 import { Watchdog } from './watchdog.js';
 import type { Methods, Reply, Task, WorkerData } from './worker.js';
@@ -24,9 +24,6 @@ const IDLE_MILLISECONDS = 3000;
 
 /** How long a configuration may take to load. */
 const PLAN_MILLISECONDS = 60_000;
-
-/** A request of up to this many files goes ahead of larger ones. */
-const URGENT_FILES = 8;
 
 export interface PoolOptions {
   readonly threads: number;
@@ -108,8 +105,15 @@ export class Pool {
   /** Has some threads load what linting this file takes. Whoever lints it later is told of any error. */
   async prepare(path: string | undefined, threads: number): Promise<void> {
     const load = () => this.ask('prepare', path).catch(() => {});
-    for (let i = 0; i < threads; i++) this.ready[i] = this.ready[i]?.then(load) ?? load();
-    await Promise.all(this.ready);
+    await Promise.all(this.onThreads(threads, (i) => (this.ready[i] = this.ready[i]?.then(load) ?? load())));
+  }
+
+  /** Begins one task for each of so many threads, which starts those that are missing. */
+  private onThreads(count: number, task: (index: number) => Promise<void>): Promise<void>[] {
+    const begin = () => Array.from({ length: count }, (_, index) => task(index));
+    const { length } = this.workers.threads;
+    // Even a moment's change of flags may cost a thread that is starting its compiled code.
+    return count > length && this.startedThreads >= length ? withRoomyHeap(begin) : begin();
   }
 
   /** Works on the backlog until it is empty. `share` is the part of it that all these threads should expect to do. */
@@ -120,11 +124,11 @@ export class Pool {
     lanes = this.options.threads,
     share = 1,
   ): Promise<void> {
-    const urgent = backlog.size <= URGENT_FILES;
+    const urgent = backlog.size <= FEW_FILES;
     // Batches shrink as the backlog does, so that the threads finish together. Where this thread lints too, a worker
     // would wait for each, so it gets more than its share at once, and this thread takes back what is left over.
     const portion = (share / lanes) * (share < 1 ? 1.15 : lanes > 1 ? 0.5 : 1);
-    const lane = async (_: unknown, index: number) => {
+    const lane = async (index: number) => {
       // A thread that is slow to get ready takes no batch, and so holds nothing up.
       if (this.ready[index]) await Promise.race([this.ready[index], backlog.emptied]);
       while (backlog.size) {
@@ -136,7 +140,7 @@ export class Pool {
         });
       }
     };
-    await Promise.all(Array.from({ length: Math.min(lanes, backlog.size) }, lane));
+    await Promise.all(this.onThreads(Math.min(lanes, backlog.size), lane));
   }
 
   get isLinting(): boolean {
@@ -186,9 +190,8 @@ export class Pool {
     signal: AbortSignal,
     speculative: boolean | undefined,
   ): Promise<Output<M>> {
-    const run = () => this.workers.run({ method, input, speculative } satisfies Task, { signal });
-    const startsThread = this.semaphore.running > this.workers.threads.length;
-    const reply = (await (startsThread ? withRoomyHeap(run) : run())) as Reply<Output<M>>;
+    const task: Task = { method, input, speculative };
+    const reply = (await this.workers.run(task, { signal })) as Reply<Output<M>>;
     this.observations.add(reply.observed);
     for (const file of reply.inputs) this.inputs.add(file);
     if ('error' in reply) throw new HemlineError(reply.error.message, reply.error.code);

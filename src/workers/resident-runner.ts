@@ -5,7 +5,7 @@ import type { ConfigCheck, Job, LinterOptions, Reference } from '../linter/contr
 import { Observations, pathsOf, type Observed, type Variables } from '../project-code/facts.js';
 import { NotRequested } from '../project-code/modules.js';
 import { Backlog } from './backlog.js';
-import type { Deliver, Paths, Runner, RunOptions } from './runner.js';
+import { FEW_FILES, type Deliver, type Paths, type Runner, type RunOptions } from './runner.js';
 import { filesIn, THREADS, WorkerSet } from './worker-set.js';
 
 /** Clients that differ in folder, flags or environment each need a set of workers; this many are kept. */
@@ -13,9 +13,6 @@ const MAX_SETS = 3;
 
 /** A second thread starts only for this much text, since it begins cold and costs memory. */
 const WEIGHT_PER_THREAD = 600_000;
-
-/** Up to this many files are linted while their workers' packages are still being checked. */
-const FILES_AT_RISK = 8;
 
 /** The request was served by workers that turned out to be out of date. Nothing of the user's has been written. */
 export class OutOfDate extends Error {}
@@ -118,7 +115,8 @@ export class ResidentRunner implements Runner {
 
   async lint(jobs: readonly Job[], deliver: Deliver, options: RunOptions): Promise<void> {
     const set = this.current();
-    if (jobs.length > FILES_AT_RISK || jobs.some(({ fix }) => fix)) this.confirm();
+    // A few files are linted while their workers' packages are still being checked.
+    if (jobs.length > FEW_FILES || jobs.some(({ fix }) => fix)) this.confirm();
     else setImmediate(() => this.checkPackages());
     const backlog = new Backlog(jobs);
     const threads = Math.min(THREADS, Math.ceil(backlog.weight / WEIGHT_PER_THREAD));

@@ -7,6 +7,9 @@ export type Paths = readonly (string | undefined)[];
 /** `current` is false if the thread found another configuration than the plan's, as when it is edited during a run. */
 export type Deliver = (job: Job, outcome: Outcome, current: boolean) => void;
 
+/** A request for so few files is about files that someone is working on, and waiting for. */
+export const FEW_FILES = 8;
+
 export interface RunOptions {
   /** Nobody requested the work, so it must not run new code. */
   readonly speculative?: boolean | undefined;

@@ -2,19 +2,18 @@
 export class Semaphore {
   private readonly urgent: (() => void)[] = [];
   private readonly ordinary: (() => void)[] = [];
-  running = 0;
 
-  constructor(private readonly limit: number) {}
+  constructor(private free: number) {}
 
   async run<T>(urgent: boolean, task: () => Promise<T>): Promise<T> {
-    if (this.running < this.limit) this.running++;
+    if (this.free) this.free--;
     else await new Promise<void>((resolve) => (urgent ? this.urgent : this.ordinary).push(resolve));
     try {
       return await task();
     } finally {
       const next = this.urgent.shift() ?? this.ordinary.shift();
       if (next) next();
-      else this.running--;
+      else this.free++;
     }
   }
 }

@@ -4,15 +4,13 @@ import { SYNTAX_ERROR } from '../core/problem.js';
 import { decode } from '../files/encoding.js';
 import { MAX_FILE_BYTES, readBytes, TOO_LARGE } from '../files/read.js';
 import type { Job, Outcome, Plan, Reference } from '../linter/contract.js';
+import { FEW_FILES } from '../workers/runner.js';
 import { CachedResults, openedPaths, type Entry, type Scope } from './cached-results.js';
 import type { Session } from './session.js';
 import { fileOf, type CheckedSource, type Source } from './source.js';
 
 /** Files are read and linted in rounds of about this size, so that a huge project is never in memory at once. */
 const ROUND_BYTES = 16 * 2 ** 20;
-
-/** A request for so few files is about files that someone is working on. */
-export const FEW_FILES = 8;
 
 const NO_BYTES = Buffer.alloc(0);
 

@@ -70,6 +70,24 @@ test('reformatting a reference file spares its dependants', async () => {
   expect(await counts(repo.root)).toEqual({ linted: 1, cached: 1 });
 });
 
+test('a result that is stored late is there for the next read, the next process and after closing', async () => {
+  const file = path.join(project({}).root, 'cache.sqlite');
+  const [cache, other] = [new Cache(file), new Cache(file)];
+  onTestFinished(() => other.close());
+  const keyOf = (contentHash) => ({ contentHash, fingerprint: 'f' });
+  const store = (name) => cache.writeSoon([[keyOf(name), { problems: [], astHash: name }]]);
+  const hashIn = (reader, name) => reader.read([keyOf(name)])[0]?.astHash;
+
+  store('read');
+  expect(hashIn(cache, 'read')).toBe('read');
+  store('later');
+  await new Promise((resolve) => setImmediate(resolve));
+  expect(hashIn(other, 'later')).toBe('later');
+  store('closed');
+  cache.close();
+  expect(hashIn(other, 'closed')).toBe('closed');
+});
+
 test('several runs at once all get right results, and leave a sound cache', async () => {
   const repo = repository(files);
   const run = () =>
