@@ -1,8 +1,7 @@
 // V8's compiled form of the bundle, kept between runs.
-import fs from 'node:fs';
 import type vm from 'node:vm';
 import { BUILD } from '../core/generated/build.js';
-import { CHECKSUM_BYTES, codeFile, crc32, readCode, versionTag, writeCode } from '../files/code-file.js';
+import { crc32, readCode, versionTag, writeCode } from '../files/code-file.js';
 import type { linted } from '../workers/compiler.js';
 
 /** How many of the projects that went into a file it remembers. */
@@ -33,41 +32,28 @@ export class CodeCache {
     return false;
   }
 
-  /** Whether a thread that lints this many characters, or only hands them on, would leave the cache as it is. */
-  isEnoughFor(characters: number, lints: boolean): boolean {
-    // Each project has its own rules and syntaxes.
-    return (characters < THOROUGH || this.knowsProject) && (!lints || this.header.readUInt32LE(0) >= THOROUGH);
-  }
-
-  /** Reads only what `isEnoughFor` needs. */
-  readHeader(): this {
-    try {
-      const descriptor = fs.openSync(codeFile(this.name), 'r');
-      fs.readSync(descriptor, this.header, { position: CHECKSUM_BYTES });
-      fs.closeSync(descriptor);
-    } catch {
-      // Then it holds no work.
-    }
-    return this;
-  }
-
   read(): Buffer | undefined {
     const bytes = readCode(this.name);
     bytes?.copy(this.header);
     return bytes?.subarray(HEADER_BYTES);
   }
 
-  /** Only what has run is compiled, so a thread that has done much more than the cache's author adds to it. */
-  update(script: vm.Script, { characters, handedOn }: typeof linted): void {
+  /**
+   * Only what has run is compiled, so a thread that has done much more than the cache's author adds to it, as does the
+   * first large run in a project, which has its own rules and syntaxes. False if it must wait for the usual flags.
+   */
+  update(script: vm.Script, { characters, handedOn }: typeof linted): boolean {
     if (script.cachedDataRejected) [this.header, script.cachedDataRejected] = [Buffer.alloc(HEADER_BYTES), false];
     const { header } = this;
     const known = header.readUInt32LE(0);
     const work = Math.min(THOROUGH, characters + Math.ceil(Math.min(1000 * process.uptime(), MAX_MILLISECONDS)));
     const isNewProject = characters + handedOn >= THOROUGH && !this.knowsProject;
     const hasDoneMore = known < THOROUGH && work >= Math.min(2 * known, THOROUGH);
-    if (!(isNewProject || hasDoneMore) || this.tag !== versionTag()) return;
+    if (!isNewProject && !hasDoneMore) return true;
+    if (this.tag !== versionTag()) return false;
     header.writeUInt32LE(Math.max(known, work), 0);
     if (isNewProject) header.copyWithin(8, 4).writeUInt32LE(this.project, 4);
     writeCode(this.name, () => Buffer.concat([header, script.createCachedData()]));
+    return true;
   }
 }

@@ -19,13 +19,11 @@ type Parts = Record<string, () => unknown>;
 
 let parts: Parts | undefined;
 let role: string | undefined;
-let isCommand = false;
-let save: (() => void) | undefined;
+let save: (() => boolean) | undefined;
 
 /** Threads of one role run much the same code, and share a cache of it. One that takes no role keeps none. */
 export function takeRole(name: string): void {
   role = name;
-  isCommand = name === 'command' || name === 'diff';
 }
 
 /** One of the modules that scripts/bundle.js lists. */
@@ -50,20 +48,11 @@ function runBundle(): Parts {
   const module = { exports: {} };
   (script.runInThisContext() as Wrapper)(module, requireModule, importModule, pathToFileURL(filename).href);
   const all: Parts = module.exports;
-  // Compiled code is good only under the V8 flags that it was saved under. So a command sets none until full caches
-  // have been saved, except in CI, where no later run is likely to find them.
-  const isExempt = !cache || !!process.env.CI;
   const { allowTuning, linted } = all['src/workers/compiler.js']?.() as typeof Compiler;
-  if (isCommand && (isExempt || script.cachedDataRejected === false))
-    allowTuning(
-      ({ characters, here, workers }) =>
-        isExempt ||
-        (cache.isEnoughFor(characters, here) &&
-          (!workers || new CodeCache('worker').readHeader().isEnoughFor(characters, true))),
-    );
-  save = () => cache?.update(script, linted);
+  if (role === 'command' || role === 'diff') allowTuning();
+  save = () => cache?.update(script, linted) ?? true;
   return all;
 }
 
-/** Keeps the code that this thread has compiled so far, if that is worth it. */
-export const saveCode = (): void => save?.();
+/** Keeps the code that this thread has compiled so far, if that is worth it. False if V8's flags are in the way. */
+export const saveCode = (): boolean => save?.() ?? true;

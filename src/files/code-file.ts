@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { privateFolder } from './private-folder.js';
 
-export const CHECKSUM_BYTES = 4;
+const CHECKSUM_BYTES = 4;
 
 /** Of each kind, which the extension tells. */
 const MAX_FILES = 16;
@@ -15,8 +15,7 @@ export const crc32 = (data: Buffer | string): number => process.getBuiltinModule
 /** Compiled code is good only under the same tag, which changes with V8's version and flags. */
 export const versionTag = (): number => process.getBuiltinModule('node:v8').cachedDataVersionTag();
 
-export const codeFile = (name: string): string =>
-  path.join(privateFolder(), `${process.version}-${process.arch}-${name}`);
+const codeFile = (name: string): string => path.join(privateFolder(), `${process.version}-${process.arch}-${name}`);
 
 /** Nothing if it is missing or damaged. */
 export function readCode(name: string): Buffer | undefined {

@@ -48,9 +48,11 @@ function compile(filename: string, text: string): Run | undefined {
   return script?.runInThisContext() as Run | undefined;
 }
 
-/** Only what has run is compiled, so call it after some files have been linted. */
-export function saveLargeModules(): void {
+/** Only what has run is compiled, so call it after some files have been linted. False if V8's flags are in the way. */
+export function saveLargeModules(): boolean {
+  const now = unsaved.length ? versionTag() : undefined;
   for (const { name, tag, script } of unsaved)
-    if (tag === versionTag()) unrecorded(() => writeCode(name, () => script.createCachedData()));
-  unsaved = [];
+    if (tag === now) unrecorded(() => writeCode(name, () => script.createCachedData()));
+  unsaved = unsaved.filter(({ tag }) => tag !== now);
+  return !unsaved.length;
 }

@@ -1,12 +1,13 @@
 // V8 optimizes hot code on other cores, which for a linter's many small functions takes as long as a few megabytes take
-// to lint. A short command is quicker with the optimizer held back.
+// to lint. A short command is quicker with the optimizer held back. Compiled code, Node's own too, is good only under
+// the flags that it was saved under, so they are set after the threads have loaded theirs, and go back before they save.
 import { setFlagsFromString } from 'node:v8';
 
 /** A job with this much text for each of its threads runs long enough to gain from the optimizer. */
 const WEIGHT_THAT_PAYS = 8_000_000;
 
-/** A job of built-in rules or of project code, and the moments before and after a worker starts. */
-type Kind = 'builtIn' | 'projectCode' | 'roomyHeap' | 'usualHeap';
+/** For a job of built-in rules or of project code, and after it; for the moment when a worker starts, and after it. */
+type Kind = 'builtIn' | 'projectCode' | 'usual' | 'roomyHeap' | 'usualHeap';
 
 const HELD_BACK =
   '--no-turbo-inlining --regexp-tier-up-ticks=0 --interrupt-budget=2000000 --semi-space-growth-factor=8';
@@ -14,7 +15,11 @@ const HELD_BACK =
 /** A new thread has read the flags for its heap by then, and has not yet begun to load Node's modules. */
 const HEAP_SETUP_MILLISECONDS = 1.5;
 
-const WITH_MAGLEV = { builtIn: '--no-opt --no-maglev-inlining', projectCode: '--no-opt --no-maglev-inlining' };
+const WITH_MAGLEV = {
+  builtIn: '--no-opt --no-maglev-inlining',
+  projectCode: '--no-opt --no-maglev-inlining',
+  usual: '--opt --maglev-inlining',
+};
 
 /** By Node's major version, for those on which they were tested. */
 const FLAGS: Record<string, Partial<Record<Kind, string>> | undefined> = {
@@ -23,6 +28,8 @@ const FLAGS: Record<string, Partial<Record<Kind, string>> | undefined> = {
     builtIn: `${HELD_BACK} --no-incremental-marking`,
     // Plugins and their libraries spend their time in fewer functions.
     projectCode: `${HELD_BACK} --interrupt-budget=600000`,
+    usual:
+      '--turbo-inlining --regexp-tier-up-ticks=1 --interrupt-budget=67584 --semi-space-growth-factor=2 --incremental-marking',
     roomyHeap: '--min-semi-space-size=8 --initial-old-space-size=128',
     usualHeap: '--min-semi-space-size=0 --initial-old-space-size=0',
   },
@@ -34,23 +41,15 @@ const FLAGS: Record<string, Partial<Record<Kind, string>> | undefined> = {
 const HARMLESS_OPTION =
   /^--(?:max[-_](?:old|semi)[-_]space[-_]size|require|import|(?:experimental-)?loader|no-warnings|no-deprecation|disable-warning|enable-source-maps|use-(?:system|openssl)-ca|dns-result-order)(?:=|$)/;
 
-/** The threads that will lint. */
-export interface Threads {
-  readonly here: boolean;
-  readonly workers: boolean;
-  /** About how much text each of them gets. */
-  readonly characters: number;
-}
-
-/** Tells whether those threads have their compiled code. None while tuning is not allowed. */
-let areCached: ((threads: Threads) => boolean) | undefined;
+/** A process is tuned at most once, for its first job. */
+let tuning: 'barred' | 'allowed' | 'done' = 'barred';
 
 /** How much text this thread has linted, or handed on to each worker, which tells how much of its code is compiled. */
 export const linted = { characters: 0, handedOn: 0 };
 
 /** Only the entry point knows that the process is a command's own, and will end with it. */
-export function allowTuning(test: (threads: Threads) => boolean): void {
-  areCached = test;
+export function allowTuning(): void {
+  tuning = 'allowed';
 }
 
 /** The flags for this Node, if it was started in a way that they are known to suit. */
@@ -67,12 +66,9 @@ function setFlags(kind: Kind): boolean {
   return !!flags;
 }
 
-/**
- * Nearly all that a worker allocates as it loads stays alive, so those that `start` makes get a heap that holds it all.
- * The flags then go back, since under any others a worker compiles Node's own modules anew, and starts in twice the time.
- */
+/** Nearly all that a worker allocates as it loads stays alive, so those that `start` makes get a heap that holds it all. */
 export function withRoomyHeap<T>(start: () => T): T {
-  if (!areCached || !setFlags('roomyHeap')) return start();
+  if (tuning === 'barred' || !setFlags('roomyHeap')) return start();
   try {
     return start();
   } finally {
@@ -81,8 +77,14 @@ export function withRoomyHeap<T>(start: () => T): T {
   }
 }
 
-/** The first job decides, for the whole process and for good. */
-export function tuneFor(threads: Threads, weightPerThread: number, runsProjectCode: boolean): void {
-  if (weightPerThread < WEIGHT_THAT_PAYS && areCached?.(threads)) setFlags(runsProjectCode ? 'projectCode' : 'builtIn');
-  areCached = undefined;
+export function tuneFor(weightPerThread: number, runsProjectCode: boolean): void {
+  if (tuning !== 'allowed') return;
+  const isTuned = weightPerThread < WEIGHT_THAT_PAYS && setFlags(runsProjectCode ? 'projectCode' : 'builtIn');
+  tuning = isTuned ? 'done' : 'barred';
+}
+
+/** Lets the threads save their compiled code. */
+export function endTuning(): void {
+  if (tuning === 'done') setFlags('usual');
+  tuning = 'barred';
 }

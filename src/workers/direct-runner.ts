@@ -7,7 +7,7 @@ import { Observations, pathsOf, type Observed } from '../project-code/facts.js';
 import { keepingWrappers } from '../project-code/observe.js';
 import { thread } from '../project-code/recorder.js';
 import { Backlog } from './backlog.js';
-import { linted, tuneFor } from './compiler.js';
+import { endTuning, linted, tuneFor } from './compiler.js';
 import { Pool } from './pool.js';
 import { timeLimit, type Deliver, type Runner, type RunOptions } from './runner.js';
 
@@ -96,17 +96,14 @@ export class DirectRunner implements Runner {
     const least = runsProjectCode && jobs.length >= MANY_FILES ? 2 : 1;
     const worthwhile = Math.max(least, Math.floor((backlog.weight * factor) / WEIGHT_PER_THREAD));
     const threads = Math.min(CORES, worthwhile, jobs.length);
-    const characters = jobs.reduce((sum, { text }) => sum + text.length, 0) / threads;
     const weight = (backlog.weight * factor) / threads;
-    const tune = () =>
-      this.concurrency === 'process' &&
-      tuneFor({ here: !isolated, workers: isolated || threads > 1, characters }, weight, runsProjectCode);
+    const tune = () => this.concurrency === 'process' && tuneFor(weight, runsProjectCode);
     if (threads === 1 && !isolated) return (tune(), this.drainHere(backlog, deliver, options));
     const pool = this.startPool();
     const sample = jobs[jobs.length >> 1]?.path;
     // New flags would cost a thread that is starting its compiled code, so they wait until all have started.
     if (isolated) {
-      linted.handedOn += characters;
+      linted.handedOn += jobs.reduce((sum, { text }) => sum + text.length, 0) / threads;
       void Promise.race([pool.prepare(sample, threads), pool.started(threads)]).then(tune);
       return pool.drain(backlog, deliver, options, threads);
     }
@@ -123,7 +120,8 @@ export class DirectRunner implements Runner {
 
   private startPool(): Pool {
     const { env, records } = this;
-    return (this.pool ??= new Pool(this.options, { threads: CORES, env, batchWeight: Infinity, records }));
+    const isBrief = this.concurrency === 'process';
+    return (this.pool ??= new Pool(this.options, { threads: CORES, env, batchWeight: Infinity, records, isBrief }));
   }
 
   /** Takes the small files, so that this thread is soon free to hand a worker its batch; then those left in `helped`. */
@@ -154,9 +152,14 @@ export class DirectRunner implements Runner {
   }
 
   async release(): Promise<void> {
-    const closing = this.pool?.close();
+    if (this.concurrency !== 'process') return this.pool?.close();
+    // In CI no later run is likely to find the compiled code.
+    if (!process.env.CI) {
+      endTuning();
+      await this.pool?.saveCode();
+    }
     // A command has its report to print meanwhile.
-    if (this.concurrency !== 'process') await closing;
+    void this.pool?.close();
   }
 }
 

@@ -32,6 +32,8 @@ export interface PoolOptions {
   readonly records: boolean;
   /** The most text in one batch, which is also the longest that an urgent request waits. */
   readonly batchWeight: number;
+  /** Whether the process ends with this one request, so that time counts for more than memory. */
+  readonly isBrief?: boolean;
 }
 
 type Input<M extends keyof Methods> = Parameters<Methods[M]>[0];
@@ -57,6 +59,7 @@ export class Pool {
   private readonly semaphore: Semaphore;
   private readonly batches = new Set<Batch>();
   private closed = false;
+  private hasUnsavedCode = false;
   private startedThreads = 0;
   /** For each of the first threads, when it has loaded what `prepare` asked for. */
   private readonly ready: Promise<void>[] = [];
@@ -79,7 +82,7 @@ export class Pool {
       // A thread that waits in `Atomics.wait` runs no timers, and so V8 never gets to give its memory back.
       atomics: 'disabled',
     } as const;
-    this.workers = withRoomyHeap(() => new Piscina(settings));
+    this.workers = this.starting(() => new Piscina(settings));
     // A plugin's stray timer can throw between jobs. Piscina replaces the thread, and no file is to blame.
     this.workers.on('error', () => {});
     this.workers.on('message', () => this.startedThreads++);
@@ -113,7 +116,19 @@ export class Pool {
     const begin = () => Array.from({ length: count }, (_, index) => task(index));
     const { length } = this.workers.threads;
     // Even a moment's change of flags may cost a thread that is starting its compiled code.
-    return count > length && this.startedThreads >= length ? withRoomyHeap(begin) : begin();
+    return count > length && this.startedThreads >= length ? this.starting(begin) : begin();
+  }
+
+  private starting<T>(start: () => T): T {
+    return this.options.isBrief ? withRoomyHeap(start) : start();
+  }
+
+  /** Has the threads save the compiled code that V8's flags kept them from saving. */
+  async saveCode(): Promise<void> {
+    if (!this.hasUnsavedCode || this.isLinting) return;
+    await Promise.all(
+      this.onThreads(this.workers.threads.length, () => this.ask('saveCode', undefined).catch(() => {})),
+    );
   }
 
   /** Works on the backlog until it is empty. `share` is the part of it that all these threads should expect to do. */
@@ -193,6 +208,7 @@ export class Pool {
     const task: Task = { method, input, speculative };
     const reply = (await this.workers.run(task, { signal })) as Reply<Output<M>>;
     this.observations.add(reply.observed);
+    this.hasUnsavedCode ||= reply.hasUnsavedCode;
     for (const file of reply.inputs) this.inputs.add(file);
     if ('error' in reply) throw new HemlineError(reply.error.message, reply.error.code);
     return reply.value;

@@ -40,6 +40,9 @@ const methods = {
 
   prepare: (path: string | undefined) => linter.prepare(path),
 
+  /** Every task ends with that. */
+  saveCode: () => Promise.resolve(),
+
   hashReference: (reference: Reference) => linter.hashReference(reference),
 
   async lint(batch: SharedBatch) {
@@ -67,7 +70,7 @@ export interface Task {
 }
 
 /** `observed` and `inputs` hold what is new since the last reply. An error loses its fields between threads, so it travels as data. */
-export type Reply<T> = { observed: Observed; inputs: string[] } & (
+export type Reply<T> = { observed: Observed; inputs: string[]; hasUnsavedCode: boolean } & (
   { value: T } | { error: { message: string; code: number } }
 );
 
@@ -79,11 +82,11 @@ export default async function answer({ method, input, speculative = false }: Tas
       error: { message: messageOf(error), code: error instanceof HemlineError ? error.code : ExitCode.fatal },
     }),
   );
-  if (method === 'lint') saveLargeModules();
+  const hasUnsavedCode = (method === 'lint' || method === 'saveCode') && !saveLargeModules();
   shrinkWhenIdle();
   const { facts, unobservable } = linter.observed;
   const observed = { facts: facts.slice(reported.facts), unobservable };
   const inputs = linter.inputs.size > reported.inputs ? [...linter.inputs].slice(reported.inputs) : [];
   [reported.facts, reported.inputs] = [facts.length, linter.inputs.size];
-  return { ...result, observed, inputs };
+  return { ...result, observed, inputs, hasUnsavedCode };
 }

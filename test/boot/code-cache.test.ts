@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { served } from '../daemon/support.js';
+import { served, withPlugin } from '../daemon/support.js';
 
 const LARGE = 'a { top: 0 }\n'.repeat(10_000);
 
@@ -27,6 +27,18 @@ test('each large project adds to the compiled code once, and a small one never',
   const { codeAfter } = setUp();
   const kept = ['one', 'one', 'two', 'one', 'two', 'three'].map(codeAfter);
   expect(kept.map((code) => kept.findIndex((other) => other.equals(code)))).toEqual([0, 0, 2, 2, 2, 2]);
+});
+
+test('the first run keeps the code of its worker, and the second has nothing to add', () => {
+  const repo = served({ ...withPlugin(''), 'a.css': LARGE });
+  function keptAfterRun() {
+    expect(repo.run(['--no-daemon', '--no-cache'])).toMatchObject({ status: 0, stderr: '' });
+    const names = fs.readdirSync(repo.socketFolder).filter((name) => name.endsWith('worker.code'));
+    return names.map((name) => fs.statSync(path.join(repo.socketFolder, name)).ino);
+  }
+  const first = keptAfterRun();
+  expect(first).toHaveLength(1);
+  expect(keptAfterRun()).toEqual(first);
 });
 
 test('damaged code is replaced', () => {
