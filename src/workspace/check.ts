@@ -170,9 +170,9 @@ async function lintUncached(items: Item[], run: Run): Promise<void> {
     const item = pending.get(job) as Item;
     item.outcome = outcome;
     session.countLinted(outcome);
-    const isOfThisText = !options.fix || (outcome.fixed === undefined && !job.plan.runsProjectCode);
-    if (item.entry && current && isOfThisText && !outcome.failure && !outcome.invalidOptions?.length)
-      fresh.push([item.entry, outcome]);
+    const isSound = current && !outcome.failure && !outcome.invalidOptions?.length;
+    const entry = isSound && entryFor(item, outcome, run);
+    if (entry) fresh.push([entry, outcome]);
     advance(1);
   };
   const { runner, observer } = session.setup;
@@ -187,6 +187,14 @@ async function lintUncached(items: Item[], run: Run): Promise<void> {
   }
   // A caller that has cancelled must not go on to write fixes.
   observer.signal?.throwIfAborted();
+}
+
+/** The problems of a fix run are those of the fixed text, which is the next to be linted. A plugin may report less while it fixes. */
+function entryFor({ entry, group }: Item, { fixed }: Outcome, { options, cache }: Run): Entry | undefined {
+  if (!entry || (options.fix && group.plan.runsProjectCode)) return undefined;
+  if (fixed === undefined) return entry;
+  const bytes = Buffer.from(fixed);
+  return bytes.toString() === fixed ? cache?.entry(entry.path, entry.scope, bytes, undefined) : undefined;
 }
 
 /** Throws if the item is not text. */

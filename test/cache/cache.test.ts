@@ -37,6 +37,17 @@ test('--no-cache neither reads nor writes it', async () => {
   expect(await counts(repo.root, { cache: false })).toEqual({ linted: 2, cached: 0 });
 });
 
+test.each([
+  ['--fix', '\uFEFFb { color: #fff }\r\ni {}'],
+  ['--fix-dry-run', '\uFEFFb { color: #ffffff }\r\ni {}'],
+])('after %s, the fixed text needs no linting, and only that has its problems', async (flag, text) => {
+  const repo = repository({ ...files, 'src/b.css': '\uFEFFb { color: #ffffff }\r\ni {}' });
+  repo.run([flag]);
+  expect(fs.readFileSync(repo.path('src/b.css'), 'utf8')).toBe(text);
+  expect(await counts(repo.root)).toEqual(flag === '--fix' ? { linted: 0, cached: 2 } : { linted: 1, cached: 1 });
+  expect(repo.run(['-f', 'json']).stdout).toBe(repo.run(['-f', 'json', '--no-cache']).stdout);
+});
+
 test('a rewrite of the same size and time is seen', () => {
   const repo = repository(files);
   const rewrite = (text) => (repo.write({ 'a.css': text }), fs.utimesSync(repo.path('a.css'), 1e9, 1e9));
