@@ -34,7 +34,7 @@ const VALIDATORS = new Map<string, Validator>([
   ...each('config env globbyOptions', ['an object', isPlainObject]),
   ...each('maxWarnings timeout', ['a number', Number.isFinite]),
   ...each(
-    'staged diff cache quiet details timing progress requireSyntax validate ignoreDisables allowEmptyInput computeEditInfo unsafeFixes dryRun',
+    'staged diff cache quiet details timing progress requireSyntax validate ignoreDisables allowEmptyInput computeEditInfo unsafeFixes dryRun patch',
     oneOf(true, false),
   ),
   ['scope', oneOf('changed', 'new', 'lines', 'files')],

@@ -63,7 +63,7 @@ export class Repairs {
   ): Promise<Map<string, string | undefined>> {
     const { signal } = this.controller;
     const files = groups.map(({ items }) => (items[0] as Item).file.result.source);
-    const request = { ...this.request, ...comparison, files, fix: true, dryRun: true };
+    const request = { ...this.request, ...comparison, files, fix: true, dryRun: true, patch: false };
     const observer = { signal, onProgress: (done: number, total: number) => this.onProgress({ done, total }) };
     this.onProgress({ done: 0, total: files.length });
     try {

@@ -259,7 +259,7 @@ export class Session {
         ...notes,
         ...fixNotes,
       ],
-      patch: this.request.dryRun ? await this.patch() : undefined,
+      patch: this.request.dryRun && this.request.patch !== false ? await this.patch() : undefined,
       formatter,
       counts: this.counts,
       timings: this.timings && { ...this.timings, plugins: [...this.usedPlans].flatMap((plan) => plan.pluginChoices) },

@@ -26,6 +26,8 @@ export interface Request extends Partial<LinterOptions>, Omit<RunSettings, 'form
   readonly shard?: { readonly index: number; readonly count: number } | undefined;
   /** With `fix`: write nothing, and give the fixes as the response's `patch`. */
   readonly dryRun?: boolean | undefined;
+  /** False leaves that patch out, for a caller that reads each result's `fixedText`. It is slow to make. */
+  readonly patch?: boolean | undefined;
   readonly timing?: boolean | undefined;
   /** The seconds that one file may take. */
   readonly timeout?: number | undefined;

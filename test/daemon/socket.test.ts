@@ -11,6 +11,14 @@ test('lint takes files or an unsaved text, and answers as the JSON formatter pri
   expect(repo.list(unsaved.results)).toEqual(['a.scss:2:12 color-hex-length']);
 });
 
+test('a dry run gives the fixed text, with its patch or without', async () => {
+  const client = await served({ 'a.css': 'a { color: #ffffff }\n' }).connect();
+  const fix = (more) => client.call('lint', { fix: true, dryRun: true, details: true, ...more });
+  const [whole, bare] = [await fix(), await fix({ patch: false })];
+  expect(whole.patch).toContain('\n+a { color: #fff }\n');
+  expect([bare.patch, bare.results[0].fixedText]).toEqual([undefined, 'a { color: #fff }\n']);
+});
+
 test('diff answers as the command does', async () => {
   const repo = served({ 'a.css': 'a {}\n' });
   repo.write({ 'a.css': 'b {}\na {}\n' });
