@@ -6,8 +6,11 @@ import { setFlagsFromString } from 'node:v8';
 /** A job with this much text for each of its threads runs long enough to gain from the optimizer. */
 const WEIGHT_THAT_PAYS = 8_000_000;
 
-/** For a job of built-in rules or of project code, and after it; for the moment when a worker starts, and after it. */
-type Kind = 'builtIn' | 'projectCode' | 'usual' | 'roomyHeap' | 'usualHeap';
+/** With less than this, even the few functions that it still takes on cost more than they gain. */
+const WEIGHT_OF_SHORT_JOB = 1_800_000;
+
+/** For each kind of job, and after it; for the moment when a worker starts, and after that. */
+type Kind = 'builtIn' | 'short' | 'projectCode' | 'usual' | 'roomyHeap' | 'usualHeap';
 
 const HELD_BACK =
   '--no-turbo-inlining --regexp-tier-up-ticks=0 --interrupt-budget=2000000 --semi-space-growth-factor=8';
@@ -15,9 +18,12 @@ const HELD_BACK =
 /** A new thread has read the flags for its heap by then, and has not yet begun to load Node's modules. */
 const HEAP_SETUP_MILLISECONDS = 1.5;
 
+const ONLY_MAGLEV = '--no-opt --no-maglev-inlining';
+
 const WITH_MAGLEV = {
-  builtIn: '--no-opt --no-maglev-inlining',
-  projectCode: '--no-opt --no-maglev-inlining',
+  builtIn: ONLY_MAGLEV,
+  short: ONLY_MAGLEV,
+  projectCode: ONLY_MAGLEV,
   usual: '--opt --maglev-inlining',
 };
 
@@ -26,10 +32,11 @@ const FLAGS: Record<string, Partial<Record<Kind, string>> | undefined> = {
   20: {
     // Marking a small heap beside the work takes longer than a pause for it does.
     builtIn: `${HELD_BACK} --no-incremental-marking`,
+    short: `${HELD_BACK} --no-incremental-marking --no-opt`,
     // Plugins and their libraries spend their time in fewer functions.
     projectCode: `${HELD_BACK} --interrupt-budget=600000`,
     usual:
-      '--turbo-inlining --regexp-tier-up-ticks=1 --interrupt-budget=67584 --semi-space-growth-factor=2 --incremental-marking',
+      '--opt --turbo-inlining --regexp-tier-up-ticks=1 --interrupt-budget=67584 --semi-space-growth-factor=2 --incremental-marking',
     roomyHeap: '--min-semi-space-size=8 --initial-old-space-size=128',
     usualHeap: '--min-semi-space-size=0 --initial-old-space-size=0',
   },
@@ -79,8 +86,8 @@ export function withRoomyHeap<T>(start: () => T): T {
 
 export function tuneFor(weightPerThread: number, runsProjectCode: boolean): void {
   if (tuning !== 'allowed') return;
-  const isTuned = weightPerThread < WEIGHT_THAT_PAYS && setFlags(runsProjectCode ? 'projectCode' : 'builtIn');
-  tuning = isTuned ? 'done' : 'barred';
+  const kind = runsProjectCode ? 'projectCode' : weightPerThread < WEIGHT_OF_SHORT_JOB ? 'short' : 'builtIn';
+  tuning = weightPerThread < WEIGHT_THAT_PAYS && setFlags(kind) ? 'done' : 'barred';
 }
 
 /** Lets the threads save their compiled code. */

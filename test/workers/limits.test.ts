@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Cache } from '../../src/cache/cache.js';
@@ -11,6 +12,19 @@ test('V8 flags are set only for a tested Node that was started in a usual way', 
   expect(flagsFor('24.1.0', ['--max-old-space-size=4096', '--require', './hook.cjs'], 'builtIn')).toContain('--no-opt');
   expect(flagsFor('24.1.0', ['--jitless'], 'builtIn')).toBeUndefined();
   expect(flagsFor('99.0.0', [], 'builtIn')).toBeUndefined();
+});
+
+test.each([
+  ['builtIn', 'usual'],
+  ['short', 'usual'],
+  ['projectCode', 'usual'],
+  ['roomyHeap', 'usualHeap'],
+])('after the flags for %s and then %s, V8 takes its compiled code again', (...kinds) => {
+  const script = `const tag = v8.cachedDataVersionTag();
+    for (const flags of ${JSON.stringify(kinds.flatMap((kind) => flagsFor(process.versions.node, [], kind) ?? []))})
+      v8.setFlagsFromString(flags);
+    v8.cachedDataVersionTag() === tag`;
+  expect(execFileSync(process.execPath, ['-p', script], { encoding: 'utf8' })).toContain('true');
 });
 
 test('the time that a file spends without a core does not count against its limit', () => {
