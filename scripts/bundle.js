@@ -1,5 +1,5 @@
-// Builds dist/: all code in one script, the loader that runs it, and the entry points. The client holds
-// what it takes to ask a daemon, so that the commonest commands never load the script.
+// Builds dist/: all code in one script, the loader that runs it, and the entry points. The client holds what it takes
+// to ask a daemon, so that the commonest commands never load the script.
 import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';

@@ -25,7 +25,7 @@ const CORES = Math.min(os.availableParallelism(), 8);
 /** Small files are linted together up to this weight. More would keep too many trees alive at once. */
 const WEIGHT_TOGETHER = 20_000;
 
-/** A worker that is starting needs this thread to answer, so until it lints they go up to this weight. */
+/** A worker that is starting needs this thread to answer, so until it lints, the limit is this one. */
 const WEIGHT_MEANWHILE = 3000;
 
 /** The most bytes of heap that linting takes for one character, as in a minified file with a problem in every rule. */

@@ -40,7 +40,7 @@ const methods = {
 
   prepare: (path: string | undefined) => linter.prepare(path),
 
-  /** Every task ends with that. */
+  /** It has nothing to do, since a thread saves its compiled code at the end of every task. */
   saveCode: () => Promise.resolve(),
 
   hashReference: (reference: Reference) => linter.hashReference(reference),

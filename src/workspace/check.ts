@@ -189,7 +189,7 @@ async function lintUncached(items: Item[], run: Run): Promise<void> {
   observer.signal?.throwIfAborted();
 }
 
-/** The problems of a fix run are those of the fixed text, which is the next to be linted. A plugin may report less while it fixes. */
+/** A fix run gives the problems of the fixed text, unless plugins run: they may report less while they fix. */
 function entryFor({ entry, group }: Item, { fixed }: Outcome, { options, cache }: Run): Entry | undefined {
   if (!entry || (options.fix && group.plan.runsProjectCode)) return undefined;
   if (fixed === undefined) return entry;
