@@ -15,6 +15,12 @@ type Kind = 'builtIn' | 'short' | 'projectCode' | 'usual' | 'roomyHeap' | 'usual
 const HELD_BACK =
   '--no-turbo-inlining --regexp-tier-up-ticks=0 --interrupt-budget=2000000 --semi-space-growth-factor=8';
 
+/**
+ * Marking a small heap beside the work takes longer than a pause for it does. This only keeps marking from starting:
+ * `--no-incremental-marking` corrupts the heap if it is set while marking is under way.
+ */
+const LATE_MARKING = '--incremental-marking-hard-trigger=1000';
+
 /** A new thread has read the flags for its heap by then, and has not yet begun to load Node's modules. */
 const HEAP_SETUP_MILLISECONDS = 1.5;
 
@@ -30,13 +36,12 @@ const WITH_MAGLEV = {
 /** By Node's major version, for those on which they were tested. */
 const FLAGS: Record<string, Partial<Record<Kind, string>> | undefined> = {
   20: {
-    // Marking a small heap beside the work takes longer than a pause for it does.
-    builtIn: `${HELD_BACK} --no-incremental-marking`,
-    short: `${HELD_BACK} --no-incremental-marking --no-opt`,
+    builtIn: `${HELD_BACK} ${LATE_MARKING}`,
+    short: `${HELD_BACK} ${LATE_MARKING} --no-opt`,
     // Plugins and their libraries spend their time in fewer functions.
     projectCode: `${HELD_BACK} --interrupt-budget=600000`,
     usual:
-      '--opt --turbo-inlining --regexp-tier-up-ticks=1 --interrupt-budget=67584 --semi-space-growth-factor=2 --incremental-marking',
+      '--opt --turbo-inlining --regexp-tier-up-ticks=1 --interrupt-budget=67584 --semi-space-growth-factor=2 --incremental-marking-hard-trigger=0',
     roomyHeap: '--min-semi-space-size=8 --initial-old-space-size=128',
     usualHeap: '--min-semi-space-size=0 --initial-old-space-size=0',
   },
