@@ -15,10 +15,7 @@ type Kind = 'builtIn' | 'short' | 'projectCode' | 'usual' | 'roomyHeap' | 'usual
 const HELD_BACK =
   '--no-turbo-inlining --regexp-tier-up-ticks=0 --interrupt-budget=2000000 --semi-space-growth-factor=8';
 
-/**
- * Marking a small heap beside the work takes longer than a pause for it does. This only keeps marking from starting:
- * `--no-incremental-marking` corrupts the heap if it is set while marking is under way.
- */
+/** Marking a small heap beside the work takes longer than a pause for it does, so this keeps it from starting. */
 const LATE_MARKING = '--incremental-marking-hard-trigger=1000';
 
 /** A new thread has read the flags for its heap by then, and has not yet begun to load Node's modules. */
@@ -33,7 +30,10 @@ const WITH_MAGLEV = {
   usual: '--opt --maglev-inlining',
 };
 
-/** By Node's major version, for those on which they were tested. */
+/**
+ * By Node's major version, for those on which they were tested. Each must be safe to change while V8 runs, and so must
+ * those that it implies, which `node --print-flag-values` shows. `--no-incremental-marking` is not: it corrupts the heap.
+ */
 const FLAGS: Record<string, Partial<Record<Kind, string>> | undefined> = {
   20: {
     builtIn: `${HELD_BACK} ${LATE_MARKING}`,
