@@ -1,7 +1,7 @@
 // The entry of a worker thread. It holds one linter, and so loads each configuration and plugin once.
 import { parentPort, workerData } from 'node:worker_threads';
 import { ExitCode, HemlineError, messageOf } from '../core/errors.js';
-import type { ConfigCheck, Job, LinterOptions, Outcome, Reference } from '../linter/contract.js';
+import type { ConfigCheck, LinterOptions, Outcome, Reference } from '../linter/contract.js';
 import { Linter } from '../linter/linter.js';
 import { enterFolder } from '../project-code/current-folder.js';
 import type { Observed } from '../project-code/facts.js';
